@@ -1,0 +1,11 @@
+public_include = include_directories('.')
+
+install_headers(
+  'micropolar/core.h',
+  'micropolar/mesh.h',
+  'micropolar/micropolar.h',
+  'micropolar/results.h',
+  'micropolar/solve.h',
+  'micropolar/status.h',
+  'micropolar/version.h',
+  subdir: 'micropolar')

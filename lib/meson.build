@@ -1,0 +1,1 @@
+micropolar_dep = declare_dependency(include_directories: public_include)

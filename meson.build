@@ -1,0 +1,22 @@
+project('micropolar', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['c_std=c11', 'cpp_std=c++11', 'warning_level=3', 'buildtype=release',
+                    'default_library=both'])
+
+cc = meson.get_compiler('c')
+add_project_arguments(cc.get_supported_arguments(
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wcast-qual',
+  '-Wformat=2', '-Wundef', '-Wvla', '-Wwrite-strings', '-Wdouble-promotion',
+  # Fused multiply-adds would make results depend on the compiler and the target.
+  '-ffp-contract=off'), language: 'c')
+
+m_dep = cc.find_library('m', required: false)
+mpbeam_option = get_option('mpbeam').disable_auto_if(meson.is_subproject())
+tests_option = get_option('tests').disable_auto_if(meson.is_subproject())
+
+subdir('include')
+subdir('lib')
+subdir('examples')
+subdir('tests')
