@@ -1,0 +1,170 @@
+/* SPDX-License-Identifier: MIT */
+#include "base/text.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_WORD = 40 };
+
+uint32_t next_character(const char **text)
+{
+    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80) {
+        return bytes[0];
+    }
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4) {
+        return REPLACEMENT_CHARACTER;
+    }
+    const unsigned following = bytes[0] >= 0xF0 ? 3 : bytes[0] >= 0xE0 ? 2 : 1;
+    uint32_t character = bytes[0] & (0x3FU >> following);
+    for (unsigned i = 1; i <= following; i++) {
+        if ((bytes[i] & 0xC0) != 0x80) {
+            return REPLACEMENT_CHARACTER;
+        }
+        character = character << 6 | (bytes[i] & 0x3FU);
+    }
+    if (character < smallest[following] || character > 0x10FFFF ||
+        (character >= 0xD800 && character <= 0xDFFF)) {
+        return REPLACEMENT_CHARACTER;
+    }
+    *text += following;
+    return character;
+}
+
+static bool steers_a_terminal(uint32_t c)
+{
+    return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
+           (c >= 0x2066 && c <= 0x2069);
+}
+
+/* Steps over one character and returns the bytes that show it. */
+static const char *next_printable(const char **text, size_t *length)
+{
+    const char *start = *text;
+    const uint32_t character = next_character(text);
+    if (character == REPLACEMENT_CHARACTER || steers_a_terminal(character)) {
+        *length = 1;
+        return character == REPLACEMENT_CHARACTER ? "?" : " ";
+    }
+    *length = (size_t)(*text - start);
+    return start;
+}
+
+/* Allocates nothing, so that it can report a lack of memory. */
+void put_printable(FILE *out, const char *text)
+{
+    while (*text) {
+        size_t length;
+        const char *bytes = next_printable(&text, &length);
+        fwrite(bytes, 1, length, out);
+    }
+}
+
+char *printable_copy(const char *text)
+{
+    char *copy = allocate(strlen(text) + 1, 1);
+    size_t length;
+    for (char *end = copy; *text; end += length) {
+        const char *bytes = next_printable(&text, &length);
+        memcpy(end, bytes, length);
+    }
+    return copy;
+}
+
+bool skip_prefix(const char **text, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    if (strncmp(*text, prefix, length) != 0) {
+        return false;
+    }
+    *text += length;
+    return true;
+}
+
+void append_text(char *buffer, size_t size, const char *text)
+{
+    const size_t used = strlen(buffer);
+    snprintf(buffer + used, size - used, "%s", text);
+}
+
+/* The next character that tells words apart, in lower case; zero at the end. */
+static uint32_t next_letter(const char **text)
+{
+    while (**text) {
+        const uint32_t c = next_character(text);
+        const bool dash = c == '-' || (c >= 0x2010 && c <= 0x2015) || c == 0x2212;
+        const bool quotation_mark = c == '\'' || (c >= 0x2018 && c <= 0x201F);
+        if (!dash && !quotation_mark && c != ' ' && c != '_') {
+            return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+        }
+    }
+    return 0;
+}
+
+bool same_word(const char *a, const char *b)
+{
+    for (;;) {
+        const uint32_t letter = next_letter(&a);
+        if (letter != next_letter(&b)) {
+            return false;
+        }
+        if (letter == 0) {
+            return true;
+        }
+    }
+}
+
+static size_t spell(const char *word, uint32_t letters[LONGEST_WORD])
+{
+    size_t count = 0;
+    while (count < LONGEST_WORD && (letters[count] = next_letter(&word)) != 0) {
+        count++;
+    }
+    return count;
+}
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Insertions, deletions, substitutions and swaps of neighbours that turn a into b. */
+static size_t edit_distance(const uint32_t *a, size_t rows, const uint32_t *b, size_t columns)
+{
+    size_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1,
+                                 cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return cost[rows][columns];
+}
+
+const char *nearest_word(const char *typed, const char *const *words)
+{
+    uint32_t typed_letters[LONGEST_WORD] = {0};
+    const size_t typed_count = spell(typed, typed_letters);
+    const char *nearest = NULL;
+    size_t least = typed_count / 3 + (typed_count > 1) + 1;
+    for (; *words; words++) {
+        uint32_t letters[LONGEST_WORD] = {0};
+        const size_t count = spell(*words, letters);
+        const size_t distance = edit_distance(typed_letters, typed_count, letters, count);
+        if (distance < least) {
+            least = distance;
+            nearest = *words;
+        }
+    }
+    return nearest;
+}

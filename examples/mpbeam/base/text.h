@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: MIT */
+/* UTF-8 text: showing it safely, and matching words as people type them. */
+#ifndef MPBEAM_TEXT_H
+#define MPBEAM_TEXT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define REPLACEMENT_CHARACTER 0xFFFDU
+
+/* Returns the character at *text and steps over it. A bad byte gives REPLACEMENT_CHARACTER. */
+uint32_t next_character(const char **text);
+
+/* Writes valid UTF-8 on one line: control characters and direction overrides become spaces. */
+void put_printable(FILE *out, const char *text);
+
+/* The same, as a string that the caller frees. */
+char *printable_copy(const char *text);
+
+/* Steps over `prefix` if *text starts with it. */
+bool skip_prefix(const char **text, const char *prefix);
+
+/* Appends as much as fits to the string in a buffer of `size` bytes. */
+void append_text(char *buffer, size_t size, const char *text);
+
+/* True if the two differ only in letter case, quotation marks, spaces, hyphens and underscores. */
+bool same_word(const char *a, const char *b);
+
+/* The entry of the null-terminated `words` that `typed` is most likely a slip for, or null. */
+const char *nearest_word(const char *typed, const char *const *words);
+
+#endif

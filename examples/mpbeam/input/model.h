@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: MIT */
+/* A model file once it is understood: checked values in SI units. It lives in its document's
+ * memory. Each `source` is where a thing was written, for messages (see problem_at). */
+#ifndef MPBEAM_MODEL_H
+#define MPBEAM_MODEL_H
+
+#include "input/document.h"
+
+#include <micropolar/micropolar.h>
+
+/* The first four equal their mp_shape. */
+enum core_type {
+    CORE_WEB = MP_SHAPE_WEB,
+    CORE_HEXAGONAL = MP_SHAPE_HEXAGONAL,
+    CORE_Y_FRAME = MP_SHAPE_Y_FRAME,
+    CORE_CORRUGATED = MP_SHAPE_CORRUGATED,
+    CORE_CUSTOM,
+    CORE_MATRIX
+};
+
+struct model_core {
+    const struct node *source;
+    enum core_type type;
+    /* All of it for the four shapes; length, height and width if custom; length if matrix. */
+    mp_dimensions dimensions;
+    mp_matrix_core matrix;
+    mp_point *nodes; /* custom, as typed; mp_core_get_member gives them after splitting */
+    mp_member *members;
+    size_t node_count, member_count;
+};
+
+struct model_segment {
+    const struct node *source;
+    const struct model_core *core; /* the model's own, unless the segment changes it */
+    size_t cells;
+    double from, to;
+};
+
+/* The masks have bit 1 << field. A field is in at most one of them. */
+struct model_support {
+    const struct node *source;
+    double x;
+    unsigned held, moved, sprung;
+    double displacement[MP_FIELD_COUNT]; /* where moved */
+    double stiffness[MP_FIELD_COUNT];    /* where sprung */
+};
+
+enum load_type { LOAD_DISTRIBUTED, LOAD_POINT, LOAD_SELF_WEIGHT };
+
+struct model_load {
+    const struct node *source;
+    enum load_type type;
+    double from, to, q, q_end;       /* distributed, positive up */
+    double x, force[MP_FIELD_COUNT]; /* point */
+    double gravity;                  /* self-weight, positive down */
+};
+
+struct model_analysis {
+    mp_mesh_kind kind;
+    mp_geometry geometry;
+    mp_method method;
+    mp_integration integration;
+    mp_linear_solver linear_solver;
+    size_t steps, elements_per_cell, member_divisions;
+    size_t max_iterations; /* zero leaves it to the library */
+    double tolerance;      /* likewise */
+    double beta;           /* negative leaves it to the library */
+    double *nodes;         /* of the beam, in place of equal elements */
+    size_t node_count;
+    bool recovery;
+};
+
+/* A doubt about the file. It is shown with the library's warnings. */
+struct model_warning {
+    const char *code, *message;
+    struct model_warning *next;
+};
+
+struct model {
+    const struct node *source;
+    const char *title; /* "" if none; valid UTF-8 on one line, without control characters */
+    struct model_core core;
+    struct model_segment *segments; /* left to right; at least one, unless only the core is read */
+    struct model_support *supports;
+    struct model_load *loads;
+    size_t segment_count, support_count, load_count;
+    size_t cells; /* of all segments */
+    double length;
+    mp_imperfection imperfection;
+    double imperfection_amplitude;
+    struct model_analysis analysis;
+    struct model_warning *warnings;
+};
+
+/* With MODEL_CORE the other sections may be missing; those that are there are still checked. */
+enum model_scope { MODEL_CORE, MODEL_WHOLE };
+
+bool model_read(struct model *model, struct document *document, enum model_scope scope,
+                struct problem *problem);
+
+/* Adds a warning about `source`. */
+void model_warn(struct model *model, struct document *document, const struct node *source,
+                const char *code, const char *format, ...) PRINTF_LIKE(5, 6);
+
+/* Names as model files spell them, in static storage. */
+const char *core_type_name(enum core_type type);
+const char *mesh_kind_name(mp_mesh_kind kind);
+const char *geometry_name(mp_geometry geometry);
+const char *method_name(mp_method method);
+const char *support_type_name(unsigned held); /* "clamped" and so on; null for other masks */
+extern const char *const field_names[MP_FIELD_COUNT + 1]; /* ux ... psi, then null */
+extern const char *const force_names[MP_FIELD_COUNT + 1]; /* fx ... m_psi, then null */
+
+#endif

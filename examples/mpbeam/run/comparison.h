@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* One model run four ways: beam and lattice, linear and nonlinear. */
+#ifndef MPBEAM_COMPARISON_H
+#define MPBEAM_COMPARISON_H
+
+#include "run/run.h"
+
+#define GEOMETRY_COUNT 2
+#define MESH_KIND_COUNT 2
+
+/* Values are NaN at a load that a run did not reach. */
+struct comparison_step {
+    double load_factor;                                 /* i / steps, from i = 1 */
+    double deflection[GEOMETRY_COUNT][MESH_KIND_COUNT]; /* max_deflection, signed */
+    double error_percent[GEOMETRY_COUNT];               /* 100 (beam / lattice - 1) */
+};
+
+struct comparison {
+    const struct model *model;
+    struct run runs[GEOMETRY_COUNT][MESH_KIND_COUNT]; /* by mp_geometry, then mp_mesh_kind */
+    struct comparison_step *steps;
+    size_t step_count;
+};
+
+/* On success all four runs have a state, though some may have failed on the way. Call
+ * comparison_free afterwards in any case. */
+bool comparison_run(struct comparison *comparison, const struct model *model,
+                    struct problem *problem);
+
+/* The runs in the order that they are made and shown: linear before nonlinear, beam first. */
+#define COMPARISON_RUN_COUNT 4
+const struct run *comparison_nth_run(const struct comparison *comparison, size_t index);
+
+/* "converged", or the name of the first failure. */
+const char *comparison_status_name(const struct comparison *comparison);
+
+void comparison_free(struct comparison *comparison);
+
+#endif

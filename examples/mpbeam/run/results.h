@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* The library's getters without their ceremony. Asking for what a run lacks is a bug in mpbeam,
+ * and ends it with a message. */
+#ifndef MPBEAM_RESULTS_H
+#define MPBEAM_RESULTS_H
+
+#include "run/run.h"
+
+/* Ends the program unless a getter succeeded. */
+void require_result(mp_status status, const mp_error *error);
+
+mp_core_info core_info(const mp_core *core);
+mp_member core_member(const mp_core *core, size_t index);
+
+size_t run_count(const struct run *run, mp_table table);
+mp_step run_step(const struct run *run, size_t index);
+mp_reaction run_reaction(const struct run *run, size_t index);
+mp_member run_member(const struct run *run, size_t index, mp_member_place *place /* or null */);
+mp_member_forces run_member_forces(const struct run *run, size_t index);
+
+/* Whole columns, which the caller frees. */
+mp_point *core_nodes(const mp_core *core);
+double *run_nodes(const struct run *run, int state, mp_node_column column);
+double *run_elements(const struct run *run, mp_element_column column);
+double *run_joints(const struct run *run, int state, mp_joint_column column);
+double *run_mode_values(const struct run *run);
+
+/* Those of the model file, then the library's. */
+struct run_warning {
+    const char *code;
+    double value; /* see mp_warning_code; NaN for those of the file */
+    bool about_file;
+    char message[1024];
+};
+
+size_t run_warning_count(const struct run *run);
+struct run_warning run_warning(const struct run *run, size_t index);
+
+#endif
