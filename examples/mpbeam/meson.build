@@ -1,0 +1,60 @@
+mpbeam_yaml_dep = dependency('yaml-0.1', required: mpbeam_option)
+mpbeam_jansson_dep = dependency('jansson', version: '>=2.8', required: mpbeam_option)
+mpbeam_found = mpbeam_yaml_dep.found() and mpbeam_jansson_dep.found()
+if not mpbeam_found
+  subdir_done()
+endif
+
+# The reader needs the library's headers but none of its code, so it is tested and fuzzed alone.
+mpbeam_base_dep = declare_dependency(
+  compile_args: '-D_GNU_SOURCE',
+  include_directories: [include_directories('.'), public_include],
+  dependencies: [m_dep, mpbeam_yaml_dep, dependency('iconv')])
+
+mpbeam_reader = static_library('mpbeam-reader',
+  'base/atomic_file.c',
+  'base/memory.c',
+  'base/problem.c',
+  'base/text.c',
+  'input/document.c',
+  'input/encoding.c',
+  'input/model.c',
+  'input/node.c',
+  'input/quantity.c',
+  'input/read_analysis.c',
+  'input/read_beam.c',
+  'input/read_core.c',
+  'input/read_loads.c',
+  'input/read_supports.c',
+  'input/reader.c',
+  'input/units.c',
+  'input/yaml_tree.c',
+  'sweep/grid.c',
+  dependencies: mpbeam_base_dep)
+mpbeam_reader_dep = declare_dependency(link_with: mpbeam_reader, dependencies: mpbeam_base_dep)
+
+mpbeam_sources = files(
+  'commands/analyses.c',
+  'commands/help.c',
+  'commands/new.c',
+  'commands/options.c',
+  'commands/solve.c',
+  'commands/sweep.c',
+  'main.c',
+  'print/csv.c',
+  'print/json.c',
+  'print/json_stream.c',
+  'print/screen.c',
+  'print/summary.c',
+  'print/table.c',
+  'run/build.c',
+  'run/comparison.c',
+  'run/progress.c',
+  'run/results.c',
+  'run/run.c',
+  'sweep/design.c',
+  'sweep/ordered_pool.c')
+
+mpbeam = executable('mpbeam', mpbeam_sources,
+  dependencies: [mpbeam_reader_dep, mpbeam_jansson_dep, micropolar_dep, dependency('threads')],
+  install: true)

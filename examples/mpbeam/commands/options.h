@@ -20,6 +20,17 @@ enum command {
     COMMAND_VERSION
 };
 
+/* What `solve --csv` writes. */
+enum csv_table {
+    TABLE_NODES,
+    TABLE_ELEMENTS,
+    TABLE_REACTIONS,
+    TABLE_STEPS,
+    TABLE_MEMBERS,
+    TABLE_JOINTS,
+    TABLE_BUCKLING_SHAPE
+};
+
 struct text_list {
     const char **items;
     size_t count;
@@ -33,7 +44,7 @@ struct options {
     /* Output files. Each has been checked to be writable, and not the input or another output. */
     const char *csv, *vtk, *report, *inp;
     bool file_on_stdout; /* one of them is "-", so nothing else is printed there */
-    const char *table;   /* what --csv holds */
+    enum csv_table table;
     bool json, timing, loaded, no_recovery;
     size_t count;                    /* of modes */
     size_t jobs;                     /* zero means one for each core */

@@ -39,9 +39,10 @@ bool document_load(struct document *document, const char *path, struct problem *
 bool document_parse(struct document *document, const char *name, const char *bytes, size_t size,
                     struct problem *problem);
 
-/* Applies "core.height=50 mm" or "loads[0].q=-2 kN/m"; `option` names its origin in messages. */
-bool document_set(struct document *document, const char *option, const char *assignment,
-                  struct problem *problem);
+/* Applies "core.height=50 mm" or "loads[0].q=-2 kN/m"; `option` names its origin in messages.
+ * Returns the changed node, or null with the problem set. */
+const struct node *document_set(struct document *document, const char *option,
+                                const char *assignment, struct problem *problem);
 
 /* The copy shares text with the original, which must outlive it. */
 void document_copy(struct document *copy, const struct document *original);

@@ -98,6 +98,9 @@ enum model_scope { MODEL_CORE, MODEL_WHOLE };
 bool model_read(struct model *model, struct document *document, enum model_scope scope,
                 struct problem *problem);
 
+/* True if a segment has no members. */
+bool has_matrix_core(const struct model *model);
+
 /* Adds a warning about `source`. */
 void model_warn(struct model *model, struct document *document, const struct node *source,
                 const char *code, const char *format, ...) PRINTF_LIKE(5, 6);

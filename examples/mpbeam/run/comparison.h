@@ -31,6 +31,9 @@ bool comparison_run(struct comparison *comparison, const struct model *model,
 #define COMPARISON_RUN_COUNT 4
 const struct run *comparison_nth_run(const struct comparison *comparison, size_t index);
 
+/* Null if all four converged. */
+const struct run *comparison_first_failure(const struct comparison *comparison);
+
 /* "converged", or the name of the first failure. */
 const char *comparison_status_name(const struct comparison *comparison);
 

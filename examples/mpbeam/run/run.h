@@ -42,6 +42,7 @@ bool run_create(struct run *run, const struct model *model, const struct model_a
  * included, goes to run.failure. `label` names the progress bar; null shows none. */
 bool run_static(struct run *run, const char *label, struct problem *problem); /* and recovery */
 bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem);
+/* With MP_PRELOAD_STATIC this calls run_static first, and finds nothing if that fails. */
 bool run_frequencies(struct run *run, mp_preload preload, size_t count, const char *label,
                      struct problem *problem);
 
@@ -50,5 +51,6 @@ void run_free(struct run *run);
 
 /* "converged", or the name of the failure. */
 const char *run_status_name(const struct run *run);
+const char *recovery_state_name(enum recovery_state state);
 
 #endif

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: MIT */
+#include "commands/commands.h"
+
+#include <stdio.h>
+
+void print_help(void)
+{
+    fputs("Usage: mpbeam COMMAND FILE [OPTION]...\n"
+          "Deflection, stress, buckling and vibration of lattice-core sandwich beams.\n"
+          "FILE is a model in YAML or JSON; - reads standard input.\n"
+          "\n"
+          "Commands\n"
+          "  new CORE       print a commented model to start from: web, hexagonal,\n"
+          "                 y_frame, corrugated, custom or matrix\n"
+          "  core FILE      the cell's stiffness matrix, mass and classical equivalents\n"
+          "  solve FILE     deflection, reactions, worst stress and buckling margin\n"
+          "  compare FILE   beam model against full lattice, linear and nonlinear\n"
+          "  buckle FILE    the factors on the loads at which the beam buckles\n"
+          "  modes FILE     natural frequencies\n"
+          "  sweep FILE     a grid of designs, one CSV row each\n"
+          "  export FILE    the lattice as an Abaqus or CalculiX deck\n"
+          "\n"
+          "Options\n"
+          "  --set KEY=VALUE  change the model; may be repeated\n"
+          "  --json           print results as JSON, in SI units\n"
+          "  --timing         add the time taken (solve, compare, buckle, modes)\n"
+          "  --no-recovery    skip member stresses and the buckling margin\n"
+          "  --csv FILE       write a table (solve, compare, sweep); - is standard output\n"
+          "  --table NAME     which table, for solve: nodes (default), elements,\n"
+          "                   reactions, steps, members, joints or buckling_shape\n"
+          "  --report FILE    write an HTML page with drawings (solve, compare)\n"
+          "  --vtk FILE       write the results for ParaView (solve)\n"
+          "  --inp FILE       the deck to write (export)\n"
+          "  --count N        modes to find, 3 by default (buckle, modes)\n"
+          "  --loaded         vibrate about the loaded state (modes)\n"
+          "  --vary KEY=FROM:TO:N  N equally spaced values; may be repeated (sweep)\n"
+          "  --jobs N         threads, by default one for each core (sweep)\n"
+          "  --shard I/N      run only part I of N, counted from 1 (sweep)\n"
+          "  -h, --help       print this\n"
+          "  -V, --version    print the version\n"
+          "\n"
+          "Examples\n"
+          "  mpbeam new web > deck.yaml\n"
+          "  mpbeam solve deck.yaml --report deck.html\n"
+          "  mpbeam solve deck.yaml --set analysis.model=lattice --set loads.0.q=-2kN/m\n"
+          "  mpbeam modes deck.yaml --count 5 --loaded\n"
+          "  mpbeam sweep deck.yaml --vary core.height=30mm:60mm:7 > heights.csv\n"
+          "\n"
+          "Exit status: 0 done (warnings included), 1 the analysis failed, 2 bad input or\n"
+          "usage, or a failed write. 'man mpbeam' has more.\n",
+          stdout);
+}

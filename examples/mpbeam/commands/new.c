@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: MIT */
+/* `new`: commented models to start from. */
+#include "commands/commands.h"
+
+#include "input/reader.h"
+
+#include <stdio.h>
+
+static const char hexagon_keys[] = "  flat_width: 50 mm          # of the horizontal core members\n"
+                                   "  hexagon_width: 100 mm      # where the core meets a face\n";
+
+static const char y_frame_keys[] = "  leg_height: 260 mm         # of the leg on the bottom face\n"
+                                   "  flat_width: 80 mm          # of the flat on top of the leg\n"
+                                   "  opening_width: 440 mm      # where the arms meet the top\n";
+
+static const char custom_keys[] =
+    "  modulus: 210 GPa           # a member may have its own material and width\n"
+    "  members:                   # faces included; points from the cell's centre\n"
+    "    - {from: [-50 mm, 30 mm], to: [50 mm, 30 mm], thickness: 3 mm}\n"
+    "    - {from: [-50 mm, -30 mm], to: [50 mm, -30 mm], thickness: 3 mm}\n"
+    "    - {from: [-50 mm, -30 mm], to: [50 mm, 30 mm], thickness: 2 mm}\n"
+    "    # A member on an edge is shared with the next cell: give it whole.\n"
+    "    - {from: [50 mm, -30 mm], to: [50 mm, 30 mm], thickness: 2 mm}\n";
+
+static const char matrix_keys[] =
+    "  stiffness:                 # rows N, M, Qs, Qa, P; in N, N m and N m2\n"
+    "    - [6.36e7, 0, 0, 0, 0]\n"
+    "    - [0, 29517.16, 0, 0, 118.0622]\n"
+    "    - [0, 0, 18136.26, 1738.737, 0]\n"
+    "    - [0, 0, 1738.737, 18136.26, 0]\n"
+    "    - [0, 118.0622, 0, 0, 165.7622]\n"
+    "  mass_per_length: 2.92 kg/m # optional: self-weight, frequencies\n";
+
+/* Sizes are in mm; zero where the core has no such key. */
+static const struct example {
+    int length, height, face_thickness, core_thickness;
+    const char *own_keys;
+    int cells, newtons_per_metre;
+} examples[] = {[CORE_WEB] = {120, 43, 3, 4, "", 24, 300},
+                [CORE_HEXAGONAL] = {150, 180, 2, 2, hexagon_keys, 48, 200},
+                [CORE_Y_FRAME] = {530, 440, 6, 6, y_frame_keys, 30, 50},
+                [CORE_CORRUGATED] = {530, 440, 6, 6, "", 30, 100},
+                [CORE_CUSTOM] = {100, 60, 0, 0, custom_keys, 30, 1000},
+                [CORE_MATRIX] = {120, 0, 0, 0, matrix_keys, 24, 300}};
+
+static void print_core_keys(const struct example *example)
+{
+    printf("  length: %3d mm             # of one cell\n", example->length);
+    if (example->height > 0) {
+        printf("  height: %3d mm             # between the centre lines of the faces\n"
+               "  width:   50 mm             # out of the plane\n"
+               "  density: 7850 kg/m3        # optional: mass, self-weight, frequencies\n"
+               "  yield_stress: 355 MPa      # optional: utilisation\n",
+               example->height);
+    }
+    if (example->face_thickness > 0) {
+        printf("  face_thickness: %d mm\n"
+               "  core_thickness: %d mm\n"
+               "  face_modulus: 210 GPa\n"
+               "  core_modulus: 210 GPa\n"
+               "  joint_stiffness: rigid     # core to face; or such as 2675 N m/rad\n",
+               example->face_thickness, example->core_thickness);
+    }
+    fputs(example->own_keys, stdout);
+}
+
+bool command_new(const struct options *options, struct problem *problem)
+{
+    const struct node name = {.kind = NODE_TEXT, .text = options->operand, .file = "new"};
+    struct reader reader = {.problem = problem};
+    const int type = read_word(&reader, &name, core_types, CORE_WEB);
+    if (reader.failed) {
+        return false;
+    }
+    const char *type_name = core_type_name((enum core_type)type);
+    printf("# A model for mpbeam: run it with 'mpbeam solve FILE'.\n"
+           "# A bare number is SI (m, N, Pa, kg). A unit may follow any number.\n"
+           "format: 1\n"
+           "title: Beam with a %s core\n"
+           "\n"
+           "core:\n"
+           "  type: %s\n",
+           type_name, type_name);
+    print_core_keys(&examples[type]);
+    printf("\n"
+           "beam:\n"
+           "  cells: %d\n"
+           "  # imperfection: {shape: bow, amplitude: 1 mm}\n"
+           "\n"
+           "supports:                    # clamped, pinned, roller or guided\n"
+           "  - {x: start, type: clamped}\n"
+           "  - {x: end, type: clamped}\n"
+           "  # - {x: middle, springs: {uy: 100 kN/m}}\n"
+           "\n"
+           "loads:                       # positive is up\n"
+           "  - {type: distributed, q: -%d N/m}\n"
+           "  # - {type: point, x: middle, fy: -200 N}\n"
+           "  # - {type: self_weight}\n"
+           "\n"
+           "analysis:                    # all optional; these are the defaults\n"
+           "  model: beam                # or lattice: every member, slower\n"
+           "  geometry: nonlinear        # or linear\n"
+           "  method: newton             # or picard, arc_length\n"
+           "  steps: 20\n",
+           examples[type].cells, examples[type].newtons_per_metre);
+    return true;
+}

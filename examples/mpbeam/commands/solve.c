@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: MIT */
+/* `solve`. */
+#include "commands/commands.h"
+
+#include "print/csv.h"
+#include "print/summary.h"
+#include "run/results.h"
+
+#include <math.h>
+
+/* Refuses beforehand a table that the run cannot have. */
+static bool check_table(const struct options *options, const struct run *run,
+                        struct problem *problem)
+{
+    const bool lattice = run->analysis.kind == MP_MESH_LATTICE;
+    const bool of_members = options->table == TABLE_MEMBERS || options->table == TABLE_JOINTS;
+    if (options->table == TABLE_ELEMENTS && lattice) {
+        return problem_set(problem, "a lattice has no table of elements; use --table members");
+    }
+    if (options->table == TABLE_BUCKLING_SHAPE || (of_members && !lattice)) {
+        return (run->analysis.recovery && !has_matrix_core(run->model)) ||
+               problem_set(problem, "that --table needs recovery, and a core with members");
+    }
+    return true;
+}
+
+static bool write_csv(const struct options *options, const struct run *run, struct problem *problem)
+{
+    const enum csv_table wanted = options->table;
+    const bool has_members = run_count(run, MP_MEMBERS) > 0;
+    const bool has_shape =
+        run->recovery_state == RECOVERY_DONE && isfinite(run->recovery.buckling_margin);
+    if (wanted == TABLE_BUCKLING_SHAPE ? !has_shape : wanted >= TABLE_MEMBERS && !has_members) {
+        problem_set(problem, "%s was not written: %s", options->csv,
+                    run->recovery_state == RECOVERY_DONE ? "a buckling margin over 100 has no shape"
+                                                         : "recovery did not finish");
+        problem->exit_status = EXIT_ANALYSIS_FAILED;
+        return false;
+    }
+    struct table table = wanted == TABLE_NODES       ? nodes_table(run, MP_STATE_STATIC)
+                         : wanted == TABLE_ELEMENTS  ? elements_table(run)
+                         : wanted == TABLE_REACTIONS ? reactions_table(run)
+                         : wanted == TABLE_STEPS     ? steps_table(run)
+                         : wanted == TABLE_MEMBERS   ? members_table(run)
+                         : wanted == TABLE_JOINTS    ? joints_table(run, MP_STATE_STATIC)
+                                                     : joints_table(run, MP_STATE_MARGIN);
+    if (wanted != TABLE_STEPS) { /* so that a failed run's file cannot pass for the full load */
+        table_add_constant(&table, "load_factor", run->summary.load_factor);
+    }
+    return csv_write_file(options->csv, table, run->model->title, problem);
+}
+
+static bool write_files(const struct options *options, const struct run *run,
+                        struct problem *problem)
+{
+    return !options->csv || write_csv(options, run, problem);
+}
+
+bool command_solve(const struct options *options, const struct model *model,
+                   struct problem *problem)
+{
+    struct run run;
+    bool done = run_create(&run, model, &model->analysis, problem) &&
+                check_table(options, &run, problem) && run_static(&run, "solving", problem);
+    if (done) {
+        done = write_files(options, &run, problem);
+        if (options->json) {
+            print_solve_json(&run, options->timing);
+        }
+        if (shows_summary(options)) {
+            print_solve_summary(&run, options->timing);
+        } else {
+            tell_library_warnings(&run, false);
+        }
+        done = done && check_converged(&run, problem);
+    }
+    run_free(&run);
+    return done;
+}

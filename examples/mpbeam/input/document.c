@@ -1,0 +1,201 @@
+/* SPDX-License-Identifier: MIT */
+/* Loading a document, and changing it from the command line. */
+#include "input/document.h"
+
+#include "base/text.h"
+#include "input/encoding.h"
+#include "input/limits.h"
+#include "input/yaml_tree.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The value of the escape \uXXXX at `text`, or zero. */
+static unsigned long utf16_escape(const char *text)
+{
+    char digits[5] = "";
+    if (!skip_prefix(&text, "\\u") || strnlen(text, 4) < 4) {
+        return 0;
+    }
+    memcpy(digits, text, 4);
+    return strspn(digits, "0123456789abcdefABCDEF") == 4 ? strtoul(digits, NULL, 16) : 0;
+}
+
+/* JSON writes characters past U+FFFF as two escapes; libyaml knows only YAML's single one. */
+static void join_surrogate_escapes(char *text)
+{
+    char *out = text;
+    for (const char *in = text; *in;) {
+        const unsigned long high = utf16_escape(in);
+        const unsigned long low = high >> 10 == 0x36 ? utf16_escape(in + 6) : 0;
+        if (low >> 10 == 0x37) {
+            out += snprintf(out, 11, "\\U%08lX", 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)));
+            in += 12;
+            continue;
+        }
+        if (in[0] == '\\' && in[1] == '\\') {
+            *out++ = *in++;
+        }
+        *out++ = *in++;
+    }
+    *out = '\0';
+}
+
+bool document_parse(struct document *document, const char *name, const char *bytes, size_t size,
+                    struct problem *problem)
+{
+    if (size > MAX_FILE_BYTES) {
+        return problem_set(problem, "%s: the file is past the limit of %d MiB for a model", name,
+                           MAX_FILE_BYTES >> 20);
+    }
+    char *text = decode_text(name, bytes, size, problem);
+    if (!text) {
+        return false;
+    }
+    if (text[strspn(text, " \t\n")] == '{') {
+        join_surrogate_escapes(text);
+        for (char *tab = strchr(text, '\t'); tab; tab = strchr(tab, '\t')) {
+            *tab = ' '; /* JSON may be indented with tabs */
+        }
+    }
+    document->root = parse_yaml(&document->arena, name, true, text, problem);
+    free(text);
+    if (document->root && document->root->kind != NODE_MAP) {
+        return problem_at(problem, document->root,
+                          "%s; a model has keys such as 'core:', and 'mpbeam new web' prints one",
+                          document->root->kind == NODE_BLANK ? "the file is empty"
+                                                             : "this is not a model");
+    }
+    return document->root != NULL;
+}
+
+bool document_load(struct document *document, const char *path, struct problem *problem)
+{
+    const bool from_stdin = strcmp(path, "-") == 0;
+    const char *name = from_stdin ? "<stdin>" : path;
+    FILE *in = from_stdin ? stdin : fopen(path, "rb");
+    if (!in) {
+        return problem_set(problem, "cannot read %s: %s", name, strerror(errno));
+    }
+    char *bytes = allocate(MAX_FILE_BYTES + 1, 1);
+    const size_t size = fread(bytes, 1, MAX_FILE_BYTES + 1, in);
+    const bool loaded = ferror(in)
+                            ? problem_set(problem, "cannot read %s: %s", name, strerror(errno))
+                            : document_parse(document, name, bytes, size, problem);
+    free(bytes);
+    if (!from_stdin) {
+        fclose(in);
+    }
+    return loaded;
+}
+
+/* The child that one part of a path names, created if it is a new key or the next list item. */
+static struct node *step_into(struct arena *arena, struct node *parent, const char *part,
+                              const char *option, struct problem *problem)
+{
+    const bool is_index = part[strspn(part, "0123456789")] == '\0';
+    if (parent->kind == NODE_BLANK || parent->kind == NODE_NULL) {
+        parent->kind = is_index ? NODE_LIST : NODE_MAP;
+    }
+    struct node place = *parent;
+    place.file = option;
+    place.line = 0;
+    struct node *child = NULL;
+    if (parent->kind == NODE_TEXT) {
+        problem_at(problem, &place, "this is a single value, with no '%.60s' in it", part);
+        return NULL;
+    }
+    if (parent->kind == NODE_LIST) {
+        const unsigned long index = strtoul(part, NULL, 10);
+        if (!is_index || index > parent->count) {
+            problem_at(problem, &place,
+                       "this list has %zu items, counted from [0], and no item '%.60s'",
+                       parent->count, part);
+            return NULL;
+        }
+        for (child = parent->first; child && child->index != index;) {
+            child = child->next;
+        }
+    } else {
+        child = node_entry(parent, part);
+    }
+    if (!child) {
+        child = node_create(arena, NODE_BLANK, option, 0);
+        child->key = parent->kind == NODE_MAP ? part : NULL;
+        node_append(parent, child);
+    }
+    return child;
+}
+
+static struct node *parse_assigned_value(struct arena *arena, const struct node *target,
+                                         const char *option, const char *text,
+                                         struct problem *problem)
+{
+    const bool is_title = target->key && same_key(target->key, "title");
+    text += strspn(text, " ");
+    if (!is_title && *text && strchr("[{'\"", *text)) {
+        return parse_yaml(arena, option, false, text, problem);
+    }
+    /* Anything else is taken as it stands: a shell has already done the quoting. */
+    const bool is_null = strcmp(text, "null") == 0 || strcmp(text, "~") == 0;
+    struct node *value = node_create(arena,
+                                     is_null ? NODE_NULL
+                                     : *text ? NODE_TEXT
+                                             : NODE_BLANK,
+                                     option, 0);
+    value->text = is_null ? "" : text;
+    return value;
+}
+
+const struct node *document_set(struct document *document, const char *option,
+                                const char *assignment, struct problem *problem)
+{
+    char *path = arena_copy_text(&document->arena, assignment, strlen(assignment));
+    char *equals = strchr(path, '=');
+    if (!equals || path + strspn(path, ".[] ") == equals) {
+        problem_set(problem, "%s %.80s: write KEY=VALUE, such as core.height=50mm", option,
+                    assignment);
+        return NULL;
+    }
+    *equals = '\0';
+    struct node *target = document->root;
+    char *rest = NULL;
+    size_t depth = 0;
+    for (char *part = strtok_r(path, ".[]", &rest); part; part = strtok_r(NULL, ".[]", &rest)) {
+        if (++depth > MAX_NESTING) {
+            problem_set(problem, "%s: the key is past the limit of %d levels", option, MAX_NESTING);
+            return NULL;
+        }
+        target = step_into(&document->arena, target, part, option, problem);
+        if (!target) {
+            return NULL;
+        }
+    }
+    struct node *value =
+        parse_assigned_value(&document->arena, target, option, equals + 1, problem);
+    if (!value) {
+        return NULL;
+    }
+    value->key = target->key;
+    value->index = target->index;
+    value->parent = target->parent;
+    value->next = target->next;
+    *target = *value;
+    for (struct node *child = target->first; child; child = child->next) {
+        child->parent = target;
+    }
+    return target;
+}
+
+void document_copy(struct document *copy, const struct document *original)
+{
+    *copy = (struct document){0};
+    copy->root = node_copy(&copy->arena, original->root);
+}
+
+void document_free(struct document *document)
+{
+    arena_free(&document->arena);
+    document->root = NULL;
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: MIT */
+/* From the bytes that an editor saved to the text that its user saw. */
+#ifndef MPBEAM_ENCODING_H
+#define MPBEAM_ENCODING_H
+
+#include "base/problem.h"
+
+#include <stddef.h>
+
+/* Accepts UTF-8, UTF-16, UTF-32 and Windows-1252. Returns UTF-8 with "\n" line ends and plain
+ * spaces, which the caller frees, or null with the problem set. */
+char *decode_text(const char *name, const char *bytes, size_t size, struct problem *problem);
+
+/* Bytes taken by the space character at `text`, of whatever width; zero if it is none. */
+size_t space_length(const char *text);
+
+#endif

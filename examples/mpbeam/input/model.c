@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: MIT */
+/* The top level of a model file. */
+#include "base/text.h"
+#include "input/limits.h"
+#include "input/reader.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_WARNINGS = 20 };
+
+void model_warn(struct model *model, struct document *document, const struct node *source,
+                const char *code, const char *format, ...)
+{
+    struct model_warning **end = &model->warnings;
+    size_t alike = 0;
+    for (; *end; end = &(*end)->next) {
+        alike += strcmp((*end)->code, code) == 0;
+    }
+    if (alike == MOST_WARNINGS) {
+        return;
+    }
+    struct problem text;
+    va_list arguments;
+    va_start(arguments, format);
+    problem_at_list(&text, source, format, arguments);
+    va_end(arguments);
+    char *message = printable_copy(text.message);
+    *end = arena_allocate(&document->arena, 1, sizeof **end);
+    (*end)->code = code;
+    (*end)->message = arena_copy_text(&document->arena, message, strlen(message));
+    free(message);
+}
+
+bool has_matrix_core(const struct model *model)
+{
+    for (size_t i = 0; i < model->segment_count; i++) {
+        if (model->segments[i].core->type == CORE_MATRIX) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void read_format(struct reader *reader, const struct node *node)
+{
+    const double format = read_quantity(reader, node, PURE_NUMBER, ANY_SIGN, 1);
+    if (format != 1) {
+        reader_fail(reader, node, "format %g is unknown to this mpbeam, which reads format 1%s",
+                    format, format > 1 ? "; use a later release" : "");
+    }
+}
+
+static const char *read_title(struct reader *reader, const struct node *node)
+{
+    if (!node) {
+        return "";
+    }
+    if (node->kind == NODE_LIST || node->kind == NODE_MAP) {
+        reader_fail(reader, node, "expected text; put it in quotes");
+    } else if (strlen(node->text) > MAX_TEXT_BYTES) {
+        reader_fail(reader, node, "this text is past the limit of %d bytes", MAX_TEXT_BYTES);
+    }
+    char *text = printable_copy(node->text);
+    const char *start = text + strspn(text, " ");
+    size_t length = strlen(start);
+    while (length > 0 && start[length - 1] == ' ') {
+        length--;
+    }
+    const char *title = arena_copy_text(&reader->document->arena, start, length);
+    free(text);
+    return title;
+}
+
+bool model_read(struct model *model, struct document *document, enum model_scope scope,
+                struct problem *problem)
+{
+    static const char *const keys[] = {"core",     "beam",   "supports", "loads",
+                                       "analysis", "format", "title",    NULL};
+    const struct node *root = document->root;
+    struct reader reader = {document, model, problem, false};
+    *model = (struct model){.source = root};
+    read_format(&reader, node_get(root, "format")); /* first: a later format may have other keys */
+    expect_keys(&reader, root, keys);
+    model->title = read_title(&reader, node_get(root, "title"));
+    read_core(&reader, required(&reader, root, "core"), &model->core);
+    read_beam(&reader,
+              scope == MODEL_WHOLE ? required(&reader, root, "beam") : node_get(root, "beam"));
+    read_supports(&reader, node_get(root, "supports"));
+    read_loads(&reader, node_get(root, "loads"));
+    read_analysis(&reader, node_get(root, "analysis"));
+    return !reader.failed;
+}

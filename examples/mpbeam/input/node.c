@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: MIT */
+/* Building, searching and pointing into a document's tree. */
+#include "input/document.h"
+
+#include "base/text.h"
+
+struct node *node_create(struct arena *arena, enum node_kind kind, const char *file, size_t line)
+{
+    struct node *node = arena_allocate(arena, 1, sizeof *node);
+    *node = (struct node){.kind = kind, .text = "", .file = file, .line = line};
+    return node;
+}
+
+void node_append(struct node *parent, struct node *child)
+{
+    child->parent = parent;
+    child->index = parent->count++;
+    *(parent->last ? &parent->last->next : &parent->first) = child;
+    parent->last = child;
+}
+
+struct node *node_copy(struct arena *arena, const struct node *node)
+{
+    struct node *copy = node_create(arena, node->kind, node->file, node->line);
+    copy->key = node->key;
+    copy->text = node->text;
+    for (const struct node *child = node->first; child; child = child->next) {
+        node_append(copy, node_copy(arena, child));
+    }
+    return copy;
+}
+
+void node_inherit(struct arena *arena, struct node *map, const struct node *defaults)
+{
+    for (const struct node *entry = defaults->first; entry; entry = entry->next) {
+        if (!node_entry(map, entry->key)) {
+            node_append(map, node_copy(arena, entry));
+        }
+    }
+}
+
+static const char *without_synonyms(const char *key)
+{
+    static const char *const synonyms[][2] = {
+        {"name", "title"},     {"support", "supports"},           {"load", "loads"},
+        {"spring", "springs"}, {"displacement", "displacements"}, {"youngs_modulus", "modulus"},
+        {"q_start", "q"},      {"yield_strength", "yield_stress"}};
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
+        if (same_word(key, synonyms[i][0])) {
+            return synonyms[i][1];
+        }
+    }
+    return key;
+}
+
+bool same_key(const char *a, const char *b)
+{
+    return same_word(without_synonyms(a), without_synonyms(b));
+}
+
+struct node *node_entry(const struct node *map, const char *key)
+{
+    struct node *entry = map && map->kind == NODE_MAP ? map->first : NULL;
+    while (entry && !same_key(entry->key, key)) {
+        entry = entry->next;
+    }
+    return entry;
+}
+
+const struct node *node_get(const struct node *map, const char *key)
+{
+    const struct node *entry = node_entry(map, key);
+    return entry && entry->kind != NODE_NULL ? entry : NULL;
+}
+
+const struct node *node_nearest(const struct node *root, const char *section, const char *key)
+{
+    const struct node *outer = node_get(root, section);
+    const struct node *inner = key ? node_get(outer, key) : NULL;
+    return inner ? inner : outer ? outer : root;
+}
+
+static void append_path(const struct node *node, char *path, size_t size)
+{
+    if (!node->parent) {
+        return;
+    }
+    append_path(node->parent, path, size);
+    char part[64];
+    if (node->key) {
+        snprintf(part, sizeof part, "%s%.60s", *path ? "." : "", node->key);
+    } else {
+        snprintf(part, sizeof part, "[%zu]", node->index);
+    }
+    append_text(path, size, part);
+}
+
+bool problem_at_list(struct problem *problem, const struct node *node, const char *format,
+                     va_list arguments)
+{
+    char what[768];
+    char line[24] = "";
+    char path[160] = "";
+    vsnprintf(what, sizeof what, format, arguments);
+    if (node->line > 0) {
+        snprintf(line, sizeof line, ":%zu", node->line);
+    }
+    append_path(node, path, sizeof path);
+    return problem_set(problem, "%s%s: %s%s%s", node->file, line, path, *path ? ": " : "", what);
+}
+
+bool problem_at(struct problem *problem, const struct node *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    problem_at_list(problem, node, format, arguments);
+    va_end(arguments);
+    return false;
+}

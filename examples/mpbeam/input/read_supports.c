@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: MIT */
+/* The `supports` section. */
+#include "input/limits.h"
+#include "input/reader.h"
+
+const char *const field_names[MP_FIELD_COUNT + 1] = {"ux", "uy", "phi", "psi", NULL};
+
+static const struct word support_types[] = {{"clamped", MP_CLAMPED},  {"pinned", MP_PINNED},
+                                            {"roller", MP_ROLLER},    {"guided", MP_GUIDED},
+                                            {"fixed", MP_CLAMPED},    {"clamp", MP_CLAMPED},
+                                            {"built_in", MP_CLAMPED}, {"encastre", MP_CLAMPED},
+                                            {"pin", MP_PINNED},       {"hinged", MP_PINNED},
+                                            {"hinge", MP_PINNED},     {"rollers", MP_ROLLER},
+                                            {"symmetry", MP_GUIDED},  {NULL, 0}};
+
+const char *support_type_name(unsigned held)
+{
+    return word_for(support_types, (int)held);
+}
+
+static unsigned read_held_fields(struct reader *reader, const struct node *node)
+{
+    static const struct word fields[] = {{"ux", MP_HOLD_UX},
+                                         {"uy", MP_HOLD_UY},
+                                         {"phi", MP_HOLD_PHI},
+                                         {"psi", MP_HOLD_PSI},
+                                         {NULL, 0}};
+    if (node && node->kind != NODE_LIST) {
+        return (unsigned)read_word(reader, node, fields, 0);
+    }
+    unsigned held = 0;
+    for (const struct node *item = node ? node->first : NULL; item; item = item->next) {
+        const unsigned field = (unsigned)read_word(reader, item, fields, 0);
+        if (held & field) {
+            reader_fail(reader, item, "'%.60s' is listed twice; was another field meant?",
+                        item->text);
+        }
+        held |= field;
+    }
+    return held;
+}
+
+/* Reads a map such as {uy: ..., phi: ...}, and returns the mask of the fields in it. */
+static unsigned read_field_values(struct reader *reader, const struct node *map,
+                                  enum measure translation, enum measure rotation, enum sign sign,
+                                  double values[MP_FIELD_COUNT])
+{
+    unsigned given = 0;
+    expect_keys(reader, map, field_names);
+    for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+        const struct node *node = node_get(map, field_names[field]);
+        values[field] =
+            read_quantity(reader, node, field < MP_PHI ? translation : rotation, sign, 0);
+        given |= node ? 1U << field : 0;
+    }
+    return given;
+}
+
+static void read_support(struct reader *reader, const struct node *map,
+                         struct model_support *support)
+{
+    static const char *const keys[] = {"x", "type", "fix", "springs", "displacements", NULL};
+    expect_keys(reader, map, keys);
+    const struct node *type = node_get(map, "type");
+    const struct node *fix = node_get(map, "fix");
+    const struct node *springs = node_get(map, "springs");
+    support->source = map;
+    support->x = read_position(reader, required(reader, map, "x"), 0);
+    if (type && fix) {
+        reader_fail(reader, fix, "give either type or fix, not both");
+    }
+    support->held =
+        (unsigned)read_word(reader, type, support_types, 0) | read_held_fields(reader, fix);
+    support->moved = read_field_values(reader, node_get(map, "displacements"), LENGTH, ANGLE,
+                                       ANY_SIGN, support->displacement);
+    support->sprung = read_field_values(reader, springs, FORCE_PER_LENGTH, ROTATIONAL_STIFFNESS,
+                                        NOT_NEGATIVE, support->stiffness);
+    support->held &= ~support->moved;
+    for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+        if ((support->held | support->moved) & support->sprung & 1U << field) {
+            reader_fail(reader, springs,
+                        "this support already holds %s, so that spring would do nothing; list the "
+                        "other fields with 'fix'",
+                        field_names[field]);
+        }
+    }
+    if (!(support->held | support->moved | support->sprung)) {
+        reader_fail(reader, map,
+                    "this support holds nothing; give type, fix, springs or "
+                    "displacements");
+    }
+}
+
+void read_supports(struct reader *reader, const struct node *list)
+{
+    struct model *model = reader->model;
+    const struct node *item = read_list(reader, list, MAX_LIST_ITEMS);
+    model->supports =
+        arena_allocate(&reader->document->arena, item ? list->count : 0, sizeof *model->supports);
+    for (; item && !reader->failed; item = item->next) {
+        read_support(reader, item, &model->supports[model->support_count++]);
+    }
+}

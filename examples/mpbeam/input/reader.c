@@ -1,0 +1,262 @@
+/* SPDX-License-Identifier: MIT */
+#include "input/reader.h"
+
+#include "base/text.h"
+#include "input/quantity.h"
+
+#include <math.h>
+#include <string.h>
+
+static const struct {
+    const char *name, *units;
+    struct dimension dimension;
+} measures[] = {
+    [PURE_NUMBER] = {"a plain number", "no unit", {0, 0, 0, 0}},
+    [LENGTH] = {"a length", "m, mm, in or ft", {0, 1, 0, 0}},
+    [ANGLE] = {"an angle", "rad or deg", {0, 0, 0, 1}},
+    [AREA] = {"an area", "m2, mm2 or in2", {0, 2, 0, 0}},
+    [SECTION_MODULUS] = {"a section modulus", "m3, mm3 or in3", {0, 3, 0, 0}},
+    [FORCE] = {"a force", "N, kN or lbf", {1, 0, 0, 0}},
+    [MOMENT] = {"a moment", "N m, kN m or lbf in", {1, 1, 0, 0}},
+    [FORCE_PER_LENGTH] = {"a force per length", "N/m, kN/m or lbf/in", {1, -1, 0, 0}},
+    [ROTATIONAL_STIFFNESS] = {"a rotational stiffness", "N m/rad or lbf in/rad", {1, 1, 0, -1}},
+    [BENDING_STIFFNESS] = {"a bending stiffness", "N m2 or lbf in2", {1, 2, 0, 0}},
+    [STRESS] = {"a stress", "Pa, MPa, GPa, N/mm2, psi or ksi", {1, -2, 0, 0}},
+    [DENSITY] = {"a density", "kg/m3, g/cm3 or lbm/in3", {1, -4, 2, 0}},
+    [MASS] = {"a mass", "kg or lbm", {1, -1, 2, 0}},
+    [MASS_PER_LENGTH] = {"a mass per length", "kg/m or lbm/ft", {1, -2, 2, 0}},
+    [MASS_TIMES_LENGTH] = {"a mass times a length", "kg m or lbm in", {1, 0, 2, 0}},
+    [ACCELERATION] = {"an acceleration", "m/s2 or ft/s2", {0, 1, -2, 0}},
+};
+
+void reader_fail(struct reader *reader, const struct node *node, const char *format, ...)
+{
+    if (reader->failed) {
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    problem_at_list(reader->problem, node, format, arguments);
+    va_end(arguments);
+    reader->failed = true;
+}
+
+static void refuse_unknown(struct reader *reader, const struct node *node, const char *what,
+                           const char *typed, const char *const *known)
+{
+    char choices[400] = "";
+    for (const char *const *word = known; *word; word++) {
+        append_text(choices, sizeof choices, word == known ? "" : ", ");
+        append_text(choices, sizeof choices, *word);
+    }
+    const char *nearest = nearest_word(typed, known);
+    if (nearest) {
+        reader_fail(reader, node, "unknown %s '%.60s'; did you mean '%s'?", what, typed, nearest);
+    } else {
+        reader_fail(reader, node, "unknown %s '%.60s'; use one of: %s", what, typed, choices);
+    }
+}
+
+static bool starts_with_digit(const char *text)
+{
+    return *text >= '0' && *text <= '9';
+}
+
+void expect_keys(struct reader *reader, const struct node *map, const char *const *keys)
+{
+    if (!map || map->kind == NODE_BLANK) {
+        return;
+    }
+    if (map->kind != NODE_MAP) {
+        reader_fail(reader, map, "expected keys with values here, such as '%s: ...'", keys[0]);
+        return;
+    }
+    const struct node *previous = NULL;
+    for (const struct node *entry = map->first; entry; previous = entry, entry = entry->next) {
+        const char *const *key = keys;
+        while (*key && !same_key(entry->key, *key)) {
+            key++;
+        }
+        if (*key) {
+            continue;
+        }
+        /* Within braces, YAML splits "fy: 2,675" into "fy: 2" and a key "675". */
+        if (previous && entry->kind == NODE_BLANK && starts_with_digit(entry->key)) {
+            reader_fail(reader, previous,
+                        "the comma in '%.30s,%.30s' is ambiguous; use a point for decimals and "
+                        "nothing between thousands",
+                        previous->text, entry->key);
+        } else if (strpbrk(entry->key, ":=")) {
+            reader_fail(reader, entry, "write 'key: value', with a space after the colon");
+        } else {
+            refuse_unknown(reader, entry, "key", entry->key, keys);
+        }
+        return;
+    }
+}
+
+const struct node *required(struct reader *reader, const struct node *map, const char *key)
+{
+    const struct node *entry = node_get(map, key);
+    if (map && !entry) {
+        reader_fail(reader, map, "the key '%s' is missing; add it", key);
+    }
+    return entry;
+}
+
+const struct node *read_list(struct reader *reader, const struct node *list, size_t most)
+{
+    if (!list || list->kind == NODE_BLANK) {
+        return NULL;
+    }
+    if (list->kind != NODE_LIST) {
+        reader_fail(reader, list, "expected a list; start each item with '- ', or write [a, b]");
+    } else if (list->count > most) {
+        reader_fail(reader, list, "%zu items are past the limit of %zu", list->count, most);
+    }
+    return reader->failed ? NULL : list->first;
+}
+
+static bool has_text(struct reader *reader, const struct node *node, const char *expected)
+{
+    if (node && node->kind != NODE_TEXT) {
+        const bool nested = node->kind == NODE_LIST || node->kind == NODE_MAP;
+        reader_fail(reader, node, "%s; expected %s",
+                    nested ? "this is more than one value" : "the value is missing", expected);
+    }
+    return node && !reader->failed;
+}
+
+double read_quantity(struct reader *reader, const struct node *node, enum measure measure,
+                     enum sign sign, double fallback)
+{
+    const char *name = measures[measure].name;
+    const char *units = measures[measure].units;
+    if (!has_text(reader, node, name)) {
+        return fallback;
+    }
+    struct quantity quantity;
+    struct problem cause;
+    if (!parse_quantity(node->text, &quantity, &cause)) {
+        reader_fail(reader, node, "%s (expected %s: %s)", cause.message, name, units);
+    } else if (*quantity.unit_text &&
+               (measure == PURE_NUMBER ||
+                !dimension_fits(quantity.unit.dimension, measures[measure].dimension) ||
+                (measure == ANGLE && quantity.unit.dimension.angle != 1))) {
+        reader_fail(reader, node, "'%.60s' is not %s; use %s", node->text, name, units);
+    } else if (sign == POSITIVE && quantity.value <= 0) {
+        reader_fail(reader, node, "must be greater than zero, not %.60s", node->text);
+    } else if (sign == NOT_NEGATIVE && quantity.value < 0) {
+        reader_fail(reader, node, "must be zero or more, not %.60s", node->text);
+    } else {
+        return quantity.value;
+    }
+    return fallback;
+}
+
+double read_in_range(struct reader *reader, const struct node *node, double least, double most,
+                     double fallback)
+{
+    const double value = read_quantity(reader, node, PURE_NUMBER, ANY_SIGN, fallback);
+    if (node && (value < least || value > most)) {
+        reader_fail(reader, node, "must be from %g to %g, not %.60s", least, most, node->text);
+    }
+    return value;
+}
+
+size_t read_count(struct reader *reader, const struct node *node, size_t most, size_t fallback)
+{
+    const double value = read_quantity(reader, node, PURE_NUMBER, POSITIVE, (double)fallback);
+    if (!node || reader->failed) {
+        return fallback;
+    }
+    /* Much of the world writes a thousand as 1.000. */
+    const char *point = strchr(node->text, '.');
+    if (point && strcmp(point, ".000") == 0) {
+        reader_fail(reader, node, "'%.60s' is ambiguous; write a count without a point",
+                    node->text);
+    } else if (value != floor(value)) {
+        reader_fail(reader, node, "must be a whole number, not %.60s", node->text);
+    } else if (value > (double)most) {
+        reader_fail(reader, node, "%.60s is past the limit of %zu", node->text, most);
+    }
+    return reader->failed ? fallback : (size_t)value;
+}
+
+const struct word *find_word(const struct word *words, const char *text)
+{
+    /* same_word skips hyphens, but "-1" is no spelling of a word. */
+    if (skip_minus(&text)) {
+        return NULL;
+    }
+    while (words->name && !same_word(words->name, text)) {
+        words++;
+    }
+    return words->name ? words : NULL;
+}
+
+const char *word_for(const struct word *words, int value)
+{
+    while (words->name && words->value != value) {
+        words++;
+    }
+    return words->name;
+}
+
+int read_word(struct reader *reader, const struct node *node, const struct word *words,
+              int fallback)
+{
+    if (!has_text(reader, node, "a word")) {
+        return fallback;
+    }
+    const struct word *found = find_word(words, node->text);
+    if (found) {
+        return found->value;
+    }
+    const char *names[16] = {0};
+    size_t count = 0;
+    for (const struct word *word = words; word->name && count + 1 < COUNT_OF(names); word++) {
+        if (word_for(words, word->value) == word->name) {
+            names[count++] = word->name;
+        }
+    }
+    refuse_unknown(reader, node, "word", node->text, names);
+    return fallback;
+}
+
+bool is_bare_number(const struct node *node)
+{
+    struct quantity quantity;
+    struct problem ignored;
+    return node && parse_quantity(node->text, &quantity, &ignored) && !*quantity.unit_text;
+}
+
+double read_position(struct reader *reader, const struct node *node, double fallback)
+{
+    /* In halves of the length. */
+    static const struct word places[] = {
+        {"start", 0}, {"middle", 1}, {"end", 2},    {"left", 0},    {"right", 2},
+        {"mid", 1},   {"centre", 1}, {"center", 1}, {"midspan", 1}, {NULL, 0}};
+    if (!has_text(reader, node, "a length, start, middle or end")) {
+        return fallback;
+    }
+    const struct model *model = reader->model;
+    const char first = node->text[0];
+    if (find_word(places, node->text) || (first >= 'a' && first <= 'z') ||
+        (first >= 'A' && first <= 'Z')) {
+        return model->length * read_word(reader, node, places, 0) / 2;
+    }
+    const double x = read_quantity(reader, node, LENGTH, ANY_SIGN, fallback);
+    if (model->cells == 0) { /* only the core is wanted, and there is no beam to check against */
+        return x;
+    }
+    const double slack = 1e-6 * model->length / (double)model->cells;
+    if (x < -slack || x > model->length + slack) {
+        const bool in_millimetres = is_bare_number(node) && x > 10 * model->length;
+        reader_fail(reader, node, "%.10g m is beyond the beam, which runs from 0 to %.10g m; %s", x,
+                    model->length,
+                    in_millimetres ? "a bare number is in metres, so add the unit, such as mm"
+                                   : "move it, write start or end, or change beam.cells");
+    }
+    return fmin(fmax(x, 0), model->length);
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+/* The only use of libyaml: from text to a tree of bounded size. */
+#ifndef MPBEAM_YAML_TREE_H
+#define MPBEAM_YAML_TREE_H
+
+#include "input/document.h"
+
+/* Returns the root, NODE_BLANK for an empty text, or null with the problem set. Without
+ * `numbered`, nodes and messages have no line. */
+struct node *parse_yaml(struct arena *arena, const char *name, bool numbered, const char *text,
+                        struct problem *problem);
+
+#endif

@@ -1,0 +1,193 @@
+/* SPDX-License-Identifier: MIT */
+#include "print/screen.h"
+
+#include "base/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LABEL_WIDTH = 12, TEXT_WIDTH = 68, MOST_LISTED = 3 };
+
+static struct shown show_plain(double value, const char *prefix, const char *unit)
+{
+    struct shown shown;
+    snprintf(shown.text, sizeof shown.text, "%.5g %s%s", value == 0 ? 0.0 : value, prefix, unit);
+    return shown;
+}
+
+struct shown show(double value, const char *unit)
+{
+    static const char *const prefixes[] = {"", "k", "M", "G"};
+    size_t prefix = 0;
+    for (; fabs(value) >= 999.995 && prefix + 1 < COUNT_OF(prefixes); prefix++) {
+        value /= 1000;
+    }
+    return show_plain(value, prefixes[prefix], unit);
+}
+
+struct shown show_mm(double metres)
+{
+    return show_plain(1000 * metres, "m", "m");
+}
+
+struct shown show_m(double metres)
+{
+    return show_plain(metres, "", "m");
+}
+
+const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+/* The bytes that go on this line. A number stays with its unit. */
+static size_t line_length(const char *text)
+{
+    if (strlen(text) <= TEXT_WIDTH) {
+        return strlen(text);
+    }
+    for (size_t i = TEXT_WIDTH; i > 0; i--) {
+        if (text[i] == ' ' && !strchr("0123456789=", text[i - 1])) {
+            return i;
+        }
+    }
+    return TEXT_WIDTH + strcspn(text + TEXT_WIDTH, " ");
+}
+
+void print_entry(const char *label, const char *format, ...)
+{
+    char text[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    char *printable = printable_copy(text);
+    for (const char *rest = printable; *rest; label = "") {
+        const size_t length = line_length(rest);
+        printf("%-*s%.*s\n", LABEL_WIDTH, label, (int)length, rest);
+        rest += length + strspn(rest + length, " ");
+    }
+    free(printable);
+}
+
+void print_title(const struct model *model)
+{
+    print_entry("Title", "%s", model->title);
+}
+
+void print_core_description(const char *label, const struct model_core *core)
+{
+    const mp_dimensions *cell = &core->dimensions;
+    if (core->type == CORE_MATRIX) {
+        print_entry(label, "matrix, for a cell %s long", show_mm(cell->length).text);
+    } else if (core->type == CORE_CUSTOM) {
+        print_entry(label, "custom, %zu members in a cell %s long and %s high", core->member_count,
+                    show_mm(cell->length).text, show_mm(cell->height).text);
+    } else {
+        const bool rigid = cell->connection == MP_CONNECTION_RIGID;
+        print_entry(label, "%s, cell %s long, %s high, %s wide%s", core_type_name(core->type),
+                    show_mm(cell->length).text, show_mm(cell->height).text,
+                    show_mm(cell->width).text, cell->theory == MP_TIMOSHENKO ? ", Timoshenko" : "");
+        print_entry("", "faces %s, %s; core %s, %s; joints %s", show_mm(cell->face_thickness).text,
+                    show(cell->face_modulus, "Pa").text, show_mm(cell->core_thickness).text,
+                    show(cell->core_modulus, "Pa").text,
+                    rigid ? "rigid" : show(cell->joint_stiffness, "N m/rad").text);
+    }
+}
+
+void append_fields(char *text, size_t size, const char *const *names, unsigned mask,
+                   const double *values, const struct field_units *units)
+{
+    for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+        if (!(mask & 1U << field)) {
+            continue;
+        }
+        append_text(text, size, *text ? ", " : "");
+        append_text(text, size, names[field]);
+        if (units) {
+            append_text(text, size, " ");
+            append_text(
+                text, size,
+                show(values[field], field < MP_PHI ? units->translation : units->rotation).text);
+        }
+    }
+}
+
+static void print_support(const char *label, const struct model_support *support)
+{
+    static const char *const holds[] = {"ux held", "uy held", "phi held", "psi held"};
+    static const char *const moves[] = {"ux moved", "uy moved", "phi moved", "psi moved"};
+    static const char *const springs[] = {"ux spring", "uy spring", "phi spring", "psi spring"};
+    char text[320] = "";
+    const char *type = support_type_name(support->held);
+    append_text(text, sizeof text, type ? type : "");
+    append_fields(text, sizeof text, holds, type ? 0 : support->held, NULL, NULL);
+    append_fields(text, sizeof text, moves, support->moved, support->displacement,
+                  &(struct field_units){"m", "rad"});
+    append_fields(text, sizeof text, springs, support->sprung, support->stiffness,
+                  &(struct field_units){"N/m", "N m/rad"});
+    print_entry(label, "%s at %s", text, show_m(support->x).text);
+}
+
+static void print_load(const char *label, const struct model_load *load)
+{
+    if (load->type == LOAD_SELF_WEIGHT) {
+        print_entry(label, "self-weight at %g m/s2", load->gravity);
+    } else if (load->type == LOAD_DISTRIBUTED && load->q == load->q_end) {
+        print_entry(label, "q %s (%s) from %s to %s", show(load->q, "N/m").text,
+                    load->q > 0 ? "up" : "down", show_m(load->from).text, show_m(load->to).text);
+    } else if (load->type == LOAD_DISTRIBUTED) {
+        print_entry(label, "q from %s at %s to %s at %s", show(load->q, "N/m").text,
+                    show_m(load->from).text, show(load->q_end, "N/m").text, show_m(load->to).text);
+    } else {
+        char text[160] = "";
+        unsigned given = 0;
+        for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+            given |= load->force[field] != 0 ? 1U << field : 0;
+        }
+        append_fields(text, sizeof text, force_names, given, load->force,
+                      &(struct field_units){"N", "N m"});
+        print_entry(label, "%s at %s", given ? text : "zero", show_m(load->x).text);
+    }
+}
+
+/* True while item `index` of `count` is to be printed; says so when the rest is left out. */
+static bool still_listed(size_t index, size_t count)
+{
+    if (index == MOST_LISTED && count > MOST_LISTED + 1) {
+        print_entry("", "and %zu more", count - index);
+        return false;
+    }
+    return index < count;
+}
+
+void print_model_description(const struct model *model, double mass, bool with_loads)
+{
+    print_title(model);
+    for (size_t i = 0; still_listed(i, model->segment_count); i++) {
+        const struct model_segment *segment = &model->segments[i];
+        if (model->segment_count > 1) {
+            print_entry("Segment", "%zu cell%s, from %s to %s", segment->cells,
+                        plural(segment->cells), show_m(segment->from).text,
+                        show_m(segment->to).text);
+        }
+        print_core_description(model->segment_count > 1 ? "" : "Core", segment->core);
+    }
+    print_entry("Beam", "%zu cell%s, %s long%s%s", model->cells, plural(model->cells),
+                show_m(model->length).text, isnan(mass) ? "" : ", ",
+                isnan(mass) ? "" : show_plain(mass, "k", "g").text);
+    if (model->imperfection != MP_IMPERFECTION_NONE) {
+        print_entry("", "imperfect by %s, as %s", show_mm(model->imperfection_amplitude).text,
+                    model->imperfection == MP_IMPERFECTION_BOW ? "a bow" : "its buckling mode");
+    }
+    for (size_t i = 0; still_listed(i, model->support_count); i++) {
+        print_support(i == 0 ? "Supports" : "", &model->supports[i]);
+    }
+    if (!with_loads || model->load_count == 0) {
+        print_entry("Loads", "%s", model->load_count == 0 ? "none" : "not applied (see --loaded)");
+    }
+    for (size_t i = 0; with_loads && still_listed(i, model->load_count); i++) {
+        print_load(i == 0 ? "Loads" : "", &model->loads[i]);
+    }
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: MIT */
+/* What the commands print for people. The wording may change; scripts use --json. */
+#ifndef MPBEAM_SUMMARY_H
+#define MPBEAM_SUMMARY_H
+
+#include "print/json.h"
+
+void print_core_summary(const struct model *model, const mp_core *core);
+void print_solve_summary(const struct run *run, bool timing);
+void print_comparison_summary(const struct comparison *comparison, bool timing);
+void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing);
+
+/* Warnings on standard error, for when standard output goes to a program. */
+void tell_file_warnings(const struct model *model);
+void tell_library_warnings(const struct run *run, bool name_run);
+
+#endif

@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: MIT */
+#include "print/table.h"
+
+#include "run/results.h"
+
+#include <stdlib.h>
+
+static void add_column(struct table *table, const char *name, double *values)
+{
+    table->columns[table->column_count++] = (struct column){name, values, false};
+}
+
+/* The first `whole_count` columns hold whole numbers. */
+static struct table empty_table(size_t rows, const char *const *names, size_t count,
+                                size_t whole_count)
+{
+    struct table table = {.row_count = rows};
+    for (size_t i = 0; i < count; i++) {
+        add_column(&table, names[i], allocate(rows, sizeof(double)));
+        table.columns[i].whole = i < whole_count;
+    }
+    return table;
+}
+
+static void set_row(const struct table *table, size_t row, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        table->columns[i].values[row] = values[i];
+    }
+}
+
+void table_add_constant(struct table *table, const char *name, double value)
+{
+    double *values = allocate(table->row_count, sizeof *values);
+    for (size_t row = 0; row < table->row_count; row++) {
+        values[row] = value;
+    }
+    add_column(table, name, values);
+}
+
+struct table nodes_table(const struct run *run, int state)
+{
+    struct table table = {.row_count = run_count(run, MP_NODES)};
+    add_column(&table, "x", run_nodes(run, MP_STATE_STATIC, MP_NODE_X));
+    for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+        add_column(&table, field_names[field], run_nodes(run, state, field));
+    }
+    return table;
+}
+
+struct table joints_table(const struct run *run, int state)
+{
+    struct table table = {.row_count = run_count(run, MP_JOINTS)};
+    add_column(&table, "x", run_joints(run, MP_STATE_STATIC, MP_JOINT_X));
+    add_column(&table, "y", run_joints(run, MP_STATE_STATIC, MP_JOINT_Y));
+    add_column(&table, "ux", run_joints(run, state, MP_JOINT_UX));
+    add_column(&table, "uy", run_joints(run, state, MP_JOINT_UY));
+    add_column(&table, "rotation", run_joints(run, state, MP_JOINT_ROTATION));
+    return table;
+}
+
+struct table elements_table(const struct run *run)
+{
+    static const char *const names[] = {
+        [MP_ELEMENT_X] = "x",   [MP_ELEMENT_N] = "N", [MP_ELEMENT_M] = "M", [MP_ELEMENT_QS] = "Qs",
+        [MP_ELEMENT_QA] = "Qa", [MP_ELEMENT_P] = "P", [MP_ELEMENT_V] = "V"};
+    struct table table = {.row_count = run_count(run, MP_ELEMENTS)};
+    for (unsigned column = 0; column < COUNT_OF(names); column++) {
+        add_column(&table, names[column], run_elements(run, column));
+    }
+    return table;
+}
+
+struct table members_table(const struct run *run)
+{
+    static const char *const names[] = {"cell",   "member", "x_from", "y_from",     "x_to",
+                                        "y_to",   "N_from", "N_to",   "V_from",     "V_to",
+                                        "M_from", "M_to",   "stress", "utilisation"};
+    const struct table table = empty_table(run_count(run, MP_MEMBERS), names, COUNT_OF(names), 2);
+    double *x = run_joints(run, MP_STATE_STATIC, MP_JOINT_X);
+    double *y = run_joints(run, MP_STATE_STATIC, MP_JOINT_Y);
+    for (size_t row = 0; row < table.row_count; row++) {
+        mp_member_place place;
+        const mp_member member = run_member(run, row, &place);
+        const mp_member_forces forces = run_member_forces(run, row);
+        const double values[] = {(double)place.cell, (double)place.cell_member,
+                                 x[member.start],    y[member.start],
+                                 x[member.end],      y[member.end],
+                                 forces.axial[0],    forces.axial[1],
+                                 forces.shear[0],    forces.shear[1],
+                                 forces.moment[0],   forces.moment[1],
+                                 forces.stress,      forces.utilisation};
+        set_row(&table, row, values, COUNT_OF(values));
+    }
+    free(x);
+    free(y);
+    return table;
+}
+
+struct table reactions_table(const struct run *run)
+{
+    static const char *const names[] = {"x", "fx", "fy", "m_phi", "m_psi"};
+    const struct table table = empty_table(run_count(run, MP_REACTIONS), names, COUNT_OF(names), 0);
+    for (size_t row = 0; row < table.row_count; row++) {
+        const mp_reaction reaction = run_reaction(run, row);
+        const double values[] = {reaction.x, reaction.force[MP_UX], reaction.force[MP_UY],
+                                 reaction.force[MP_PHI], reaction.force[MP_PSI]};
+        set_row(&table, row, values, COUNT_OF(values));
+    }
+    return table;
+}
+
+struct table steps_table(const struct run *run)
+{
+    static const char *const names[] = {"load_factor", "iterations", "max_deflection",
+                                        "unstable_modes"};
+    struct table table = empty_table(run_count(run, MP_STEPS), names, COUNT_OF(names), 0);
+    table.columns[1].whole = table.columns[3].whole = true;
+    for (size_t row = 0; row < table.row_count; row++) {
+        const mp_step step = run_step(run, row);
+        const double values[] = {step.load_factor, (double)step.iterations, step.max_deflection,
+                                 (double)step.unstable_modes};
+        set_row(&table, row, values, COUNT_OF(values));
+    }
+    return table;
+}
+
+struct table comparison_table(const struct comparison *comparison)
+{
+    static const char *const names[] = {
+        "load_factor",    "linear_beam",       "linear_lattice",         "linear_error_percent",
+        "nonlinear_beam", "nonlinear_lattice", "nonlinear_error_percent"};
+    const struct table table = empty_table(comparison->step_count, names, COUNT_OF(names), 0);
+    for (size_t row = 0; row < table.row_count; row++) {
+        const struct comparison_step *step = &comparison->steps[row];
+        const double *linear = step->deflection[MP_GEOMETRY_LINEAR];
+        const double *nonlinear = step->deflection[MP_GEOMETRY_NONLINEAR];
+        const double values[] = {step->load_factor,
+                                 linear[MP_MESH_BEAM],
+                                 linear[MP_MESH_LATTICE],
+                                 step->error_percent[MP_GEOMETRY_LINEAR],
+                                 nonlinear[MP_MESH_BEAM],
+                                 nonlinear[MP_MESH_LATTICE],
+                                 step->error_percent[MP_GEOMETRY_NONLINEAR]};
+        set_row(&table, row, values, COUNT_OF(values));
+    }
+    return table;
+}
+
+void table_free(struct table *table)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        free(table->columns[i].values);
+    }
+    *table = (struct table){0};
+}

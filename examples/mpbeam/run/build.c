@@ -1,0 +1,269 @@
+/* SPDX-License-Identifier: MIT */
+/* From a model to the library's handles. */
+#include "run/build.h"
+
+#include "base/text.h"
+#include "input/limits.h"
+#include "run/progress.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool is_input_error(mp_status status)
+{
+    return status == MP_ERROR_ARGUMENT || status == MP_ERROR_TOO_LARGE || status == MP_ERROR_CELL ||
+           status == MP_ERROR_FREE_MOTION || status == MP_ERROR_UNAVAILABLE;
+}
+
+bool accepted(mp_status status, const mp_error *error, const struct node *source,
+              struct problem *problem)
+{
+    if (status == MP_OK) {
+        return true;
+    }
+    problem_at(problem, source, "%s", error->message);
+    problem->exit_status = is_input_error(status) ? EXIT_BAD_INPUT : EXIT_ANALYSIS_FAILED;
+    return false;
+}
+
+/* The library's fields are named as the file's keys, so its message tells which one it means. */
+static const struct node *first_key_named_in(const char *message, const struct node *map)
+{
+    while (*message) {
+        char word[32];
+        const size_t length = strspn(message, "abcdefghijklmnopqrstuvwxyz_");
+        snprintf(word, sizeof word, "%.*s", (int)length, message);
+        const struct node *entry = node_get(map, word);
+        if (entry) {
+            return entry;
+        }
+        message += length > 0 ? length : 1;
+    }
+    return map;
+}
+
+/* The member that a message such as "member 3: ..." is about, else the whole list. */
+static const struct node *member_named_in(const char *message, const struct node *list)
+{
+    if (skip_prefix(&message, "member ") || skip_prefix(&message, "members[")) {
+        char *end;
+        const unsigned long index = strtoul(message, &end, 10);
+        for (const struct node *item = list->first; item && end != message; item = item->next) {
+            if (item->index == index) {
+                return item;
+            }
+        }
+    }
+    return list;
+}
+
+bool core_create(const struct model_core *description, mp_core **core, struct problem *problem)
+{
+    mp_error error = {0};
+    const struct node *source = description->source;
+    const mp_dimensions *cell = &description->dimensions;
+    mp_status status;
+    if (description->type == CORE_CUSTOM) {
+        status = mp_core_create_custom(cell->length, cell->height, description->nodes,
+                                       description->node_count, description->members,
+                                       description->member_count, core, &error);
+        source = member_named_in(error.message, node_get(source, "members"));
+    } else {
+        status = description->type == CORE_MATRIX
+                     ? mp_core_create_from_matrix(&description->matrix, core, &error)
+                     : mp_core_create(cell, core, &error);
+        source = first_key_named_in(error.message, source);
+    }
+    return accepted(status, &error, source, problem);
+}
+
+static const struct node *analysis_key(const struct run *run, const char *key)
+{
+    return node_nearest(run->model->source, "analysis", key);
+}
+
+static bool create_cores(struct run *run, struct problem *problem)
+{
+    const struct model *model = run->model;
+    const bool is_lattice = run->analysis.kind == MP_MESH_LATTICE;
+    run->cores = allocate(model->segment_count, sizeof(mp_core *));
+    double lattice_elements = 0;
+    for (size_t i = 0; i < model->segment_count; i++) {
+        const struct model_segment *segment = &model->segments[i];
+        if (is_lattice && segment->core->type == CORE_MATRIX) {
+            return problem_at(problem, node_get(segment->core->source, "type"),
+                              "a matrix has no members to build a lattice from; use the beam "
+                              "model, or describe the cell with 'type: custom'");
+        }
+        if (!core_create(segment->core, &run->cores[i], problem)) {
+            return false;
+        }
+        const mp_core_info info = core_info(run->cores[i]);
+        run->mass += info.mass_per_length > 0 ? info.mass_per_length * (segment->to - segment->from)
+                                              : (double)NAN;
+        lattice_elements += (double)segment->cells * (double)info.member_count *
+                            (double)run->analysis.member_divisions;
+    }
+    return !is_lattice || lattice_elements <= MAX_ELEMENTS ||
+           problem_at(problem, node_nearest(model->source, "beam", "cells"),
+                      "a lattice of about %.0f elements is past the limit of %d; use fewer cells "
+                      "or member_divisions, or the beam model",
+                      lattice_elements, MAX_ELEMENTS);
+}
+
+static bool create_mesh(const struct run *run, mp_mesh **mesh, struct problem *problem)
+{
+    const struct model *model = run->model;
+    mp_error error;
+    for (size_t i = 0; i < model->segment_count; i++) {
+        const size_t cells = model->segments[i].cells;
+        const mp_status status =
+            i == 0 ? mp_mesh_create(run->analysis.kind, run->cores[i], cells, mesh, &error)
+                   : mp_mesh_add_segment(*mesh, run->cores[i], cells, &error);
+        if (!accepted(status, &error, model->segments[i].source, problem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool discretize(const struct run *run, mp_mesh *mesh, struct problem *problem)
+{
+    const struct model *model = run->model;
+    const struct model_analysis *analysis = &run->analysis;
+    mp_error error;
+    const mp_status spacing =
+        analysis->nodes ? mp_mesh_set_nodes(mesh, analysis->nodes, analysis->node_count, &error)
+                        : mp_mesh_set_elements_per_cell(mesh, analysis->elements_per_cell, &error);
+    return accepted(spacing, &error,
+                    analysis_key(run, analysis->nodes ? "nodes" : "elements_per_cell"), problem) &&
+           accepted(mp_mesh_set_integration(mesh, analysis->integration, &error), &error,
+                    analysis_key(run, "integration"), problem) &&
+           accepted(mp_mesh_set_member_divisions(mesh, analysis->member_divisions, &error), &error,
+                    analysis_key(run, "member_divisions"), problem) &&
+           accepted(mp_mesh_set_imperfection(mesh, model->imperfection,
+                                             model->imperfection_amplitude, &error),
+                    &error, node_nearest(model->source, "beam", "imperfection"), problem);
+}
+
+static mp_status add_support(mp_mesh *mesh, const struct model_support *support, mp_error *error)
+{
+    const double x = support->x;
+    mp_status status = support->held ? mp_mesh_add_support(mesh, x, support->held, error) : MP_OK;
+    for (unsigned field = 0; field < MP_FIELD_COUNT && status == MP_OK; field++) {
+        if (support->moved & 1U << field) {
+            status = mp_mesh_add_displacement(mesh, x, field, support->displacement[field], error);
+        } else if (support->sprung & 1U << field) {
+            status = mp_mesh_add_spring(mesh, x, field, support->stiffness[field], error);
+        }
+    }
+    return status;
+}
+
+static mp_status add_load(mp_mesh *mesh, const struct model_load *load, mp_error *error)
+{
+    if (load->type == LOAD_DISTRIBUTED) {
+        return mp_mesh_add_distributed_load(mesh, load->from, load->to, load->q, load->q_end,
+                                            error);
+    }
+    if (load->type == LOAD_SELF_WEIGHT) {
+        return mp_mesh_set_gravity(mesh, load->gravity, error);
+    }
+    mp_status status = MP_OK;
+    for (unsigned field = 0; field < MP_FIELD_COUNT && status == MP_OK; field++) {
+        if (load->force[field] != 0) {
+            status = mp_mesh_add_point_load(mesh, load->x, field, load->force[field], error);
+        }
+    }
+    return status;
+}
+
+static bool support_and_load(const struct run *run, mp_mesh *mesh, struct problem *problem)
+{
+    const struct model *model = run->model;
+    mp_error error;
+    for (size_t i = 0; i < model->support_count; i++) {
+        const struct model_support *support = &model->supports[i];
+        if (!accepted(add_support(mesh, support, &error), &error, support->source, problem)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < model->load_count; i++) {
+        const struct model_load *load = &model->loads[i];
+        if (load->type == LOAD_SELF_WEIGHT && isnan(run->mass)) {
+            return problem_at(problem, load->source,
+                              "self-weight needs a mass; give each core a density (or a matrix "
+                              "core a mass_per_length)");
+        }
+        if (!accepted(add_load(mesh, load, &error), &error, load->source, problem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool create_solver(struct run *run, const mp_mesh *mesh, struct problem *problem)
+{
+    mp_error error = {0};
+    const struct node *root = run->model->source;
+    const mp_status status = mp_solve_create(mesh, &run->solve, &error);
+    if (status == MP_ERROR_FREE_MOTION && run->model->support_count == 0) {
+        return problem_at(problem, node_nearest(root, "supports", NULL),
+                          "there are no supports; %s", error.message);
+    }
+    return accepted(status, &error,
+                    status == MP_ERROR_FREE_MOTION ? node_nearest(root, "supports", NULL)
+                    : strstr(error.message, "imperfection")
+                        ? node_nearest(root, "beam", "imperfection")
+                        : node_nearest(root, "beam", NULL),
+                    problem);
+}
+
+static bool configure(const struct run *run, struct problem *problem)
+{
+    const struct model_analysis *analysis = &run->analysis;
+    mp_solve *solve = run->solve;
+    mp_error error;
+    return accepted(mp_solve_set_geometry(solve, analysis->geometry, &error), &error,
+                    analysis_key(run, "geometry"), problem) &&
+           accepted(mp_solve_set_method(solve, analysis->method, &error), &error,
+                    analysis_key(run, "method"), problem) &&
+           accepted(mp_solve_set_steps(solve, analysis->steps, &error), &error,
+                    analysis_key(run, "steps"), problem) &&
+           accepted(mp_solve_set_linear_solver(solve, analysis->linear_solver, &error), &error,
+                    analysis_key(run, "linear_solver"), problem) &&
+           (analysis->tolerance == 0 ||
+            accepted(mp_solve_set_tolerance(solve, analysis->tolerance, &error), &error,
+                     analysis_key(run, "tolerance"), problem)) &&
+           (analysis->max_iterations == 0 ||
+            accepted(mp_solve_set_max_iterations(solve, analysis->max_iterations, &error), &error,
+                     analysis_key(run, "max_iterations"), problem)) &&
+           (analysis->beta < 0 || accepted(mp_solve_set_beta(solve, analysis->beta, &error), &error,
+                                           analysis_key(run, "beta"), problem));
+}
+
+bool run_create(struct run *run, const struct model *model, const struct model_analysis *analysis,
+                struct problem *problem)
+{
+    const double start = monotonic_seconds();
+    *run = (struct run){.model = model, .analysis = *analysis};
+    mp_mesh *mesh = NULL;
+    const bool created = create_cores(run, problem) && create_mesh(run, &mesh, problem) &&
+                         discretize(run, mesh, problem) && support_and_load(run, mesh, problem) &&
+                         create_solver(run, mesh, problem) && configure(run, problem);
+    mp_mesh_destroy(mesh);
+    run->solve_seconds = monotonic_seconds() - start;
+    return created;
+}
+
+void run_free(struct run *run)
+{
+    mp_solve_destroy(run->solve);
+    for (size_t i = 0; run->cores && i < run->model->segment_count; i++) {
+        mp_core_destroy(run->cores[i]);
+    }
+    free(run->cores);
+    *run = (struct run){0};
+}

@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: MIT */
+/* Running analyses, with a progress bar and a clock. */
+#include "run/build.h"
+#include "run/progress.h"
+#include "run/results.h"
+
+struct stage {
+    struct run *run;
+    struct progress_bar bar;
+    double start;
+    mp_error error;
+};
+
+static void stage_begin(struct stage *stage, struct run *run, const char *label)
+{
+    *stage = (struct stage){.run = run, .bar = progress_begin(label)};
+    require_result(mp_solve_set_progress(run->solve, progress_callback, &stage->bar, &stage->error),
+                   &stage->error);
+    stage->start = monotonic_seconds();
+}
+
+/* Keeps the run's first failure, and returns the seconds taken. */
+static double stage_end(struct stage *stage, mp_status status)
+{
+    const double seconds = monotonic_seconds() - stage->start;
+    mp_error error;
+    require_result(mp_solve_set_progress(stage->run->solve, NULL, NULL, &error), &error);
+    progress_end(&stage->bar);
+    if (status != MP_OK && stage->run->failure.status == MP_OK) {
+        stage->run->failure = stage->error;
+    }
+    return seconds;
+}
+
+static enum recovery_state recover(struct run *run, const char *label)
+{
+    if (!run->analysis.recovery || run->failure.status == MP_ERROR_CANCELLED) {
+        return RECOVERY_SKIPPED;
+    }
+    if (has_matrix_core(run->model)) {
+        return RECOVERY_UNAVAILABLE;
+    }
+    struct stage stage;
+    stage_begin(&stage, run, label ? "stress and buckling" : NULL);
+    const mp_status status = mp_solve_recover(run->solve, &stage.error);
+    run->recovery_seconds = stage_end(&stage, status);
+    if (status != MP_OK) {
+        return RECOVERY_FAILED;
+    }
+    run->recovery.size = sizeof run->recovery;
+    require_result(mp_solve_get_recovery(run->solve, &run->recovery, &stage.error), &stage.error);
+    return RECOVERY_DONE;
+}
+
+bool run_static(struct run *run, const char *label, struct problem *problem)
+{
+    struct stage stage;
+    stage_begin(&stage, run, label);
+    const mp_status status = mp_solve_run(run->solve, &stage.error);
+    run->solve_seconds += stage_end(&stage, status);
+
+    mp_error error;
+    run->summary.size = sizeof run->summary;
+    run->has_state = mp_solve_get_summary(run->solve, &run->summary, &error) == MP_OK;
+    if (is_input_error(status) || !run->has_state) {
+        const char *key = status == MP_ERROR_UNAVAILABLE ? "method" : NULL;
+        return accepted(status, &stage.error, node_nearest(run->model->source, "analysis", key),
+                        problem);
+    }
+    run->recovery_state = recover(run, label);
+    return true;
+}
+
+bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem)
+{
+    struct stage stage;
+    stage_begin(&stage, run, label);
+    const mp_status status = mp_solve_find_buckling(run->solve, count, &stage.error);
+    run->modes_seconds = stage_end(&stage, status);
+    return !is_input_error(status) ||
+           accepted(status, &stage.error, node_nearest(run->model->source, "loads", NULL), problem);
+}
+
+bool run_frequencies(struct run *run, mp_preload preload, size_t count, const char *label,
+                     struct problem *problem)
+{
+    const struct model *model = run->model;
+    for (size_t i = 0; i < model->segment_count; i++) {
+        const struct model_core *core = model->segments[i].core;
+        if (core_info(run->cores[i]).mass_per_length == 0) {
+            return problem_at(problem, core->source, "frequencies need a mass; add the key '%s'",
+                              core->type == CORE_MATRIX ? "mass_per_length" : "density");
+        }
+    }
+    if (preload == MP_PRELOAD_STATIC && !run_static(run, "static state", problem)) {
+        return false;
+    }
+    if (run->failure.status != MP_OK) {
+        return true;
+    }
+    struct stage stage;
+    stage_begin(&stage, run, label);
+    const mp_status status = mp_solve_find_frequencies(run->solve, preload, count, &stage.error);
+    run->modes_seconds = stage_end(&stage, status);
+    return !is_input_error(status) || accepted(status, &stage.error, model->core.source, problem);
+}
+
+const char *run_status_name(const struct run *run)
+{
+    return run->failure.status == MP_OK ? "converged" : mp_status_name(run->failure.status);
+}
+
+const char *recovery_state_name(enum recovery_state state)
+{
+    static const char *const names[] = {[RECOVERY_SKIPPED] = "skipped",
+                                        [RECOVERY_UNAVAILABLE] = "unavailable",
+                                        [RECOVERY_FAILED] = "failed",
+                                        [RECOVERY_DONE] = "done"};
+    return names[state];
+}

@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: MIT */
+#include "sweep/design.h"
+
+#include "print/csv.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const figure_names[FIGURE_COUNT] = {
+    [FIGURE_LOAD_FACTOR] = "load_factor",     [FIGURE_MASS] = "mass",
+    [FIGURE_DEFLECTION] = "max_deflection",   [FIGURE_STRESS] = "max_stress",
+    [FIGURE_UTILISATION] = "max_utilisation", [FIGURE_MARGIN] = "buckling_margin"};
+
+static void record_warnings(struct design_result *result, const struct run *run)
+{
+    const size_t count = run_warning_count(run);
+    result->warnings = arena_allocate(&result->arena, count, sizeof(const char *));
+    for (size_t i = 0; i < count; i++) {
+        const char *code = run_warning(run, i).code;
+        size_t known = 0;
+        while (known < result->warning_count && strcmp(result->warnings[known], code) != 0) {
+            known++;
+        }
+        if (known == result->warning_count) {
+            result->warnings[result->warning_count++] = code;
+        }
+    }
+}
+
+static void record_run(struct design_result *result, const struct run *run)
+{
+    result->converged = run->failure.status == MP_OK;
+    result->status = run_status_name(run);
+    result->recovery = recovery_state_name(run->recovery_state);
+    result->figures[FIGURE_LOAD_FACTOR] = run->summary.load_factor;
+    result->figures[FIGURE_MASS] = run->mass;
+    record_warnings(result, run);
+    /* Figures at part of the load would make a failed design look good in a sorted table. */
+    if (result->converged) {
+        result->figures[FIGURE_DEFLECTION] = run->summary.max_deflection;
+    }
+    if (result->converged && run->recovery_state == RECOVERY_DONE) {
+        result->figures[FIGURE_STRESS] = run->recovery.max_stress;
+        result->figures[FIGURE_UTILISATION] = run->recovery.max_utilisation;
+        result->figures[FIGURE_MARGIN] = run->recovery.buckling_margin;
+    }
+}
+
+struct design_result *run_design(const struct grid *grid, size_t design)
+{
+    struct design_result *result = allocate(1, sizeof *result);
+    result->design = design;
+    for (size_t i = 0; i < FIGURE_COUNT; i++) {
+        result->figures[i] = (double)NAN;
+    }
+    struct document document;
+    struct model model;
+    struct run run = {0};
+    struct problem problem;
+    const char *message = problem.message;
+    if (grid_design(grid, design, &document, &problem) &&
+        model_read(&model, &document, MODEL_WHOLE, &problem) &&
+        run_create(&run, &model, &model.analysis, &problem) && run_static(&run, NULL, &problem)) {
+        record_run(result, &run);
+        message = run.failure.message;
+    } else {
+        result->status = problem.exit_status == EXIT_BAD_INPUT ? "bad_input" : "failed";
+        result->recovery = recovery_state_name(RECOVERY_SKIPPED);
+    }
+    result->message = arena_copy_text(&result->arena, message, strlen(message));
+    run_free(&run);
+    document_free(&document);
+    return result;
+}
+
+void design_result_free(struct design_result *result)
+{
+    arena_free(&result->arena);
+    free(result);
+}
+
+void put_design_header(FILE *out, const struct grid *grid)
+{
+    fputs("design,", out);
+    for (size_t i = 0; i < grid->axis_count; i++) {
+        csv_put_text(out, grid->axes[i].key);
+        fputc(',', out);
+    }
+    fputs("status,", out);
+    for (size_t i = 0; i < FIGURE_COUNT; i++) {
+        fprintf(out, "%s,", figure_names[i]);
+    }
+    fputs("warnings,message,title\n", out);
+}
+
+void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
+                    const char *title)
+{
+    fprintf(out, "%zu,", result->design);
+    for (size_t i = 0; i < grid->axis_count; i++) {
+        csv_put_number(out, grid_value(grid, result->design, i));
+        fputc(',', out);
+    }
+    fprintf(out, "%s,", result->status);
+    for (size_t i = 0; i < FIGURE_COUNT; i++) {
+        csv_put_number(out, result->figures[i]);
+        fputc(',', out);
+    }
+    for (size_t i = 0; i < result->warning_count; i++) {
+        fprintf(out, "%s%s", i > 0 ? " " : "", result->warnings[i]);
+    }
+    fputc(',', out);
+    csv_put_text(out, result->message);
+    fputc(',', out);
+    csv_put_text(out, title);
+    fputc('\n', out);
+}
+
+json_t *design_json(const struct grid *grid, const struct design_result *result)
+{
+    json_t *values = json_object();
+    for (size_t i = 0; i < grid->axis_count; i++) {
+        json_object_set_new(values, grid->axes[i].key,
+                            number_json(grid_value(grid, result->design, i)));
+    }
+    json_t *row = json_pack("{s:o, s:o, s:s, s:o, s:s}", "design", count_json(result->design),
+                            "values", values, "status", result->status, "message",
+                            optional_text_json(result->message), "recovery", result->recovery);
+    for (size_t i = 0; i < FIGURE_COUNT; i++) {
+        json_object_set_new(row, figure_names[i], number_json(result->figures[i]));
+    }
+    json_t *warnings = json_array();
+    for (size_t i = 0; i < result->warning_count; i++) {
+        json_array_append_new(warnings, json_pack("{s:s}", "code", result->warnings[i]));
+    }
+    json_object_set_new(row, "warnings", warnings);
+    return row;
+}

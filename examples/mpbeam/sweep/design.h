@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* One design of a study: running it, and its row. */
+#ifndef MPBEAM_DESIGN_H
+#define MPBEAM_DESIGN_H
+
+#include "print/json_stream.h"
+#include "sweep/grid.h"
+
+enum design_figure {
+    FIGURE_LOAD_FACTOR,
+    FIGURE_MASS,
+    FIGURE_DEFLECTION,
+    FIGURE_STRESS,
+    FIGURE_UTILISATION,
+    FIGURE_MARGIN,
+    FIGURE_COUNT
+};
+
+struct design_result {
+    size_t design;
+    bool converged;
+    const char *status, *recovery; /* static storage */
+    double figures[FIGURE_COUNT];  /* NaN where unknown */
+    struct arena arena;
+    const char **warnings; /* distinct codes */
+    size_t warning_count;
+    const char *message; /* "" unless it failed */
+};
+
+/* Reads and solves a design; any thread. Release the result with design_result_free. */
+struct design_result *run_design(const struct grid *grid, size_t design);
+void design_result_free(struct design_result *result);
+
+void put_design_header(FILE *out, const struct grid *grid);
+void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
+                    const char *title);
+json_t *design_json(const struct grid *grid, const struct design_result *result);
+
+#endif

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+/* The designs of a study, numbered from zero with the last --vary changing fastest. */
+#ifndef MPBEAM_GRID_H
+#define MPBEAM_GRID_H
+
+#include "input/document.h"
+#include "input/quantity.h"
+
+struct axis {
+    const char *key;
+    double from, to; /* in `unit` */
+    const char *unit;
+    size_t count;
+    size_t stride; /* designs between two of its values */
+};
+
+struct grid {
+    struct arena arena;
+    const struct document *base;
+    struct axis *axes;
+    size_t axis_count, design_count;
+};
+
+/* Each range is "KEY=FROM:TO:N". Call grid_free afterwards in any case. */
+bool grid_parse(struct grid *grid, const struct document *base, const char *const *ranges,
+                size_t count, struct problem *problem);
+
+/* In SI. */
+double grid_value(const struct grid *grid, size_t design, size_t axis);
+
+/* The base with the design's values set, as --set would. The caller frees it in any case. */
+bool grid_design(const struct grid *grid, size_t design, struct document *document,
+                 struct problem *problem);
+
+void grid_free(struct grid *grid);
+
+#endif
