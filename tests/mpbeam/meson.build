@@ -1,0 +1,24 @@
+if not mpbeam_found
+  subdir_done()
+endif
+
+foreach name : ['quantity', 'document', 'model']
+  test('reader-' + name,
+    executable('test_' + name, 'reader/test_' + name + '.c', 'reader/fixture.c',
+      dependencies: [mpbeam_reader_dep, cmocka_dep]),
+    suite: 'mpbeam')
+endforeach
+
+mpbeam_python = find_program('python3', required: tests_option)
+if not mpbeam_python.found()
+  subdir_done()
+endif
+
+foreach name : ['published', 'keys', 'interface', 'sweep']
+  test('commands-' + name, mpbeam_python,
+    args: ['-B', files('commands/test_' + name + '.py')],
+    env: {'MPBEAM': mpbeam.full_path()},
+    depends: mpbeam,
+    suite: 'mpbeam',
+    timeout: 600)
+endforeach

@@ -17,7 +17,7 @@
 #define POUND_FORCE (POUND * GRAVITY)
 #define PSI (POUND_FORCE / (INCH * INCH))
 
-enum { MOST_FACTORS = 8, LARGEST_POWER = 6 };
+enum { MOST_FACTORS = 8, LARGEST_POWER = 4 };
 
 static const struct symbol {
     const char *names; /* separated by spaces */

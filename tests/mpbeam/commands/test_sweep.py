@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: MIT
+"""Design studies."""
+
+import os
+import re
+import signal
+import subprocess
+import unittest
+
+from harness import EXAMPLES, LINEAR, MPBEAM, WEB, CommandTest, example, rows_of
+
+GRID = ["--vary=core.height=33mm:0.053 m:3", "--vary=loads.0.q=0:-1 kN/m:5"]
+
+
+class Sweep(CommandTest):
+    def rows(self, *arguments):
+        return rows_of(self.mpbeam("sweep", WEB, *arguments).stdout)
+
+    def test_the_last_key_changes_fastest(self):
+        rows = self.rows(*GRID, LINEAR)
+        self.assertEqual(
+            [(float(row["core.height"]), float(row["loads.0.q"])) for row in rows],
+            [(h, -250 * i) for h in (0.033, 0.043, 0.053) for i in range(5)],
+        )
+        self.assertEqual([int(row["design"]) for row in rows], list(range(15)))
+        for i, row in enumerate(rows[5:10]):
+            self.assert_close(float(row["max_deflection"]), -60.56584e-3 * i / 4, 1e-6)
+        mass = 7850 * 0.05 * 24 * (2 * 0.003 * 0.12 + 0.004 * 0.053)
+        self.assert_close(float(rows[-1]["mass"]), mass, 1e-12)
+        self.assert_close(float(rows[9]["max_stress"]), 762.8e6, 0.07)
+        self.assert_close(float(rows[9]["buckling_margin"]), 3.543, 0.03)
+        self.assertEqual(rows[0]["buckling_margin"], "inf")
+
+    def test_jobs_and_shards_change_nothing(self):
+        whole = self.mpbeam("sweep", WEB, *GRID, "--jobs=1").stdout
+        for jobs in ("2", "7", "64"):
+            self.mpbeam("sweep", WEB, *GRID, "--jobs", jobs, "--csv=a.csv")
+            self.assertEqual((self.folder / "a.csv").read_text("utf-8"), whole)
+        for count in (4, 17):
+            shards = [
+                self.rows(*GRID, f"--shard={i + 1}/{count}") for i in range(count)
+            ]
+            self.assertEqual([row for shard in shards for row in shard], rows_of(whole))
+
+    def test_more_designs_than_are_ever_held_at_once(self):
+        tiny = ["--set=beam.cells=1", LINEAR, "--no-recovery", "--jobs=3"]
+        rows = self.rows(*tiny, "--vary=loads.0.q=0:16999:17000")
+        self.assertEqual([int(row["loads.0.q"]) for row in rows], list(range(17000)))
+
+    def test_a_failed_design_is_a_row(self):
+        rows = self.rows("--vary=core.face_thickness=0:3mm:2")
+        self.assertEqual([row["status"] for row in rows], ["bad_input", "converged"])
+        self.assertIn("core.face_thickness", rows[0]["message"])
+        self.assertEqual(rows[0]["max_deflection"], "")
+        self.assert_close(float(rows[1]["max_deflection"]), -29.78116e-3, 1e-6)
+
+    def test_a_design_that_stops_short_has_no_figures(self):
+        self.need_umfpack()
+        rows = self.rows("--set=analysis.method=picard", "--vary=analysis.beta=0:0.3:2")
+        self.assertEqual(
+            [row["status"] for row in rows], ["no_convergence", "converged"]
+        )
+        self.assertEqual((rows[0]["max_deflection"], rows[0]["max_stress"]), ("", ""))
+
+    def test_json_and_warnings(self):
+        corrugated = example("corrugated-clamped")
+        light, heavy = self.result(
+            "sweep", corrugated, "--vary=loads[0].q=-100:-1000:2"
+        )["designs"]
+        self.assertEqual(heavy["values"], {"loads[0].q": -1000})
+        self.assertIn({"code": "local_buckling"}, heavy["warnings"])
+        self.assertEqual(light["warnings"], [])
+        self.assertAlmostEqual(light["max_deflection"], -2.9e-3, delta=0.05e-3)
+
+    def test_a_mistake_in_the_study_is_refused(self):
+        for options, advice in (
+            ([], "--vary"),
+            (["--vary=core.hieght=0.03:0.05:3"], "'height'"),
+            (["--vary=core.height=3kN:5kN:3"], "not a length"),
+            (["--vary=core.height=30:50mm:3"], "units"),
+            (["--vary=core.height=30mm:5kN:3"], "units"),
+            (["--vary=core.height=0.03:0.05"], "FROM:TO:N"),
+            (["--vary=core.height=0.03:0.05:0.01"], "whole number"),
+            (["--vary=core.height=0.03:0.05:1"], "at least 2"),
+            ([*GRID, "--vary=Core.Height=0.03:0.05:2"], "twice"),
+            ([*GRID, "--vary=core.width=1:2:1e7"], "limit"),
+            ([*GRID, "--shard=0/2"], "from 1"),
+            ([*GRID, "--shard=3/2"], "from 1"),
+        ):
+            with self.subTest(options=options):
+                self.assertIn(advice, self.refusal("sweep", WEB, *options))
+
+    def test_an_interrupt_keeps_whole_rows(self):
+        with subprocess.Popen(
+            [MPBEAM, "sweep", WEB, "--vary=loads.0.q=-1:-1000:1e6"],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+        ) as process:
+            text = process.stdout.readline() + process.stdout.readline()
+            process.send_signal(signal.SIGINT)
+            rows = rows_of(text + process.stdout.read())
+            self.assertIn("cancelled", process.stderr.read())
+        self.assertEqual(process.returncode, 1)
+        self.assertEqual([int(row["design"]) for row in rows], list(range(len(rows))))
+        self.assertEqual(rows[0]["status"], "converged")
+        self.assertEqual(rows[-1]["title"], "Web core, clamped")
+
+    def test_the_lightest_core_passes_on_the_lattice_too(self):
+        text = subprocess.run(
+            ["sh", EXAMPLES / "mpbeam" / "lightest-web-core", "8", "160"],
+            env={**os.environ, "MPBEAM": MPBEAM},
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+            check=True,
+        ).stdout
+        found = re.search(
+            r"height (\S+) mm, faces (\S+) mm, webs (\S+) mm: (\S+) kg", text
+        )
+        height, face, web, mass = map(float, found.groups())
+        self.assert_close(mass, 7850e-9 * 50 * 24 * (240 * face + height * web), 1e-3)
+        result = self.result(
+            "solve",
+            example("deck"),
+            "--set=analysis.model=lattice",
+            f"--set=core.height={height}mm",
+            f"--set=core.face_thickness={face}mm",
+            f"--set=core.core_thickness={web}mm",
+        )
+        self.assertLess(-result["max_deflection"]["uy"], 8e-3 * 1.02)
+        self.assertLess(result["max_stress"]["value"], 160e6 * 1.07)
+
+
+if __name__ == "__main__":
+    unittest.main()
