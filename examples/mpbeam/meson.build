@@ -58,3 +58,4 @@ mpbeam_sources = files(
 mpbeam = executable('mpbeam', mpbeam_sources,
   dependencies: [mpbeam_reader_dep, mpbeam_jansson_dep, micropolar_dep, dependency('threads')],
   install: true)
+install_man('mpbeam.1')
