@@ -1,1 +1,120 @@
-micropolar_dep = declare_dependency(include_directories: public_include)
+# SuiteSparse 7.2 and later have pkg-config files. Earlier releases are found by hand.
+suitesparse_deps = []
+have_umfpack = false
+foreach part : [['CHOLMOD', true], ['AMD', true], ['UMFPACK', get_option('umfpack')]]
+  name = part[0]
+  if name == 'UMFPACK' and get_option('umfpack').disabled()
+    continue
+  endif
+  found = dependency(name, method: 'pkg-config', include_type: 'system', required: false)
+  if not found.found()
+    found = cc.find_library(name.to_lower(), required: part[1])
+  endif
+  if found.found()
+    suitesparse_deps += found
+    have_umfpack = name == 'UMFPACK'
+  endif
+endforeach
+suitesparse_subfolder = not cc.has_header('cholmod.h', dependencies: suitesparse_deps)
+if suitesparse_subfolder
+  cc.has_header('suitesparse/cholmod.h', dependencies: suitesparse_deps, required: true)
+endif
+
+library_args = [
+  '-DMPX_HAVE_UMFPACK=@0@'.format(have_umfpack.to_int()),
+  '-DMPX_SUITESPARSE_SUBFOLDER=@0@'.format(suitesparse_subfolder.to_int()),
+]
+# Lets sqrt be one instruction. Unlike -ffast-math it changes no result.
+library_args += cc.get_supported_arguments('-fno-math-errno')
+
+library_sources = files(
+  'base/array.c',
+  'base/check.c',
+  'base/status.c',
+  'base/version.c',
+  'core/cell.c',
+  'core/condense.c',
+  'core/core.c',
+  'core/member.c',
+  'core/shapes.c',
+  'core/stiffness.c',
+  'core/survey.c',
+  'element/beam.c',
+  'element/frame.c',
+  'linalg/cholmod.c',
+  'linalg/columns.c',
+  'linalg/matrix.c',
+  'linalg/tridiagonal.c',
+  'mesh/beam.c',
+  'mesh/beam_loads.c',
+  'mesh/beam_nodes.c',
+  'mesh/freeze.c',
+  'mesh/host_element.c',
+  'mesh/lattice.c',
+  'mesh/lattice_assemble.c',
+  'mesh/lattice_divide.c',
+  'mesh/lattice_loads.c',
+  'mesh/lattice_motion.c',
+  'mesh/lattice_stress.c',
+  'mesh/lattice_tile.c',
+  'mesh/loads.c',
+  'mesh/mesh.c',
+  'mesh/model.c',
+  'mesh/position.c',
+  'mesh/supports.c',
+  'solve/arc_length.c',
+  'solve/driver.c',
+  'solve/eigen.c',
+  'solve/linear.c',
+  'solve/margin.c',
+  'solve/member_results.c',
+  'solve/modes.c',
+  'solve/newton.c',
+  'solve/picard.c',
+  'solve/recover.c',
+  'solve/results.c',
+  'solve/settings.c',
+  'solve/settle.c',
+  'solve/skeleton.c',
+  'solve/solve.c',
+  'solve/state.c',
+  'solve/vector.c',
+  'solve/warnings.c',
+)
+if have_umfpack
+  library_sources += files('linalg/umfpack.c')
+endif
+
+private_include = include_directories('.')
+library_deps = suitesparse_deps + [m_dep]
+version_script = meson.current_source_dir() / 'micropolar.map'
+version_script_arg = '-Wl,--version-script=' + version_script
+
+micropolar_lib = library('micropolar', library_sources,
+  include_directories: [public_include, private_include],
+  c_args: library_args,
+  dependencies: library_deps,
+  gnu_symbol_visibility: 'hidden',
+  link_args: host_machine.system() in ['darwin', 'windows'] ? [] : [version_script_arg],
+  link_depends: version_script,
+  version: meson.project_version(),
+  soversion: '1',
+  install: true)
+
+micropolar_dep = declare_dependency(link_with: micropolar_lib, include_directories: public_include)
+meson.override_dependency('micropolar', micropolar_dep)
+
+# For tests of what the shared library hides.
+micropolar_internal_dep = declare_dependency(
+  link_with: static_library('micropolar-internal',
+    objects: micropolar_lib.extract_all_objects(recursive: true),
+    build_by_default: false),
+  include_directories: [public_include, private_include],
+  compile_args: library_args,
+  dependencies: library_deps)
+
+import('pkgconfig').generate(micropolar_lib,
+  name: 'micropolar',
+  description: 'Lattice-core sandwich beams: homogenization, nonlinear analysis and buckling')
+
+summary('UMFPACK', have_umfpack, bool_yn: true)

@@ -44,7 +44,7 @@ typedef enum mp_geometry {
 
 typedef enum mp_integration {
     MP_INTEGRATION_REDUCED = 0,
-    MP_INTEGRATION_FULL = 1 /* locks in shear and membrane action; for study only */
+    MP_INTEGRATION_FULL = 1 /* locks in shear; for study only */
 } mp_integration;
 
 typedef enum mp_imperfection {
@@ -119,8 +119,8 @@ MP_API mp_status mp_mesh_add_distributed_load(mp_mesh *mesh, double from, double
 typedef double (*mp_load_function)(double x, void *user);
 
 /* `function` is called only inside mp_solve_create, on that call's thread, so `user` must live
- * until the last solver has been created. It is sampled at three points in each beam element and
- * each eighth of a cell: split a load at its jumps. */
+ * until the last solver has been created. It is sampled three times in every eighth of a cell, or
+ * more finely on a finer beam mesh: split a load at its jumps. */
 MP_API mp_status mp_mesh_add_load_function(mp_mesh *mesh, double from, double to,
                                            mp_load_function function, void *user, mp_error *error);
 

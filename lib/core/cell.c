@@ -1,0 +1,277 @@
+/* From nodes and members as given to a tidy cell. */
+#include "core/core.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+#define MAX_PIECES 16384
+
+typedef struct builder {
+    mpx_cell *cell;
+    double tolerance;
+    size_t member_capacity;
+    mp_error *error;
+} builder;
+
+mpx_side mpx_node_side(const mpx_cell *cell, size_t node)
+{
+    const double x = cell->nodes[node].x;
+    return x == -cell->length / 2 ? MPX_LEFT : x == cell->length / 2 ? MPX_RIGHT : MPX_INSIDE;
+}
+
+mpx_side mpx_member_side(const mpx_cell *cell, const mp_member *member)
+{
+    const mpx_side side = mpx_node_side(cell, member->start);
+    return side == mpx_node_side(cell, member->end) ? side : MPX_INSIDE;
+}
+
+static double snap(double value, double limit, double tolerance)
+{
+    return fabs(fabs(value) - limit) <= tolerance ? copysign(limit, value) : value;
+}
+
+static size_t find_node(const builder *build, mp_point point)
+{
+    for (size_t i = 0; i < build->cell->node_count; i++) {
+        const mp_point node = build->cell->nodes[i];
+        if (fabs(node.x - point.x) <= build->tolerance &&
+            fabs(node.y - point.y) <= build->tolerance) {
+            return i;
+        }
+    }
+    return SIZE_MAX;
+}
+
+static mp_status place_node(builder *build, mp_point point, size_t *index)
+{
+    mpx_cell *cell = build->cell;
+    point.x = snap(point.x, cell->length / 2, build->tolerance);
+    point.y = snap(point.y, cell->height / 2, build->tolerance);
+    if (!(fabs(point.x) <= cell->length / 2 && fabs(point.y) <= cell->height / 2)) {
+        return MPX_FAIL(build->error, MP_ERROR_CELL,
+                        "the node at (%g, %g) is outside the cell; measure from its centre, within "
+                        "x = +-%g and y = +-%g",
+                        point.x, point.y, cell->length / 2, cell->height / 2);
+    }
+    *index = find_node(build, point);
+    if (*index == SIZE_MAX) {
+        *index = cell->node_count++;
+        cell->nodes[*index] = point;
+    }
+    return MP_OK;
+}
+
+static void reverse(mp_member *member)
+{
+    const mp_member old = *member;
+    member->start = old.end;
+    member->end = old.start;
+    member->start_connection = old.end_connection;
+    member->end_connection = old.start_connection;
+    member->start_stiffness = old.end_stiffness;
+    member->end_stiffness = old.start_stiffness;
+}
+
+static mp_status place_member(builder *build, const mp_point *nodes, size_t index,
+                              mp_member *member)
+{
+    MPX_TRY(place_node(build, nodes[member->start], &member->start));
+    MPX_TRY(place_node(build, nodes[member->end], &member->end));
+    const mp_point start = build->cell->nodes[member->start];
+    if (member->start == member->end) {
+        return MPX_FAIL(build->error, MP_ERROR_CELL,
+                        "member %zu starts and ends at (%g, %g); give it a length or remove it",
+                        index, start.x, start.y);
+    }
+    if (mpx_member_side(build->cell, member) != MPX_INSIDE &&
+        start.y > build->cell->nodes[member->end].y) {
+        reverse(member);
+    }
+    return MP_OK;
+}
+
+static bool on_edge_member(const mpx_cell *cell, const mp_member *members, size_t count, double y)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (mpx_member_side(cell, &members[i]) != MPX_INSIDE &&
+            cell->nodes[members[i].start].y <= y && y <= cell->nodes[members[i].end].y) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Each edge node needs a twin to meet in the next cell. A shared member supplies one. */
+static mp_status mirror_edge_nodes(builder *build, const mp_member *members, size_t count)
+{
+    mpx_cell *cell = build->cell;
+    const size_t given = cell->node_count;
+    for (size_t node = 0; node < given; node++) {
+        if (mpx_node_side(cell, node) == MPX_INSIDE) {
+            continue;
+        }
+        const mp_point mirror = {-cell->nodes[node].x, cell->nodes[node].y};
+        size_t twin = find_node(build, mirror);
+        if (twin == SIZE_MAX) {
+            if (!on_edge_member(cell, members, count, mirror.y)) {
+                return MPX_FAIL(build->error, MP_ERROR_CELL,
+                                "the two edges do not match: the node at (%g, %g) meets nothing in "
+                                "the next cell; end a member at (%g, %g) too",
+                                -mirror.x, mirror.y, mirror.x, mirror.y);
+            }
+            twin = cell->node_count++;
+        }
+        cell->nodes[twin] = mirror;
+    }
+    return MP_OK;
+}
+
+static mp_member *find_member(const mpx_cell *cell, size_t a, size_t b)
+{
+    for (size_t i = 0; i < cell->member_count; i++) {
+        mp_member *member = &cell->members[i];
+        if ((member->start == a && member->end == b) || (member->start == b && member->end == a)) {
+            return member;
+        }
+    }
+    return NULL;
+}
+
+static mp_status append(builder *build, const mp_member *piece)
+{
+    mpx_cell *cell = build->cell;
+    if (find_member(cell, piece->start, piece->end) != NULL) {
+        const mp_point start = cell->nodes[piece->start];
+        const mp_point end = cell->nodes[piece->end];
+        return MPX_FAIL(build->error, MP_ERROR_CELL,
+                        "two members overlap from (%g, %g) to (%g, %g); give one member there, "
+                        "with their combined section",
+                        start.x, start.y, end.x, end.y);
+    }
+    MPX_TRY(mpx_check_count("the number of members after splitting", cell->member_count + 1,
+                            MAX_PIECES, build->error));
+    mp_member *grown =
+        mpx_grow(cell->members, &build->member_capacity, cell->member_count + 1, sizeof *grown);
+    if (grown == NULL) {
+        return MPX_OUT_OF_MEMORY(build->error);
+    }
+    cell->members = grown;
+    cell->members[cell->member_count++] = *piece;
+    return MP_OK;
+}
+
+/* The node on the member that comes next after `from`. */
+static size_t next_node_on(const builder *build, const mp_member *member, size_t from)
+{
+    const mpx_cell *cell = build->cell;
+    const mp_point start = cell->nodes[member->start];
+    const double dx = cell->nodes[member->end].x - start.x;
+    const double dy = cell->nodes[member->end].y - start.y;
+    const double slack = build->tolerance * hypot(dx, dy);
+    const double passed =
+        (cell->nodes[from].x - start.x) * dx + (cell->nodes[from].y - start.y) * dy;
+    size_t next = member->end;
+    double nearest = dx * dx + dy * dy - slack / 2;
+    for (size_t node = 0; node < cell->node_count; node++) {
+        const double x = cell->nodes[node].x - start.x;
+        const double y = cell->nodes[node].y - start.y;
+        const double along = x * dx + y * dy;
+        if (fabs(x * dy - y * dx) <= slack && along > passed + slack / 2 && along < nearest) {
+            nearest = along;
+            next = node;
+        }
+    }
+    return next;
+}
+
+static mp_status append_split(builder *build, const mp_member *member)
+{
+    for (size_t from = member->start; from != member->end;) {
+        mp_member piece = *member;
+        piece.start = from;
+        piece.end = next_node_on(build, member, from);
+        if (piece.start != member->start) {
+            piece.start_connection = MP_CONNECTION_RIGID;
+            piece.start_stiffness = 0;
+        }
+        if (piece.end != member->end) {
+            piece.end_connection = MP_CONNECTION_RIGID;
+            piece.end_stiffness = 0;
+        }
+        MPX_TRY(append(build, &piece));
+        from = piece.end;
+    }
+    return MP_OK;
+}
+
+static mp_status mirror_edge_members(builder *build)
+{
+    mpx_cell *cell = build->cell;
+    const size_t given = cell->member_count;
+    for (size_t i = 0; i < given; i++) {
+        mp_member twin = cell->members[i];
+        if (mpx_member_side(cell, &twin) == MPX_INSIDE) {
+            continue;
+        }
+        const mp_point start = cell->nodes[twin.start];
+        const mp_point end = cell->nodes[twin.end];
+        twin.start = find_node(build, (mp_point){-start.x, start.y});
+        twin.end = find_node(build, (mp_point){-end.x, end.y});
+        const mp_member *other = find_member(cell, twin.start, twin.end);
+        if (other == NULL) {
+            MPX_TRY(append(build, &twin));
+        } else if (!mpx_members_alike(&twin, other)) {
+            return MPX_FAIL(build->error, MP_ERROR_CELL,
+                            "the two edges do not match: their members from y = %g to %g differ, "
+                            "but are one shared member; give it alike on both edges, or on one",
+                            start.y, end.y);
+        }
+    }
+    return MP_OK;
+}
+
+static mp_status tidy(builder *build, const mp_point *nodes, mp_member *members, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        MPX_TRY(place_member(build, nodes, i, &members[i]));
+    }
+    MPX_TRY(mirror_edge_nodes(build, members, count));
+    for (size_t i = 0; i < count; i++) {
+        if (mpx_member_side(build->cell, &members[i]) == MPX_INSIDE) {
+            MPX_TRY(append_split(build, &members[i]));
+        }
+    }
+    build->cell->inside_count = build->cell->member_count;
+    for (size_t i = 0; i < count; i++) {
+        if (mpx_member_side(build->cell, &members[i]) != MPX_INSIDE) {
+            MPX_TRY(append_split(build, &members[i]));
+        }
+    }
+    MPX_TRY(mirror_edge_members(build));
+    return mpx_cell_survey(build->cell, build->error);
+}
+
+mp_status mpx_cell_build(double length, double height, const mp_point *nodes, size_t node_count,
+                         const mp_member *members, size_t member_count, mpx_cell *cell,
+                         mp_error *error)
+{
+    *cell =
+        (mpx_cell){.length = length, .height = height, .nodes = MPX_NEW(mp_point, 2 * node_count)};
+    builder build = {cell, MPX_POSITION_TOLERANCE * fmin(length, height), 0, error};
+    mp_member *placed = mpx_duplicate(members, member_count, sizeof *members);
+    const mp_status status = cell->nodes != NULL && placed != NULL
+                                 ? tidy(&build, nodes, placed, member_count)
+                                 : MPX_OUT_OF_MEMORY(error);
+    free(placed);
+    return status;
+}
+
+void mpx_cell_free(mpx_cell *cell)
+{
+    free(cell->nodes);
+    free(cell->members);
+    free(cell->edge);
+    free(cell->outline.x);
+    free(cell->outline.member);
+}

@@ -1,0 +1,286 @@
+/* C = T' k_c T / l, without forming k_c: each unit strain moves the edge nodes by a column of T,
+ * the other unknowns find their equilibrium, and C_ij is the work of state i on state j over l.
+ * Summing that work from member deformations keeps the soft terms clear of the stiff ones'
+ * rounding. */
+#include "core/core.h"
+#include "element/frame.h"
+#include "linalg/matrix.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Scaled pivots of a stocky frame are either near 1 or near rounding. */
+#define MECHANISM_TOLERANCE 1e-11
+
+/* A member, or the spring at one of its ends. */
+typedef struct part {
+    int size; /* 6 or 2 */
+    int unknown[6];
+    mpx_frame_element frame;
+    double spring;
+} part;
+
+typedef struct condensation {
+    const mpx_cell *cell;
+    part *parts;
+    size_t part_count;
+    int unknown_count;
+    bool *held;
+    double *states; /* one for each strain, and a work vector */
+    mpx_matrix *matrix;
+} condensation;
+
+static int part_unknowns(const void *context, size_t index, int *unknowns)
+{
+    const part *one = (const part *)context + index;
+    memcpy(unknowns, one->unknown, (size_t)one->size * sizeof *unknowns);
+    return one->size;
+}
+
+static void add_member(condensation *work, const mp_member *whole, bool stocky)
+{
+    const mpx_cell *cell = work->cell;
+    const mp_member member =
+        mpx_member_scaled(whole, mpx_member_side(cell, whole) == MPX_INSIDE ? 1 : 0.5);
+    const size_t node[2] = {member.start, member.end};
+    part frame = {.size = 6,
+                  .frame = mpx_frame_make(cell->nodes[node[1]].x - cell->nodes[node[0]].x,
+                                          cell->nodes[node[1]].y - cell->nodes[node[0]].y,
+                                          member.axial_stiffness, member.bending_stiffness,
+                                          member.shear_stiffness)};
+    if (stocky) {
+        frame.frame = mpx_frame_stocky(&frame.frame);
+    }
+    for (int end = 0; end < 2; end++) {
+        for (int i = 0; i < 3; i++) {
+            frame.unknown[3 * end + i] = 3 * (int)node[end] + i;
+        }
+        int *rotation = &frame.unknown[3 * end + 2];
+        const int joint = *rotation;
+        double spring = 0;
+        const bool released = mpx_member_released(&member, end, &spring);
+        if (released) {
+            *rotation = work->unknown_count++;
+        }
+        if (spring > 0) {
+            work->parts[work->part_count++] =
+                (part){.size = 2,
+                       .unknown = {joint, *rotation},
+                       .spring = stocky ? frame.frame.bending : spring};
+        }
+        if ((!released || spring > 0) && mpx_node_side(cell, node[end]) == MPX_INSIDE) {
+            work->held[joint] = false;
+        }
+    }
+    work->parts[work->part_count++] = frame;
+}
+
+static void list_parts(condensation *work, bool stocky)
+{
+    const mpx_cell *cell = work->cell;
+    work->unknown_count = 3 * (int)cell->node_count;
+    for (size_t node = 0; node < cell->node_count; node++) {
+        work->held[3 * node] = work->held[3 * node + 1] = mpx_node_side(cell, node) != MPX_INSIDE;
+        work->held[3 * node + 2] = true; /* until a member is found that it turns */
+    }
+    for (size_t i = 0; i < cell->member_count; i++) {
+        add_member(work, &cell->members[i], stocky);
+    }
+}
+
+/* A part's deformations, and the forces conjugate to them. */
+typedef struct response {
+    double deformation[3], force[3];
+    double nodal[6];
+} response;
+
+static response respond(const part *one, const double *state, double *stiffness)
+{
+    double u[6] = {0};
+    for (int i = 0; i < one->size; i++) {
+        u[i] = state[one->unknown[i]];
+    }
+    if (one->size == 2) {
+        const double k = one->spring;
+        const double moment = k * (u[1] - u[0]);
+        if (stiffness != NULL) {
+            stiffness[0] = stiffness[3] = k;
+            stiffness[1] = stiffness[2] = -k;
+        }
+        return (response){{u[1] - u[0], 0, 0}, {moment, 0, 0}, {-moment, moment, 0, 0, 0, 0}};
+    }
+    mpx_frame_state now;
+    mpx_frame_deform(&one->frame, u, false, &now);
+    response result = {
+        {now.stretch, now.bow, now.sway}, {now.axial_force, now.bow_moment, now.sway_moment}, {0}};
+    mpx_frame_force(&now, result.nodal);
+    if (stiffness != NULL) {
+        mpx_frame_tangent(&one->frame, &now, false, stiffness);
+    }
+    return result;
+}
+
+static mp_status report_loose_unknown(const condensation *work, int unknown, mp_error *error)
+{
+    for (size_t i = 0; i < work->part_count; i++) {
+        const part *one = &work->parts[i];
+        if (one->size == 6 && (one->unknown[2] == unknown || one->unknown[5] == unknown)) {
+            unknown = one->unknown[2] == unknown ? one->unknown[0] : one->unknown[3];
+        }
+    }
+    const mp_point node = work->cell->nodes[unknown / 3];
+    return MPX_FAIL(error, MP_ERROR_CELL,
+                    "the cell is a mechanism: the members at (%g, %g) are free to swing; replace "
+                    "a hinge by a spring, or add a member",
+                    node.x, node.y);
+}
+
+static mp_status factorise(condensation *work, bool stocky, mp_error *error)
+{
+    const mpx_pattern pattern = {work->unknown_count, work->part_count, work->held, work->parts,
+                                 part_unknowns};
+    MPX_TRY(mpx_matrix_create(&pattern, MPX_CHOLMOD, &work->matrix, error));
+    for (size_t i = 0; i < work->part_count; i++) {
+        double stiffness[36];
+        respond(&work->parts[i], work->states, stiffness);
+        mpx_matrix_add(work->matrix, i, stiffness);
+    }
+    mpx_pivots pivots;
+    MPX_TRY(mpx_matrix_factor(work->matrix, &pivots, error));
+    const bool sound = mpx_positive_definite(&pivots);
+    if (stocky && (!sound || pivots.weakest_ratio < MECHANISM_TOLERANCE)) {
+        return report_loose_unknown(work, pivots.weakest_unknown, error);
+    }
+    if (!sound || pivots.weakest_ratio < 1e-14) {
+        return MPX_FAIL(error, MP_ERROR_PRECISION,
+                        "the stiffnesses in the cell differ too much for double precision; check "
+                        "the units of its sizes, moduli and springs");
+    }
+    return MP_OK;
+}
+
+static mp_status find_unit_state(condensation *work, int strain, mp_error *error)
+{
+    const mpx_cell *cell = work->cell;
+    const size_t size = (size_t)work->unknown_count;
+    double *state = work->states + (size_t)strain * size;
+    double *correction = work->states + MP_STRAIN_COUNT * size;
+    for (size_t node = 0; node < cell->node_count; node++) {
+        const double x = cell->nodes[node].x;
+        const double y = cell->nodes[node].y;
+        const double t[3][MP_STRAIN_COUNT] = {
+            {x, x * y, y / 2, -y / 2, 0}, {0, 0, x / 2, x / 2, 0}, {0, 0, 0, 0, x}};
+        for (size_t i = 0; i < 3; i++) {
+            state[3 * node + i] = t[i][strain];
+        }
+    }
+    /* The second pass removes the rounding of the first, which matters for slender members. */
+    for (int pass = 0; pass < 2; pass++) {
+        memset(correction, 0, size * sizeof *correction);
+        for (size_t p = 0; p < work->part_count; p++) {
+            const part *one = &work->parts[p];
+            const response result = respond(one, state, NULL);
+            for (int i = 0; i < one->size; i++) {
+                correction[one->unknown[i]] -= result.nodal[i];
+            }
+        }
+        MPX_TRY(mpx_matrix_solve(work->matrix, correction, error));
+        for (size_t i = 0; i < size; i++) {
+            state[i] += correction[i];
+        }
+    }
+    return MP_OK;
+}
+
+static void sum_work(const condensation *work, double stiffness[25])
+{
+    memset(stiffness, 0, 25 * sizeof *stiffness);
+    for (size_t p = 0; p < work->part_count; p++) {
+        response unit[MP_STRAIN_COUNT];
+        for (int i = 0; i < MP_STRAIN_COUNT; i++) {
+            unit[i] = respond(&work->parts[p], work->states + i * work->unknown_count, NULL);
+            for (int j = 0; j <= i; j++) {
+                for (int k = 0; k < 3; k++) {
+                    stiffness[5 * i + j] +=
+                        unit[i].force[k] * unit[j].deformation[k] / work->cell->length;
+                }
+            }
+        }
+    }
+    for (int i = 0; i < MP_STRAIN_COUNT; i++) {
+        for (int j = 0; j < i; j++) {
+            /* What symmetry makes zero comes out as rounding noise. */
+            const double noise = 1e-12 * sqrt(stiffness[6 * i]) * sqrt(stiffness[6 * j]);
+            const double value = fabs(stiffness[5 * i + j]) <= noise ? 0 : stiffness[5 * i + j];
+            stiffness[5 * i + j] = stiffness[5 * j + i] = value;
+        }
+    }
+}
+
+static mp_status solve_states(condensation *work, bool stocky, double stiffness[25],
+                              mp_error *error)
+{
+    list_parts(work, stocky);
+    MPX_TRY(factorise(work, stocky, error));
+    for (int strain = 0; strain < MP_STRAIN_COUNT; strain++) {
+        MPX_TRY(find_unit_state(work, strain, error));
+    }
+    sum_work(work, stiffness);
+    return MP_OK;
+}
+
+static mp_status condense(const mpx_cell *cell, bool stocky, double stiffness[25], mp_error *error)
+{
+    const size_t most_unknowns = 3 * cell->node_count + 2 * cell->member_count;
+    condensation work = {.cell = cell,
+                         .parts = MPX_NEW(part, 3 * cell->member_count),
+                         .held = MPX_NEW(bool, most_unknowns),
+                         .states = MPX_NEW(double, (MP_STRAIN_COUNT + 1) * most_unknowns)};
+    const mp_status status = work.parts != NULL && work.held != NULL && work.states != NULL
+                                 ? solve_states(&work, stocky, stiffness, error)
+                                 : MPX_OUT_OF_MEMORY(error);
+    mpx_matrix_destroy(work.matrix);
+    free(work.parts);
+    free(work.held);
+    free(work.states);
+    return status;
+}
+
+/* Whether hinges leave a motion free depends on the layout alone, so it is asked of stocky members,
+ * whose stiffness no rounding can be mistaken for. */
+static mp_status check_for_mechanism(const mpx_cell *cell, mp_error *error)
+{
+    static const char *const motions[MP_STRAIN_COUNT] = {
+        "to stretch", "to bend", "to shear", "to shear, one face sliding along the other",
+        "to turn its edge joints"};
+    double stiffness[25];
+    MPX_TRY(condense(cell, true, stiffness, error));
+    const double size = fmin(cell->length, cell->height);
+    int weak = mpx_stiffness_weak_strain(stiffness, MECHANISM_TOLERANCE);
+    for (int i = MP_STRAIN_COUNT - 1; i >= 0; i--) {
+        const double natural = size * size / cell->length * (i == 1 || i == 4 ? size * size : 1);
+        weak = stiffness[6 * i] < MECHANISM_TOLERANCE * natural ? i : weak;
+    }
+    if (weak >= 0) {
+        return MPX_FAIL(error, MP_ERROR_CELL,
+                        "the cell is a mechanism: it is free %s; replace a hinge by a spring, or "
+                        "add a member",
+                        motions[weak]);
+    }
+    return MP_OK;
+}
+
+mp_status mpx_cell_condense(const mpx_cell *cell, double stiffness[25], mp_error *error)
+{
+    if (cell->has_hinge) {
+        MPX_TRY(check_for_mechanism(cell, error));
+    }
+    MPX_TRY(condense(cell, false, stiffness, error));
+    if (mpx_stiffness_weak_strain(stiffness, 1e-12) >= 0) {
+        return MPX_FAIL(error, MP_ERROR_PRECISION,
+                        "the cell is too near a mechanism, or its numbers too extreme, for double "
+                        "precision; check the units of its sizes, moduli and springs");
+    }
+    return MP_OK;
+}

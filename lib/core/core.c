@@ -1,0 +1,221 @@
+/* The mp_core handle: creating, sharing and reading it. */
+#include "core/core.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define MAX_NODES_OR_MEMBERS 4096
+
+static mp_core *allocate_core(void)
+{
+    mp_core *core = MPX_NEW(mp_core, 1);
+    if (core != NULL) {
+        core->self = core;
+        atomic_init(&core->references, 1);
+    }
+    return core;
+}
+
+mp_core *mpx_core_retain(const mp_core *core)
+{
+    atomic_fetch_add(&core->self->references, 1);
+    return core->self;
+}
+
+void mp_core_destroy(mp_core *core)
+{
+    if (core != NULL && atomic_fetch_sub(&core->references, 1) == 1) {
+        mpx_cell_free(&core->cell);
+        free(core);
+    }
+}
+
+static mp_status read_members(const mp_point *nodes, size_t node_count, const mp_member *given,
+                              size_t count, mp_member *members, mp_error *error)
+{
+    for (size_t i = 0; i < node_count; i++) {
+        if (!isfinite(nodes[i].x) || !isfinite(nodes[i].y)) {
+            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                            "node %zu is at (%g, %g); give finite numbers", i, nodes[i].x,
+                            nodes[i].y);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        /* The caller's mp_member may be another size than ours. */
+        const char *theirs = (const char *)given + i * given->size;
+        if (memcmp(theirs, &given->size, sizeof given->size) != 0) {
+            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                            "member %zu has another size than member 0; set each size to "
+                            "sizeof(mp_member)",
+                            i);
+        }
+        MPX_TRY(MPX_READ(mp_member, reserved, theirs, &members[i], error));
+        char name[32];
+        (void)snprintf(name, sizeof name, "member %zu", i);
+        if (members[i].start >= node_count || members[i].end >= node_count) {
+            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                            "%s joins nodes %zu and %zu; there are %zu, counted from zero", name,
+                            members[i].start, members[i].end, node_count);
+        }
+        MPX_TRY(mpx_member_resolve(&members[i], name, error));
+    }
+    return MP_OK;
+}
+
+static void weigh(const mpx_cell *cell, mp_core_info *info)
+{
+    for (size_t i = 0; i < cell->member_count; i++) {
+        const mp_member *member = &cell->members[i];
+        const mp_point a = cell->nodes[member->start];
+        const mp_point b = cell->nodes[member->end];
+        const double share = mpx_member_side(cell, member) == MPX_INSIDE ? 1 : 0.5;
+        const double mass =
+            share * member->mass_per_length * hypot(b.x - a.x, b.y - a.y) / cell->length;
+        info->mass_per_length += mass;
+        info->mass_first_moment += mass * (a.y + b.y) / 2;
+        info->mass_second_moment += mass * (a.y * a.y + a.y * b.y + b.y * b.y) / 3;
+    }
+}
+
+static mp_status homogenize(mp_core *core, mp_error *error)
+{
+    const mpx_cell *cell = &core->cell;
+    core->info = (mp_core_info){.node_count = cell->node_count,
+                                .member_count = cell->member_count,
+                                .length = cell->length,
+                                .height = cell->height};
+    weigh(cell, &core->info);
+    MPX_TRY(mpx_check_finite("the mass of the cell",
+                             core->info.mass_per_length + core->info.mass_second_moment, error));
+    MPX_TRY(mpx_cell_condense(cell, core->info.stiffness, error));
+    mpx_stiffness_equivalents(&core->info);
+    return MP_OK;
+}
+
+mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
+                                size_t node_count, const mp_member *members, size_t member_count,
+                                mp_core **core, mp_error *error)
+{
+    MPX_REQUIRE(nodes, error);
+    MPX_REQUIRE(members, error);
+    MPX_REQUIRE(core, error);
+    MPX_TRY(mpx_check_positive("length", length, error));
+    MPX_TRY(mpx_check_positive("height", height, error));
+    MPX_TRY(mpx_check_count("node_count", node_count, MAX_NODES_OR_MEMBERS, error));
+    MPX_TRY(mpx_check_count("member_count", member_count, MAX_NODES_OR_MEMBERS, error));
+
+    mp_core *created = allocate_core();
+    mp_member *resolved = MPX_NEW(mp_member, member_count);
+    mp_status status = created != NULL && resolved != NULL
+                           ? read_members(nodes, node_count, members, member_count, resolved, error)
+                           : MPX_OUT_OF_MEMORY(error);
+    if (status == MP_OK) {
+        status = mpx_cell_build(length, height, nodes, node_count, resolved, member_count,
+                                &created->cell, error);
+    }
+    free(resolved);
+    if (status == MP_OK) {
+        status = homogenize(created, error);
+    }
+    if (status != MP_OK) {
+        mp_core_destroy(created);
+        return status;
+    }
+    *core = created;
+    return MP_OK;
+}
+
+/* Also removes the asymmetry that rounding may have left. */
+static mp_status check_stiffness(double c[25], mp_error *error)
+{
+    for (int i = 0; i < 25; i++) {
+        if (!isfinite(c[i])) {
+            return MPX_FAIL(error, MP_ERROR_ARGUMENT, "stiffness C%d%d is %g; give a finite number",
+                            i / 5 + 1, i % 5 + 1, c[i]);
+        }
+    }
+    for (int i = 0; i < 5; i++) {
+        for (int j = 0; j < i; j++) {
+            const double lower = c[5 * i + j];
+            const double upper = c[5 * j + i];
+            if (fabs(lower - upper) > 1e-9 * sqrt(fabs(c[6 * i])) * sqrt(fabs(c[6 * j]))) {
+                return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                                "stiffness C%d%d is %.10g but C%d%d is %.10g; make it symmetric",
+                                j + 1, i + 1, upper, i + 1, j + 1, lower);
+            }
+            c[5 * i + j] = c[5 * j + i] = lower / 2 + upper / 2;
+        }
+    }
+    const int weak = mpx_stiffness_weak_strain(c, 1e-12);
+    if (weak >= 0) {
+        return MPX_FAIL(error, MP_ERROR_CELL,
+                        "stiffness is not positive definite, so strain %d is a free motion; raise "
+                        "C%d%d or check the other entries in its row",
+                        weak + 1, weak + 1, weak + 1);
+    }
+    return MP_OK;
+}
+
+static mp_status check_mass(const mp_matrix_core *given, mp_error *error)
+{
+    MPX_TRY(mpx_check_not_negative("mass_per_length", given->mass_per_length, error));
+    MPX_TRY(mpx_check_finite("mass_first_moment", given->mass_first_moment, error));
+    MPX_TRY(mpx_check_not_negative("mass_second_moment", given->mass_second_moment, error));
+    const double most = sqrt(given->mass_per_length) * sqrt(given->mass_second_moment);
+    if (fabs(given->mass_first_moment) > most * (1 + 1e-9)) {
+        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                        "mass_first_moment is %g; no body with this mass and second moment has "
+                        "more than %g",
+                        given->mass_first_moment, most);
+    }
+    return MP_OK;
+}
+
+mp_status mp_core_create_from_matrix(const mp_matrix_core *matrix, mp_core **core, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    mp_matrix_core given;
+    MPX_TRY(MPX_READ(mp_matrix_core, mass_second_moment, matrix, &given, error));
+    MPX_TRY(mpx_check_positive("length", given.length, error));
+    MPX_TRY(check_stiffness(given.stiffness, error));
+    MPX_TRY(check_mass(&given, error));
+
+    mp_core *created = allocate_core();
+    if (created == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    created->info = (mp_core_info){.length = given.length,
+                                   .mass_per_length = given.mass_per_length,
+                                   .mass_first_moment = given.mass_first_moment,
+                                   .mass_second_moment = given.mass_second_moment};
+    memcpy(created->info.stiffness, given.stiffness, sizeof given.stiffness);
+    mpx_stiffness_equivalents(&created->info);
+    *core = created;
+    return MP_OK;
+}
+
+mp_status mp_core_get_info(const mp_core *core, mp_core_info *info, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    return MPX_WRITE(mp_core_info, neutral_axis, info, &core->info, error);
+}
+
+mp_status mp_core_get_nodes(const mp_core *core, mp_point *nodes, size_t capacity, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    MPX_REQUIRE(nodes, error);
+    MPX_TRY(mpx_check_capacity(capacity, core->cell.node_count, error));
+    for (size_t i = 0; i < core->cell.node_count; i++) {
+        nodes[i] = core->cell.nodes[i];
+    }
+    return MP_OK;
+}
+
+mp_status mp_core_get_member(const mp_core *core, size_t index, mp_member *member, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    MPX_TRY(mpx_check_index("member", index, core->cell.member_count, error));
+    return MPX_WRITE(mp_member, reserved, member, &core->cell.members[index], error);
+}

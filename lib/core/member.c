@@ -1,0 +1,193 @@
+/* A member's section: checking it, deriving it from a rectangle, and sharing it. */
+#include "core/core.h"
+
+#include <math.h>
+
+#define STEEL_MODULUS_RATIO 2.6 /* E / G at a Poisson's ratio of 0.3 */
+#define RECTANGLE_SHEAR_FACTOR (5.0 / 6)
+
+static mp_status check_numbers(const mp_member *member, const char *name, mp_error *error)
+{
+    const struct {
+        const char *name;
+        double value;
+    } fields[] = {
+        {"width", member->width},
+        {"thickness", member->thickness},
+        {"modulus", member->modulus},
+        {"shear_modulus", member->shear_modulus},
+        {"density", member->density},
+        {"axial_stiffness", member->axial_stiffness},
+        {"bending_stiffness", member->bending_stiffness},
+        {"shear_stiffness", member->shear_stiffness},
+        {"mass_per_length", member->mass_per_length},
+        {"area", member->area},
+        {"section_modulus", member->section_modulus},
+        {"yield_stress", member->yield_stress},
+        {"start_stiffness", member->start_stiffness},
+        {"end_stiffness", member->end_stiffness},
+    };
+    for (size_t i = 0; i < MPX_COUNT_OF(fields); i++) {
+        if (!isfinite(fields[i].value) || fields[i].value < 0) {
+            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                            "%s: %s is %g; give a finite number, zero or above", name,
+                            fields[i].name, fields[i].value);
+        }
+    }
+    return MP_OK;
+}
+
+static const char *conflict_in(const mp_member *member)
+{
+    if ((unsigned)member->theory > MP_TIMOSHENKO) {
+        return "theory is unknown; use MP_EULER_BERNOULLI or MP_TIMOSHENKO";
+    }
+    if ((unsigned)member->start_connection > MP_CONNECTION_SPRING ||
+        (unsigned)member->end_connection > MP_CONNECTION_SPRING) {
+        return "a connection is unknown; use MP_CONNECTION_RIGID or MP_CONNECTION_SPRING";
+    }
+    if (member->reserved != 0) {
+        return "reserved is not zero; zero the struct before filling it";
+    }
+    if ((member->start_connection == MP_CONNECTION_RIGID && member->start_stiffness != 0) ||
+        (member->end_connection == MP_CONNECTION_RIGID && member->end_stiffness != 0)) {
+        return "a rigid end has a joint stiffness; set its connection to MP_CONNECTION_SPRING";
+    }
+    if (member->theory == MP_EULER_BERNOULLI &&
+        (member->shear_modulus != 0 || member->shear_stiffness != 0)) {
+        return "an Euler-Bernoulli member has no use for a shear modulus or stiffness; remove it, "
+               "or make the member a Timoshenko one";
+    }
+    if ((member->width == 0) != (member->thickness == 0)) {
+        return "width or thickness is 0; a rectangle needs both above zero";
+    }
+    return NULL;
+}
+
+static void fill(double *value, double derived)
+{
+    *value = *value != 0 ? *value : derived;
+}
+
+static const char *gap_in(const mp_member *member)
+{
+    if (member->axial_stiffness == 0 || member->bending_stiffness == 0) {
+        return "it has no stiffness; give width, thickness and modulus, or axial_stiffness and "
+               "bending_stiffness";
+    }
+    if (member->theory == MP_TIMOSHENKO && member->shear_stiffness == 0) {
+        return "a Timoshenko member without a rectangle needs shear_stiffness";
+    }
+    if (member->density != 0 && member->mass_per_length == 0) {
+        return "density needs an area; give area or mass_per_length";
+    }
+    if ((member->area == 0) != (member->section_modulus == 0) ||
+        (member->yield_stress != 0 && member->area == 0)) {
+        return "stress needs both area and section_modulus; give the two, or a rectangle";
+    }
+    return NULL;
+}
+
+mp_status mpx_member_resolve(mp_member *member, const char *name, mp_error *error)
+{
+    MPX_TRY(check_numbers(member, name, error));
+    const char *fault = conflict_in(member);
+    if (fault == NULL) {
+        const double thickness = member->thickness;
+        const double rectangle = member->width * thickness;
+        fill(&member->area, rectangle);
+        fill(&member->section_modulus, rectangle * thickness / 6);
+        fill(&member->axial_stiffness, member->modulus * member->area);
+        fill(&member->bending_stiffness, member->modulus * rectangle * thickness * thickness / 12);
+        fill(&member->mass_per_length, member->density * member->area);
+        if (member->theory == MP_TIMOSHENKO) {
+            fill(&member->shear_modulus, member->modulus / STEEL_MODULUS_RATIO);
+            fill(&member->shear_stiffness,
+                 RECTANGLE_SHEAR_FACTOR * member->shear_modulus * rectangle);
+        }
+        fault = gap_in(member);
+    }
+    if (fault != NULL) {
+        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s: %s", name, fault);
+    }
+    return check_numbers(member, name, error); /* a product may have overflowed */
+}
+
+mp_member mpx_member_scaled(const mp_member *member, double share)
+{
+    mp_member scaled = *member;
+    scaled.axial_stiffness *= share;
+    scaled.bending_stiffness *= share;
+    scaled.shear_stiffness *= share;
+    scaled.mass_per_length *= share;
+    scaled.start_stiffness *= share;
+    scaled.end_stiffness *= share;
+    return scaled;
+}
+
+static double mean(double a, double b)
+{
+    return (a + b) / 2;
+}
+
+/* Zero stands for rigid or unknown, and half of that is still rigid or unknown. */
+static double mean_if_both(double a, double b)
+{
+    return a != 0 && b != 0 ? mean(a, b) : 0;
+}
+
+static double common(double a, double b)
+{
+    return a == b ? a : 0;
+}
+
+mp_member mpx_member_mean(const mp_member *a, const mp_member *b)
+{
+    mp_member both = *a;
+    both.width = mean_if_both(a->width, b->width);
+    both.thickness = mean_if_both(a->thickness, b->thickness);
+    both.modulus = common(a->modulus, b->modulus);
+    both.shear_modulus = common(a->shear_modulus, b->shear_modulus);
+    both.density = common(a->density, b->density);
+    both.axial_stiffness = mean(a->axial_stiffness, b->axial_stiffness);
+    both.bending_stiffness = mean(a->bending_stiffness, b->bending_stiffness);
+    both.shear_stiffness = mean_if_both(a->shear_stiffness, b->shear_stiffness);
+    both.theory = both.shear_stiffness != 0 ? MP_TIMOSHENKO : MP_EULER_BERNOULLI;
+    both.mass_per_length = mean(a->mass_per_length, b->mass_per_length);
+    both.area = mean_if_both(a->area, b->area);
+    both.section_modulus = mean_if_both(a->section_modulus, b->section_modulus);
+    both.yield_stress = a->yield_stress != 0 && b->yield_stress != 0
+                            ? fmin(a->yield_stress, b->yield_stress)
+                            : a->yield_stress + b->yield_stress;
+    const bool start_spring =
+        a->start_connection == MP_CONNECTION_SPRING && b->start_connection == MP_CONNECTION_SPRING;
+    const bool end_spring =
+        a->end_connection == MP_CONNECTION_SPRING && b->end_connection == MP_CONNECTION_SPRING;
+    both.start_connection = start_spring ? MP_CONNECTION_SPRING : MP_CONNECTION_RIGID;
+    both.end_connection = end_spring ? MP_CONNECTION_SPRING : MP_CONNECTION_RIGID;
+    both.start_stiffness = start_spring ? mean(a->start_stiffness, b->start_stiffness) : 0;
+    both.end_stiffness = end_spring ? mean(a->end_stiffness, b->end_stiffness) : 0;
+    return both;
+}
+
+static bool near(double a, double b)
+{
+    return fabs(a - b) <= 1e-9 * fabs(a);
+}
+
+bool mpx_members_alike(const mp_member *a, const mp_member *b)
+{
+    return near(a->axial_stiffness, b->axial_stiffness) &&
+           near(a->bending_stiffness, b->bending_stiffness) &&
+           near(a->shear_stiffness, b->shear_stiffness) &&
+           near(a->mass_per_length, b->mass_per_length) && near(a->area, b->area) &&
+           near(a->section_modulus, b->section_modulus) && near(a->yield_stress, b->yield_stress) &&
+           a->start_connection == b->start_connection && a->end_connection == b->end_connection &&
+           near(a->start_stiffness, b->start_stiffness) && near(a->end_stiffness, b->end_stiffness);
+}
+
+bool mpx_member_released(const mp_member *member, int end, double *stiffness)
+{
+    *stiffness = end == 0 ? member->start_stiffness : member->end_stiffness;
+    return (end == 0 ? member->start_connection : member->end_connection) == MP_CONNECTION_SPRING;
+}

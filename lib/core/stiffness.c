@@ -1,0 +1,57 @@
+/* What can be read from C alone. */
+#include "core/core.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Gaussian elimination of row and column k from a symmetric 5 x 5 matrix. */
+static void eliminate(double c[5][5], int k)
+{
+    for (int i = 0; i < 5; i++) {
+        const double multiplier = c[i][k] / c[k][k];
+        for (int j = 0; j < 5 && i != k; j++) {
+            c[i][j] -= multiplier * c[k][j];
+        }
+    }
+}
+
+int mpx_stiffness_weak_strain(const double stiffness[25], double tolerance)
+{
+    double c[5][5];
+    memcpy(c, stiffness, sizeof c);
+    for (int k = 0; k < 5; k++) {
+        if (!(isnormal(c[k][k]) && c[k][k] > tolerance * fabs(stiffness[6 * k]))) {
+            return k;
+        }
+        eliminate(c, k);
+    }
+    return -1;
+}
+
+/* In a long span the joints turn with the sections, psi' = -phi', and Qa vanishes. That leaves the
+ * strains (e1, phi', e3). EA is taken without curvature, EI and GAs with all else free. */
+void mpx_stiffness_equivalents(mp_core_info *info)
+{
+    enum { AXIAL, CURVATURE, SHEAR, ANTISYMMETRIC, MICRO };
+    double c[5][5];
+    memcpy(c, info->stiffness, sizeof c);
+    for (int j = 0; j < 5; j++) {
+        c[CURVATURE][j] -= c[MICRO][j];
+    }
+    for (int i = 0; i < 5; i++) {
+        c[i][CURVATURE] -= c[i][MICRO];
+    }
+    eliminate(c, ANTISYMMETRIC);
+
+    double bent[5][5];
+    memcpy(bent, c, sizeof c);
+    eliminate(bent, SHEAR);
+    info->axial_stiffness = bent[AXIAL][AXIAL];
+    info->neutral_axis = bent[AXIAL][CURVATURE] / bent[AXIAL][AXIAL];
+    eliminate(bent, AXIAL);
+    info->bending_stiffness = bent[CURVATURE][CURVATURE];
+
+    eliminate(c, AXIAL);
+    eliminate(c, CURVATURE);
+    info->shear_stiffness = c[SHEAR][SHEAR];
+}

@@ -1,0 +1,135 @@
+/* What the condensation and the lattice need to know about a cell's layout. */
+#include "core/core.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static size_t root_of(size_t *parent, size_t node)
+{
+    while (parent[node] != node) {
+        node = parent[node] = parent[parent[node]];
+    }
+    return node;
+}
+
+static mp_status check_connected(const mpx_cell *cell, mp_error *error)
+{
+    size_t *parent = MPX_NEW(size_t, cell->node_count);
+    if (parent == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    for (size_t node = 0; node < cell->node_count; node++) {
+        parent[node] = node;
+    }
+    for (size_t i = 0; i < cell->member_count; i++) {
+        const size_t root = root_of(parent, cell->members[i].start);
+        parent[root] = root_of(parent, cell->members[i].end);
+    }
+    size_t loose = 1;
+    while (loose < cell->node_count && root_of(parent, loose) == root_of(parent, 0)) {
+        loose++;
+    }
+    free(parent);
+    if (loose < cell->node_count) {
+        return MPX_FAIL(error, MP_ERROR_CELL,
+                        "the cell falls apart: the part at (%g, %g) is free to move away from the "
+                        "part at (%g, %g); join them (members that only cross are not joined)",
+                        cell->nodes[loose].x, cell->nodes[loose].y, cell->nodes[0].x,
+                        cell->nodes[0].y);
+    }
+    return MP_OK;
+}
+
+static mp_status list_edges(mpx_cell *cell, mp_error *error)
+{
+    cell->edge = mpx_allocate(cell->node_count, sizeof *cell->edge);
+    if (cell->edge == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    size_t count[2] = {0, 0};
+    for (size_t node = 0; node < cell->node_count; node++) {
+        const mpx_side side = mpx_node_side(cell, node);
+        if (side == MPX_INSIDE) {
+            continue;
+        }
+        size_t at = count[side]++;
+        for (; at > 0 && cell->nodes[cell->edge[at - 1][side]].y > cell->nodes[node].y; at--) {
+            cell->edge[at][side] = cell->edge[at - 1][side];
+        }
+        cell->edge[at][side] = node;
+    }
+    if (count[MPX_LEFT] != count[MPX_RIGHT]) {
+        return MPX_FAIL(error, MP_ERROR_CELL,
+                        "the two edges do not match: the left has %zu nodes and the right %zu; "
+                        "give both the same heights",
+                        count[MPX_LEFT], count[MPX_RIGHT]);
+    }
+    cell->edge_count = count[MPX_LEFT];
+    if (cell->edge_count < 2) {
+        return MPX_FAIL(error, MP_ERROR_CELL,
+                        "each edge has %zu nodes, so sections are free to turn; run both faces "
+                        "from x = %g to %g",
+                        cell->edge_count, -cell->length / 2, cell->length / 2);
+    }
+    return MP_OK;
+}
+
+/* A connected cell has a member over every x. */
+static void find_faces_at(const mpx_cell *cell, double x, size_t face[2])
+{
+    double lowest = HUGE_VAL;
+    double highest = -HUGE_VAL;
+    for (size_t i = 0; i < cell->member_count; i++) {
+        const mp_point start = cell->nodes[cell->members[i].start];
+        const mp_point end = cell->nodes[cell->members[i].end];
+        if ((start.x < x) == (end.x < x)) {
+            continue;
+        }
+        const double y = start.y + (end.y - start.y) * (x - start.x) / (end.x - start.x);
+        if (y < lowest) {
+            lowest = y;
+            face[MPX_BOTTOM] = i;
+        }
+        if (y > highest) {
+            highest = y;
+            face[MPX_TOP] = i;
+        }
+    }
+}
+
+static mp_status trace_outline(mpx_cell *cell, mp_error *error)
+{
+    mpx_outline *outline = &cell->outline;
+    outline->x = MPX_NEW(double, cell->node_count);
+    outline->member = mpx_allocate(cell->node_count, sizeof *outline->member);
+    if (outline->x == NULL || outline->member == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    for (size_t node = 0; node < cell->node_count; node++) {
+        outline->x[node] = cell->nodes[node].x;
+    }
+    mpx_sort(outline->x, cell->node_count);
+    outline->count = 1;
+    for (size_t i = 1; i < cell->node_count; i++) {
+        const double last = outline->x[outline->count - 1];
+        if (outline->x[i] - last > 1e-12 * cell->length) {
+            find_faces_at(cell, (last + outline->x[i]) / 2, outline->member[outline->count - 1]);
+            outline->x[outline->count++] = outline->x[i];
+        }
+    }
+    return MP_OK;
+}
+
+mp_status mpx_cell_survey(mpx_cell *cell, mp_error *error)
+{
+    for (size_t i = 0; i < cell->member_count; i++) {
+        for (int end = 0; end < 2; end++) {
+            double stiffness = 0;
+            cell->has_hinge |=
+                mpx_member_released(&cell->members[i], end, &stiffness) && stiffness == 0;
+        }
+    }
+    MPX_TRY(check_connected(cell, error));
+    MPX_TRY(list_edges(cell, error));
+    return trace_outline(cell, error);
+}

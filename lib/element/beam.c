@@ -1,0 +1,169 @@
+#include "element/beam.h"
+
+#include <string.h>
+
+enum { UX, UY, PHI, PSI, RIGHT };
+
+typedef struct quadrature {
+    int count;
+    double at[2]; /* from 0 at the left node to 1 at the right */
+} quadrature;
+
+static const quadrature *rule_of(const mpx_beam_element *element)
+{
+    static const quadrature reduced = {1, {0.5, 0}};
+    static const quadrature full = {2, {0.21132486540518711775, 0.78867513459481288225}};
+    return element->full_integration ? &full : &reduced;
+}
+
+/* e = (ux' + w0' uy' + uy'^2 / 2, phi', uy' + phi, uy' - phi - 2 psi, psi') and S = C e. */
+static inline void section_at(const mpx_beam_element *element, const double u[8], double at,
+                              double strain[5], double resultant[5])
+{
+    const double per_length = 1 / element->length;
+    const double slope = (u[RIGHT + UY] - u[UY]) * per_length;
+    const double phi = (1 - at) * u[PHI] + at * u[RIGHT + PHI];
+    const double psi = (1 - at) * u[PSI] + at * u[RIGHT + PSI];
+    strain[0] = (u[RIGHT + UX] - u[UX]) * per_length +
+                (element->initial_slope + (element->nonlinear ? slope / 2 : 0)) * slope;
+    strain[1] = (u[RIGHT + PHI] - u[PHI]) * per_length;
+    strain[2] = slope + phi;
+    strain[3] = slope - phi - 2 * psi;
+    strain[4] = (u[RIGHT + PSI] - u[PSI]) * per_length;
+    for (int i = 0; i < 5; i++) {
+        const double *row = element->stiffness + 5 * i;
+        resultant[i] = row[0] * strain[0] + row[1] * strain[1] + row[2] * strain[2] +
+                       row[3] * strain[3] + row[4] * strain[4];
+    }
+}
+
+/* nodal = Le B' s. Applying B's few nonzeros is much cheaper than forming it. */
+static inline void to_nodes(double length, double slope, double at, const double s[5],
+                            double nodal[8])
+{
+    const double transverse = slope * s[0] + s[2] + s[3];
+    const double on_phi = length * (s[2] - s[3]);
+    const double on_psi = -2 * length * s[3];
+    nodal[UX] = -s[0];
+    nodal[UY] = -transverse;
+    nodal[PHI] = (1 - at) * on_phi - s[1];
+    nodal[PSI] = (1 - at) * on_psi - s[4];
+    nodal[RIGHT + UX] = s[0];
+    nodal[RIGHT + UY] = transverse;
+    nodal[RIGHT + PHI] = at * on_phi + s[1];
+    nodal[RIGHT + PSI] = at * on_psi + s[4];
+}
+
+/* matrix = weight Le B(left_slope)' C B(right_slope). */
+static inline void material_term(const mpx_beam_element *element, double left_slope,
+                                 double right_slope, double at, double weight,
+                                 double matrix[restrict 64])
+{
+    const double length = element->length;
+    const double scale = weight / length;
+    double cb[5][8];
+    for (int i = 0; i < 5; i++) {
+        const double *c = element->stiffness + 5 * i;
+        const double row[5] = {scale * c[0], scale * c[1], scale * c[2], scale * c[3],
+                               scale * c[4]};
+        to_nodes(length, right_slope, at, row, cb[i]);
+    }
+    for (int j = 0; j < 8; j++) {
+        const double column[5] = {cb[0][j], cb[1][j], cb[2][j], cb[3][j], cb[4][j]};
+        double nodal[8];
+        to_nodes(length, left_slope, at, column, nodal);
+        for (int i = 0; i < 8; i++) {
+            matrix[8 * i + j] = nodal[i];
+        }
+    }
+}
+
+static void integrate_material(const mpx_beam_element *element, double left_slope,
+                               double right_slope, double matrix[64])
+{
+    const quadrature *rule = rule_of(element);
+    material_term(element, left_slope, right_slope, rule->at[0], 1.0 / rule->count, matrix);
+    if (rule->count == 2) {
+        double second[64];
+        material_term(element, left_slope, right_slope, rule->at[1], 0.5, second);
+        for (int i = 0; i < 64; i++) {
+            matrix[i] += second[i];
+        }
+    }
+}
+
+static void add_geometric(double length, double axial_force, double matrix[64])
+{
+    const double stiffness = axial_force / length;
+    matrix[8 * UY + UY] += stiffness;
+    matrix[8 * UY + RIGHT + UY] -= stiffness;
+    matrix[8 * (RIGHT + UY) + UY] -= stiffness;
+    matrix[8 * (RIGHT + UY) + RIGHT + UY] += stiffness;
+}
+
+void mpx_beam_section(const mpx_beam_element *element, const double u[8], double strain[5],
+                      double resultant[5])
+{
+    section_at(element, u, 0.5, strain, resultant);
+}
+
+double mpx_beam_slope(const mpx_beam_element *element, const double u[8])
+{
+    return element->initial_slope +
+           (element->nonlinear ? (u[RIGHT + UY] - u[UY]) / element->length : 0);
+}
+
+double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
+                         double *tangent)
+{
+    const quadrature *rule = rule_of(element);
+    const double weight = 1.0 / rule->count;
+    const double slope = mpx_beam_slope(element, u);
+    double total[8] = {0};
+    double work = 0;
+    for (int point = 0; point < rule->count; point++) {
+        double strain[5];
+        double resultant[5];
+        double nodal[8];
+        section_at(element, u, rule->at[point], strain, resultant);
+        to_nodes(element->length, slope, rule->at[point], resultant, nodal);
+        for (int i = 0; i < 8; i++) {
+            total[i] += weight * nodal[i];
+        }
+        for (int i = 0; i < 5; i++) {
+            work += strain[i] * resultant[i];
+        }
+    }
+    if (tangent != NULL) {
+        integrate_material(element, slope, slope, tangent);
+        if (element->nonlinear) {
+            add_geometric(element->length, total[RIGHT + UX], tangent);
+        }
+    }
+    memcpy(force, total, sizeof total);
+    return work * weight * element->length / 2;
+}
+
+void mpx_beam_secant(const mpx_beam_element *element, const double w[8], double secant[64])
+{
+    const double slope = mpx_beam_slope(element, w);
+    integrate_material(element, slope, (slope + element->initial_slope) / 2, secant);
+}
+
+void mpx_beam_geometric(double length, double axial_force, double geometric[64])
+{
+    memset(geometric, 0, 64 * sizeof *geometric);
+    add_geometric(length, axial_force, geometric);
+}
+
+void mpx_beam_mass(double length, double mass, double first_moment, double second_moment,
+                   double matrix[64])
+{
+    const double inertia[4][4] = {
+        {mass, 0, first_moment, 0}, {0, mass, 0, 0}, {first_moment, 0, second_moment, 0}, {0}};
+    for (int i = 0; i < 8; i++) {
+        for (int j = 0; j < 8; j++) {
+            matrix[8 * i + j] = inertia[i % 4][j % 4] * length / (i / 4 == j / 4 ? 3 : 6);
+        }
+    }
+}

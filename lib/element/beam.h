@@ -1,0 +1,36 @@
+/* The two-node micropolar beam element. Unknowns: (ux, uy, phi, psi) at each node. */
+#ifndef MPX_BEAM_H
+#define MPX_BEAM_H
+
+#include <stdbool.h>
+
+typedef struct mpx_beam_element {
+    const double *stiffness; /* C, 5 x 5 */
+    double length;
+    double initial_slope; /* of a stress-free imperfection */
+    bool nonlinear;
+    bool full_integration;
+} mpx_beam_element;
+
+/* Strains and resultants at the middle. */
+void mpx_beam_section(const mpx_beam_element *element, const double u[8], double strain[5],
+                      double resultant[5]);
+
+/* The slope that turns N into a transverse force. */
+double mpx_beam_slope(const mpx_beam_element *element, const double u[8]);
+
+/* force = Le B' S and tangent = Le (B' C B + N g' g), which may be null. Returns the energy. */
+double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
+                         double *tangent);
+
+/* secant = Le B(w)' C B(w / 2), so that secant(u) u is the internal force. */
+void mpx_beam_secant(const mpx_beam_element *element, const double w[8], double secant[64]);
+
+/* Le N g' g. */
+void mpx_beam_geometric(double length, double axial_force, double geometric[64]);
+
+/* Consistent mass, from the mass per length and its two moments about y = 0. */
+void mpx_beam_mass(double length, double mass, double first_moment, double second_moment,
+                   double matrix[64]);
+
+#endif

@@ -1,0 +1,249 @@
+/* The energy is
+ *     EA L strain^2 / 2 + 2 EI bow^2 / L + 6 EI s sway^2 / L,
+ *     strain = stretch / L + bow^2 / 6 + (s sway)^2 / 10,
+ * with s the sway share. For s = 1 the last two terms are the shallow-arch strain
+ * (2 t1^2 - t1 t2 + 2 t2^2) / 30. */
+#include "element/frame.h"
+
+#include <math.h>
+#include <string.h>
+
+#define PI 3.14159265358979323846
+
+/* Second derivatives of the energy, by kind. */
+typedef struct stiffness_terms {
+    double axial;
+    double bow_arch, sway_arch; /* d(L strain) / d(bow), and / d(sway) */
+    double bow, sway;
+    double axial_force, sway_moment; /* these act through the turning chord */
+} stiffness_terms;
+
+mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
+                                 double bending_stiffness, double shear_stiffness)
+{
+    const double length = sqrt(dx * dx + dy * dy);
+    const double shear =
+        shear_stiffness > 0 ? 12 * bending_stiffness / (shear_stiffness * length * length) : 0;
+    return (mpx_frame_element){.length = length,
+                               .cosine = dx / length,
+                               .sine = dy / length,
+                               .axial = axial_stiffness / length,
+                               .bending = bending_stiffness / length,
+                               .sway_share = 1 / (1 + shear)};
+}
+
+mpx_frame_element mpx_frame_stocky(const mpx_frame_element *element)
+{
+    mpx_frame_element stocky = *element;
+    stocky.axial = 1;
+    stocky.bending = element->length * element->length / 12;
+    stocky.sway_share = 1;
+    return stocky;
+}
+
+/* atan2, by its series where that is exact to rounding: most chords barely turn. */
+static inline double turn_angle(double across, double along)
+{
+    if (fabs(across) < 0.125 * along) {
+        const double t = across / along;
+        const double s = t * t;
+        const double s2 = s * s;
+        const double low = (1.0 / 3 - s * (1.0 / 5)) + s2 * (1.0 / 7 - s * (1.0 / 9));
+        const double high = (1.0 / 11 - s * (1.0 / 13)) + s2 * (1.0 / 15 - s * (1.0 / 17));
+        return t - t * s * (low + s2 * s2 * high);
+    }
+    return atan2(across, along);
+}
+
+double mpx_frame_deform(const mpx_frame_element *element, const double u[6], bool nonlinear,
+                        mpx_frame_state *state)
+{
+    const double length = element->length;
+    const double du = u[3] - u[0];
+    const double dv = u[4] - u[1];
+    const double along = element->cosine * du + element->sine * dv;
+    const double across = element->cosine * dv - element->sine * du;
+    const double share = element->sway_share;
+    mpx_frame_state now = {.bow = (u[2] - u[5]) / 2};
+    double arch = 0;
+    if (nonlinear) {
+        now.length = sqrt((length + along) * (length + along) + across * across);
+        now.cosine = (length * element->cosine + du) / now.length;
+        now.sine = (length * element->sine + dv) / now.length;
+        /* Not the difference of the lengths, which would cancel. */
+        now.stretch = ((2 * length + along) * along + across * across) / (now.length + length);
+        now.sway = (u[2] + u[5]) / 2 - turn_angle(across, length + along);
+        if (fabs(now.sway) > PI) {
+            now.sway = remainder(now.sway, 2 * PI); /* the chord has wound past a half turn */
+        }
+        arch = length * (now.bow * now.bow * (1.0 / 6) + share * share * now.sway * now.sway * 0.1);
+    } else {
+        now.length = length;
+        now.cosine = element->cosine;
+        now.sine = element->sine;
+        now.stretch = along;
+        now.sway = (u[2] + u[5]) / 2 - across / length;
+    }
+    now.axial_force = element->axial * (now.stretch + arch);
+    now.bow_moment = 4 * element->bending * now.bow;
+    now.sway_moment = 12 * element->bending * share * now.sway;
+    const double work = now.axial_force * (now.stretch + arch) + now.bow_moment * now.bow +
+                        now.sway_moment * now.sway;
+    if (nonlinear) {
+        now.bow_moment += now.axial_force * length * now.bow * (1.0 / 3);
+        now.sway_moment += now.axial_force * length * share * share * now.sway * 0.2;
+    }
+    *state = now;
+    return work / 2;
+}
+
+void mpx_frame_force(const mpx_frame_state *state, double force[6])
+{
+    const double shear = state->sway_moment / state->length;
+    force[3] = state->axial_force * state->cosine + shear * state->sine;
+    force[4] = state->axial_force * state->sine - shear * state->cosine;
+    force[0] = -force[3];
+    force[1] = -force[4];
+    force[2] = (state->sway_moment + state->bow_moment) / 2;
+    force[5] = (state->sway_moment - state->bow_moment) / 2;
+}
+
+/* Formed on (Ux2 - Ux1, Uy2 - Uy1, rotation 1, rotation 2), then spread to the six unknowns. */
+static inline void expand(double length, double cosine, double sine, const stiffness_terms *terms,
+                          double matrix[restrict 36])
+{
+    const double per_length = 1 / length;
+    const double chord[2] = {cosine, sine};
+    const double turn[2] = {-sine * per_length, cosine * per_length};
+    const double bow[4] = {0, 0, 0.5, -0.5};
+    const double sway[4] = {-turn[0], -turn[1], 0.5, 0.5};
+    const double strain[4] = {
+        cosine + terms->sway_arch * sway[0], sine + terms->sway_arch * sway[1],
+        (terms->sway_arch + terms->bow_arch) / 2, (terms->sway_arch - terms->bow_arch) / 2};
+    double k[4][4];
+    for (int i = 0; i < 4; i++) {
+        for (int j = i; j < 4; j++) {
+            double sum = terms->axial * strain[i] * strain[j] + terms->sway * sway[i] * sway[j];
+            if (i >= 2) {
+                sum += terms->bow * bow[i] * bow[j];
+            } else if (j < 2) {
+                sum += terms->axial_force * length * turn[i] * turn[j] +
+                       terms->sway_moment * per_length * (chord[i] * turn[j] + turn[i] * chord[j]);
+            }
+            k[i][j] = k[j][i] = sum;
+        }
+    }
+    static const int from[6] = {0, 1, 2, 0, 1, 3};
+    for (int i = 0; i < 6; i++) {
+        for (int j = 0; j < 6; j++) {
+            const double entry = k[from[i]][from[j]];
+            matrix[6 * i + j] = (i < 2) == (j < 2) ? entry : -entry;
+        }
+    }
+}
+
+void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *state,
+                       bool nonlinear, double tangent[36])
+{
+    const double share = element->sway_share;
+    stiffness_terms terms = {.axial = element->axial,
+                             .bow = 4 * element->bending,
+                             .sway = 12 * element->bending * share};
+    if (nonlinear) {
+        const double bow_lever = element->length * (1.0 / 3);
+        const double sway_lever = element->length * share * share * 0.2;
+        terms.bow_arch = bow_lever * state->bow;
+        terms.sway_arch = sway_lever * state->sway;
+        terms.bow += bow_lever * state->axial_force;
+        terms.sway += sway_lever * state->axial_force;
+        terms.axial_force = state->axial_force;
+        terms.sway_moment = state->sway_moment;
+    }
+    expand(state->length, state->cosine, state->sine, &terms, tangent);
+}
+
+void mpx_frame_geometric(const mpx_frame_element *element, double axial_force, double geometric[36])
+{
+    const double moment = axial_force * element->length;
+    const stiffness_terms terms = {.bow = moment / 3,
+                                   .sway = moment * element->sway_share * element->sway_share / 5,
+                                   .axial_force = axial_force};
+    expand(element->length, element->cosine, element->sine, &terms, geometric);
+}
+
+/* (1 - m cot m) / m^2 for z = m^2, which is negative in tension. */
+static double stability_function(double z)
+{
+    if (fabs(z) < 0.02) {
+        return 1.0 / 3 + z * (1.0 / 45 + z * (2.0 / 945 + z * (1.0 / 4725 + z * (2.0 / 93555))));
+    }
+    const double m = sqrt(fabs(z));
+    return (1 - m / (z > 0 ? tan(m) : tanh(m))) / z;
+}
+
+/* With compression P, m^2 = P L^2 / (4 EI (1 - P / GAs)) and g = (1 - m cot m) / m^2:
+ *     bow: 4 EI / L (1 - m^2 g),    sway: 4 EI / L / (g + 4 EI / (GAs L^2)). */
+void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
+                           double stiffness[36])
+{
+    const double shear = (1 / element->sway_share - 1) / 3;
+    const double without_shear = -axial_force * element->length / (4 * element->bending);
+    const double z = without_shear / (1 - without_shear * shear);
+    const double g = stability_function(z);
+    const stiffness_terms terms = {.axial = element->axial,
+                                   .bow = 4 * element->bending * (1 - z * g),
+                                   .sway = 4 * element->bending / (g + shear),
+                                   .axial_force = axial_force};
+    expand(element->length, element->cosine, element->sine, &terms, stiffness);
+}
+
+double mpx_frame_clamped_load(const mpx_frame_element *element)
+{
+    const double shear = (1 / element->sway_share - 1) / 3;
+    return 4 * PI * PI * element->bending / element->length / (1 + PI * PI * shear);
+}
+
+double mpx_frame_offset(const mpx_frame_element *element, double bow, double sway, double at)
+{
+    return element->length * at * (1 - at) * (bow + element->sway_share * sway * (1 - 2 * at));
+}
+
+void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3][6])
+{
+    const double turn_x = -element->sine / element->length;
+    const double turn_y = element->cosine / element->length;
+    const double turn[6] = {-turn_x, -turn_y, 0, turn_x, turn_y, 0};
+    const double bow[6] = {0, 0, 0.5, 0, 0, -0.5};
+    const double sway[6] = {turn_x, turn_y, 0.5, -turn_x, -turn_y, 0.5};
+    for (int i = 0; i < 6; i++) {
+        const double offset = mpx_frame_offset(element, bow[i], sway[i], at);
+        shape[0][i] = -element->sine * offset;
+        shape[1][i] = element->cosine * offset;
+        shape[2][i] = turn[i] + bow[i] * (1 - 2 * at) +
+                      sway[i] * (1 - 6 * element->sway_share * at * (1 - at));
+    }
+    for (int axis = 0; axis < 2; axis++) {
+        shape[axis][axis] += 1 - at;
+        shape[axis][3 + axis] += at;
+    }
+}
+
+void mpx_frame_mass(const mpx_frame_element *element, double mass_per_length, double mass[36])
+{
+    /* Four Gauss points are exact for a product of cubics. */
+    static const double at[4] = {0.06943184420297371239, 0.33000947820757186760,
+                                 0.66999052179242813240, 0.93056815579702628761};
+    static const double weight[4] = {0.17392742256872692869, 0.32607257743127307131,
+                                     0.32607257743127307131, 0.17392742256872692869};
+    memset(mass, 0, 36 * sizeof *mass);
+    for (int point = 0; point < 4; point++) {
+        double shape[3][6];
+        mpx_frame_shape(element, at[point], shape);
+        const double lump = weight[point] * mass_per_length * element->length;
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < 6; j++) {
+                mass[6 * i + j] += lump * (shape[0][i] * shape[0][j] + shape[1][i] * shape[1][j]);
+            }
+        }
+    }
+}

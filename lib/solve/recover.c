@@ -1,0 +1,215 @@
+/* Member stresses and the buckling margin of a static state.
+ *
+ * First-order forces give the margin. They do not give a nonlinear state's stresses, because a
+ * member's own axial force changes how it bends: membrane tension gathers the curvature of a face
+ * at its joints. So, unless the lattice has buckled, Newton's method takes the estimate to
+ * second-order equilibrium, with members divided as finely as their axial force requires. */
+#include "solve/recovery.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define MARGIN_LIMIT 100
+#define MAX_DIVISIONS 16
+#define STRESS_TOLERANCE 1e-4 /* on the last correction; the error left is about its square */
+
+void mpx_recovered_destroy(mpx_recovered *recovered)
+{
+    if (recovered != NULL) {
+        mpx_state_free(&recovered->refined_state);
+        mpx_lattice_destroy(recovered->refined);
+        mpx_margin_free(&recovered->margin);
+        mpx_skeleton_free(&recovered->skeleton);
+        free(recovered);
+    }
+}
+
+/* A cubic element's stiffness errs by about (k L)^4 / 720, with k^2 = |N| / EI. Compression
+ * magnifies that by 1 / (margin - 1). */
+static void choose_divisions(const mpx_recovered *recovered, unsigned char *divisions)
+{
+    const mpx_skeleton *skeleton = &recovered->skeleton;
+    const double in_compression =
+        fmin(fmax(pow(3 * (recovered->margin.value - 1), 0.25), 0.4), 1.4);
+    for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
+        const mpx_frame_element *frame = &skeleton->lattice->elements[i].frame;
+        const double force = skeleton->axial_force[i];
+        const double kl = sqrt(fabs(force) * frame->length / frame->bending);
+        divisions[i] =
+            (unsigned char)fmin(floor(kl / (force < 0 ? in_compression : 2)) + 1, MAX_DIVISIONS);
+    }
+}
+
+static void carry_estimate_over(const mpx_skeleton *skeleton, const mpx_lattice *refined, double *u)
+{
+    const double *estimate = skeleton->state.u;
+    for (size_t i = 0; i < refined->meeting_count; i++) {
+        const int rotation = refined->joints[i].unknown[2]; /* numbered alike in both */
+        u[rotation] = estimate[rotation];
+    }
+    for (size_t i = 0; i < refined->member_count; i++) {
+        const mpx_lattice_member *member = &refined->members[i];
+        const double *edge = refined->model.node_x + member->cell;
+        const double *shortening = skeleton->shortening + member->cell;
+        const double tilt = (shortening[1] - shortening[0]) / (edge[1] - edge[0]);
+        for (size_t station = 0; station <= member->divisions; station++) {
+            const size_t end = station == member->divisions;
+            const mpx_lattice_element *element =
+                &refined->elements[member->first_element + station - end];
+            const mp_point at = refined->joints[element->joint[end]].at;
+            double motion[3];
+            mpx_member_motion(skeleton->lattice, i, (double)station / (double)member->divisions,
+                              estimate, false, motion);
+            u[element->unknown[3 * end]] = motion[0] - mpx_skeleton_shortening(skeleton, at.x);
+            u[element->unknown[3 * end + 1]] = motion[1] - at.y * tilt;
+            u[element->unknown[3 * end + 2]] = motion[2];
+        }
+    }
+    for (size_t i = 0; i < refined->model.node_count; i++) {
+        const int section = refined->boundaries[i].section;
+        for (int field = 0; section >= 0 && field < MP_FIELD_COUNT; field++) {
+            u[section + field] =
+                estimate[section + field] - (field == MP_UX ? skeleton->shortening[i] : 0);
+        }
+    }
+}
+
+static mp_status equilibrate(const mpx_skeleton *skeleton, mpx_driver *driver)
+{
+    const double load_factor = skeleton->state.load_factor;
+    driver->state->nonlinear = true;
+    carry_estimate_over(skeleton, mpx_as_lattice(driver->model), driver->trial);
+    mpx_model_prescribe(driver->model, load_factor, driver->trial);
+    bool converged = false;
+    MPX_TRY(mpx_newton_correct(driver, load_factor, &converged));
+    if (converged && mpx_positive_definite(&driver->pivots)) {
+        return mpx_commit(driver, load_factor, 0);
+    }
+    /* The beam is too far off to start from, so the lattice finds its own way. */
+    return load_factor > 0 ? mpx_run_newton(driver, load_factor) : MP_ERROR_NO_CONVERGENCE;
+}
+
+static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mpx_monitor *monitor,
+                        mp_error *error)
+{
+    const mpx_skeleton *skeleton = &recovered->skeleton;
+    unsigned char *divisions = MPX_NEW(unsigned char, skeleton->lattice->member_count);
+    if (divisions == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    choose_divisions(recovered, divisions);
+    const mpx_lattice_options options = {.member_divisions = divisions, .imperfect_like = beam};
+    mp_status status = mpx_lattice_create(&skeleton->mesh, &options, &recovered->refined, error);
+    free(divisions);
+    MPX_TRY(status);
+    const mpx_model *model = &recovered->refined->model;
+    mpx_state *state = &recovered->refined_state;
+    MPX_TRY(mpx_state_init(state, model, error));
+
+    mpx_settings settings = mpx_default_settings();
+    settings.tolerance = STRESS_TOLERANCE;
+    mp_error failure = {0};
+    mpx_driver driver;
+    status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
+    if (status == MP_OK) {
+        status = equilibrate(skeleton, &driver);
+    }
+    mpx_driver_free(&driver);
+    if (status == MP_OK) {
+        recovered->members =
+            (mpx_lattice_state){recovered->refined, state->u, state->load_factor, true};
+    }
+    /* A lattice that cannot carry the load is a finding, which the warnings report. */
+    if (status == MP_OK || status == MP_ERROR_NO_CONVERGENCE || status == MP_ERROR_UNSTABLE) {
+        return MP_OK;
+    }
+    return MPX_FAIL(error, status, "%s", failure.message);
+}
+
+static void compare_deflections(mpx_recovered *recovered, const mpx_model *model,
+                                const mpx_state *state)
+{
+    const mpx_model *frame = &recovered->members.lattice->model;
+    double x = 0;
+    const double truth = mpx_model_max_deflection(frame, recovered->members.u, &x);
+    double own = 0;
+    double scale = fabs(truth);
+    for (size_t i = 0; i < frame->node_count; i++) {
+        double fields[MP_FIELD_COUNT];
+        mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], fields);
+        own = fmax(own, fabs(fields[MP_UY]));
+        /* In a tie or a column, a trace of deflection is not the answer. */
+        scale = fmax(scale, fmax(fabs(fields[MP_UX]), 0.01 * fabs(fields[MP_PSI]) * frame->lever));
+    }
+    recovered->summary.lattice_deflection = truth;
+    recovered->deflection_error = scale > 0 ? (own - fabs(truth)) / scale : 0;
+}
+
+static void find_worst_members(mpx_recovered *recovered)
+{
+    mp_recovery *summary = &recovered->summary;
+    summary->max_stress = summary->max_utilisation = (double)NAN;
+    for (size_t i = 0; i < recovered->members.lattice->member_count; i++) {
+        const mp_member_forces forces = mpx_member_forces(&recovered->members, i);
+        recovered->unknown_stresses += isnan(forces.stress) != 0;
+        if (isnan(summary->max_stress) || mpx_exceeds(forces.stress, summary->max_stress)) {
+            summary->max_stress = forces.stress;
+            summary->max_stress_member = i;
+        }
+        if (isnan(summary->max_utilisation) ||
+            mpx_exceeds(forces.utilisation, summary->max_utilisation)) {
+            summary->max_utilisation = forces.utilisation;
+            summary->max_utilisation_member = i;
+        }
+    }
+}
+
+static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const mpx_state *state,
+                         const mpx_monitor *monitor, mp_error *error)
+{
+    mpx_skeleton *skeleton = &recovered->skeleton;
+    MPX_TRY(mpx_skeleton_init(skeleton, model, state, monitor, error));
+    MPX_TRY(mpx_notify_search(monitor, error));
+    MPX_TRY(mpx_skeleton_load(skeleton, model, state));
+    MPX_TRY(mpx_find_margin(skeleton, MARGIN_LIMIT, &recovered->margin));
+    mpx_driver_free(&skeleton->driver); /* its matrix is most of the memory */
+    skeleton->driver = (mpx_driver){0};
+
+    const mpx_beam *beam = mpx_as_beam(model);
+    if (beam == NULL) {
+        recovered->members = (mpx_lattice_state){mpx_as_lattice(model), state->u,
+                                                 state->load_factor, state->nonlinear};
+    } else {
+        recovered->members =
+            (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
+        if (state->nonlinear && recovered->margin.value > 1) {
+            MPX_TRY(refine(recovered, beam, monitor, error));
+        }
+    }
+    recovered->summary = (mp_recovery){.buckling_margin = recovered->margin.value,
+                                       .buckling_member = recovered->margin.member,
+                                       .lattice_deflection = (double)NAN};
+    recovered->deflection_error = (double)NAN;
+    if (recovered->members.nonlinear == state->nonlinear) {
+        compare_deflections(recovered, model, state);
+    }
+    find_worst_members(recovered);
+    return MP_OK;
+}
+
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, const mpx_monitor *monitor,
+                      mpx_recovered **recovered, mp_error *error)
+{
+    MPX_TRY(mpx_mesh_require_members(model->mesh, "stresses and the buckling margin", error));
+    mpx_recovered *created = MPX_NEW(mpx_recovered, 1);
+    if (created == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    const mp_status status = recover(created, model, state, monitor, error);
+    if (status != MP_OK) {
+        mpx_recovered_destroy(created);
+        return status;
+    }
+    *recovered = created;
+    return MP_OK;
+}

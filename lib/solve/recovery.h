@@ -1,0 +1,58 @@
+/* From a static state to the members: their forces, and the load at which they buckle. */
+#ifndef MPX_RECOVERY_H
+#define MPX_RECOVERY_H
+
+#include "mesh/lattice.h"
+#include "solve/driver.h"
+
+/* The lattice that a model stands for, with one element a member. */
+typedef struct mpx_skeleton {
+    mp_mesh mesh; /* a view of the model's, with its own supports */
+    mpx_lattice *lattice;
+    mpx_settings settings;
+    mpx_state state;
+    mpx_driver driver;
+    double *axial_force;  /* of each member */
+    double *shortening;   /* of the beam by its slope, up to each cell boundary */
+    double moved_support; /* the x of one that stood inside a cell, or NaN */
+} mpx_skeleton;
+
+/* Builds the lattice alone. Call mpx_skeleton_free even on failure. */
+mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
+                            const mpx_monitor *monitor, mp_error *error);
+void mpx_skeleton_free(mpx_skeleton *skeleton);
+
+/* Sets the axial forces. For a beam, also sets the skeleton's state to a first-order estimate. */
+mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state);
+
+/* What to take from the estimate's Ux at x to get the true one. */
+double mpx_skeleton_shortening(const mpx_skeleton *skeleton, double x);
+
+typedef struct mpx_margin {
+    double value; /* infinity if above the limit */
+    size_t member;
+    double *mode; /* on the skeleton; null if the value is infinite */
+} mpx_margin;
+
+void mpx_margin_free(mpx_margin *margin);
+
+/* The least factor on the axial forces at which the skeleton buckles. Call mpx_margin_free even on
+ * failure. */
+mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *margin);
+
+typedef struct mpx_recovered {
+    mp_recovery summary;
+    mpx_skeleton skeleton;
+    mpx_margin margin;
+    mpx_lattice *refined; /* a beam's lattice in a nonlinear state, or null */
+    mpx_state refined_state;
+    mpx_lattice_state members; /* where the member forces are read */
+    double deflection_error;   /* of a beam against its lattice; NaN if unknown */
+    size_t unknown_stresses;
+} mpx_recovered;
+
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, const mpx_monitor *monitor,
+                      mpx_recovered **recovered, mp_error *error);
+void mpx_recovered_destroy(mpx_recovered *recovered);
+
+#endif

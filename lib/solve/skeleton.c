@@ -1,0 +1,183 @@
+/* First-order member forces from a beam solution.
+ *
+ * A cell's mean strains miss its response to the load on its own face, which crosses cell edges,
+ * and the disturbance at supports and point loads. One linear solution of the undivided lattice
+ * restores equilibrium at every joint and so supplies both, for any cell. The beam gives it the two
+ * von Karman terms, as fixed data: the shortening by uy'^2 / 2, and the force N uy'. */
+#include "solve/recovery.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void add_support(mp_mesh *mesh, mpx_support support)
+{
+    support.order = mesh->supports.count;
+    mesh->supports.items[mesh->supports.count++] = support;
+}
+
+/* A support inside a cell goes to the nearest boundary, and follows the beam's motion there. */
+static void move_supports(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state)
+{
+    const mp_mesh *mesh = model->mesh;
+    const double per_load = state->load_factor != 0 ? 1 / state->load_factor : 0;
+    double last_uy_x = -HUGE_VAL;
+    double last_uy_boundary = -HUGE_VAL;
+    for (size_t i = 0; i < mesh->supports.count; i++) {
+        const mpx_support *given = &mesh->supports.items[i];
+        mpx_support moved = *given;
+        moved.x = mpx_boundary_x(mesh, mpx_nearest_boundary(mesh, given->x));
+        double here[MP_FIELD_COUNT];
+        double there[MP_FIELD_COUNT];
+        mpx_model_fields_at(model, state->u, state->nonlinear, given->x, here);
+        mpx_model_fields_at(model, state->u, state->nonlinear, moved.x, there);
+        if (fabs(moved.x - given->x) > mesh->tolerance) {
+            moved.value += (there[given->field] - here[given->field]) * per_load;
+            skeleton->moved_support = given->x;
+        }
+        add_support(&skeleton->mesh, moved);
+        if (given->field != MP_UY || !(given->held || given->stiffness > 0)) {
+            continue;
+        }
+        /* Two that land together would lose the couple that they made. */
+        for (int field = MP_PHI; field <= MP_PSI; field++) {
+            if (moved.x == last_uy_boundary && given->x - last_uy_x > mesh->tolerance) {
+                add_support(&skeleton->mesh, (mpx_support){.x = moved.x,
+                                                           .field = (mp_field)field,
+                                                           .held = true,
+                                                           .value = there[field] * per_load});
+            }
+        }
+        last_uy_x = given->x;
+        last_uy_boundary = moved.x;
+    }
+}
+
+mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
+                            const mpx_monitor *monitor, mp_error *error)
+{
+    const mp_mesh *mesh = model->mesh;
+    *skeleton = (mpx_skeleton){
+        .mesh = *mesh, .settings = mpx_default_settings(), .moved_support = (double)NAN};
+    skeleton->mesh.supports.count = 0;
+    skeleton->mesh.supports.items = MPX_NEW(mpx_support, 3 * mesh->supports.count);
+    if (skeleton->mesh.supports.items == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    move_supports(skeleton, model, state);
+
+    const mpx_lattice_options options = {.divisions = 1, .imperfect_like = mpx_as_beam(model)};
+    if (options.imperfect_like != NULL) {
+        MPX_TRY(mpx_lattice_check_mechanism(&skeleton->mesh, error));
+    }
+    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error));
+    const mpx_model *frame = &skeleton->lattice->model;
+    MPX_TRY(mpx_state_init(&skeleton->state, frame, error));
+    skeleton->axial_force = MPX_NEW(double, skeleton->lattice->member_count);
+    skeleton->shortening = MPX_NEW(double, mesh->cells + 1);
+    if (skeleton->axial_force == NULL || skeleton->shortening == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    return mpx_driver_init(&skeleton->driver, frame, &skeleton->settings, monitor, &skeleton->state,
+                           error);
+}
+
+void mpx_skeleton_free(mpx_skeleton *skeleton)
+{
+    mpx_driver_free(&skeleton->driver);
+    mpx_state_free(&skeleton->state);
+    mpx_lattice_destroy(skeleton->lattice);
+    free(skeleton->mesh.supports.items);
+    free(skeleton->axial_force);
+    free(skeleton->shortening);
+}
+
+static void add_transverse_force(const mpx_lattice *lattice, size_t boundary, double force,
+                                 double *load)
+{
+    for (int face = MPX_BOTTOM; face <= MPX_TOP; face++) {
+        const size_t joint = mpx_face_joint(lattice, boundary, (mpx_face)face);
+        mpx_joint_add_force(&lattice->joints[joint], 0, force / 2, load);
+    }
+}
+
+static void add_von_karman_terms(mpx_skeleton *skeleton, const mpx_beam *beam, const double *u,
+                                 double *load)
+{
+    const double *node_x = beam->model.node_x;
+    const double *boundary_x = skeleton->lattice->model.node_x;
+    size_t index = 0;
+    for (size_t cell = 0; cell < skeleton->mesh.cells; cell++) {
+        double shortening = skeleton->shortening[cell];
+        double transverse = 0;
+        for (;; index++) {
+            const mpx_beam_element element = mpx_beam_element_at(beam, index, true);
+            const double *own = u + MP_FIELD_COUNT * index;
+            const double slope = mpx_beam_slope(&element, own) - element.initial_slope;
+            const double overlap = fmin(node_x[index + 1], boundary_x[cell + 1]) -
+                                   fmax(node_x[index], boundary_x[cell]);
+            double strain[MP_STRAIN_COUNT];
+            double resultant[MP_STRAIN_COUNT];
+            mpx_beam_section(&element, own, strain, resultant);
+            shortening += overlap * slope * slope / 2;
+            transverse += overlap * slope * resultant[0];
+            if (node_x[index + 1] >= boundary_x[cell + 1] || index + 2 == beam->model.node_count) {
+                break;
+            }
+        }
+        skeleton->shortening[cell + 1] = shortening;
+        transverse /= boundary_x[cell + 1] - boundary_x[cell];
+        add_transverse_force(skeleton->lattice, cell, transverse, load);
+        add_transverse_force(skeleton->lattice, cell + 1, -transverse, load);
+    }
+}
+
+/* The unknown is ux plus the shortening, whose gradient is the whole axial strain. */
+static mp_status estimate(mpx_skeleton *skeleton, const mpx_beam *beam, const mpx_state *state)
+{
+    mpx_driver *driver = &skeleton->driver;
+    const mpx_model *frame = driver->model;
+    double *load = driver->spare[2];
+    for (size_t i = 0; i < frame->size; i++) {
+        load[i] = state->load_factor * frame->load[i];
+    }
+    if (state->nonlinear) {
+        add_von_karman_terms(skeleton, beam, state->u, load);
+    }
+    mpx_model_prescribe(frame, state->load_factor, driver->trial);
+    for (size_t i = 0; i < frame->restraint_count; i++) {
+        const mpx_restraint *restraint = &frame->restraints[i];
+        if (restraint->field == MP_UX) {
+            const size_t boundary =
+                mpx_nearest_boundary(frame->mesh, frame->station_x[restraint->station]);
+            const double shortening = skeleton->shortening[boundary];
+            load[restraint->unknown] += restraint->stiffness * shortening;
+            driver->trial[restraint->unknown] += restraint->held ? shortening : 0;
+        }
+    }
+    MPX_TRY(mpx_solve_linear_system(driver, load));
+    mpx_copy(frame->size, driver->trial, skeleton->state.u);
+    skeleton->state.load_factor = state->load_factor;
+    return MP_OK;
+}
+
+mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state)
+{
+    mpx_lattice_state source = {mpx_as_lattice(model), state->u, state->load_factor,
+                                state->nonlinear};
+    if (source.lattice == NULL) {
+        MPX_TRY(estimate(skeleton, mpx_as_beam(model), state));
+        source =
+            (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
+    }
+    for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
+        const double force = mpx_member_axial_force(&source, i);
+        skeleton->axial_force[i] = fabs(force) > 1e-9 * state->force_scale ? force : 0;
+    }
+    return MP_OK;
+}
+
+double mpx_skeleton_shortening(const mpx_skeleton *skeleton, double x)
+{
+    const mpx_model *frame = &skeleton->lattice->model;
+    return mpx_interpolate(frame->node_x, skeleton->shortening, frame->node_count, x);
+}

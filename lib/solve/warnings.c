@@ -1,0 +1,227 @@
+/* When an answer should not be trusted. Warnings are worked out from the results as they are read,
+ * so they cannot outlive what they are about. docs/validation.md gives the comparisons with the
+ * lattice behind each threshold. */
+#include "solve/solve.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define LARGEST_SLOPE 0.2
+#define FEWEST_CELLS 10
+#define LARGEST_DEFLECTION_ERROR 0.05
+
+/* Counts the warnings, and writes out only the one that is wanted. */
+typedef struct listing {
+    size_t count, wanted;
+    mp_warning *warning;
+} listing;
+
+static void warn(listing *list, mp_warning_code code, double value, const char *format, ...)
+    MPX_PRINTF(4, 5);
+
+static void warn(listing *list, mp_warning_code code, double value, const char *format, ...)
+{
+    if (list->count++ != list->wanted) {
+        return;
+    }
+    *list->warning = (mp_warning){.code = code, .value = value};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(list->warning->message, sizeof list->warning->message, format, arguments);
+    va_end(arguments);
+}
+
+double mpx_largest_slope(const mpx_model *model, const mpx_state *state)
+{
+    const mpx_beam *beam = mpx_as_beam(model);
+    double largest = 0;
+    double last_y = 0;
+    for (size_t node = 0; node < model->node_count; node++) {
+        double fields[MP_FIELD_COUNT];
+        model->ops->fields(model, state->u, false, node, fields);
+        const double y =
+            fields[MP_UY] + (beam != NULL && beam->initial_uy != NULL ? beam->initial_uy[node] : 0);
+        if (node > 0) {
+            largest =
+                fmax(largest, fabs(y - last_y) / (model->node_x[node] - model->node_x[node - 1]));
+        }
+        last_y = y;
+    }
+    return largest;
+}
+
+static double cell_coordinate(const mp_mesh *mesh, double x)
+{
+    const size_t cell = mpx_cell_at(mesh, x);
+    const double left = mpx_boundary_x(mesh, cell);
+    return (double)cell + (x - left) / (mpx_boundary_x(mesh, cell + 1) - left);
+}
+
+/* Between rigid supports of uy, or from one to an end. */
+static double cells_in_longest_span(const mpx_model *model)
+{
+    double longest = 0;
+    double last = 0;
+    for (size_t i = 0; i < model->restraint_count; i++) {
+        const mpx_restraint *restraint = &model->restraints[i];
+        if (restraint->field == MP_UY && restraint->held) {
+            const double at = cell_coordinate(model->mesh, model->station_x[restraint->station]);
+            longest = fmax(longest, at - last);
+            last = at;
+        }
+    }
+    return fmax(longest, (double)model->mesh->cells - last);
+}
+
+static void list_static(const mp_solve *solve, listing *list)
+{
+    const mpx_state *state = &solve->state;
+    const bool beam = mpx_as_beam(solve->model) != NULL;
+    if (state->unstable_modes > 0) {
+        warn(list, MP_WARNING_UNSTABLE_STATE, state->load_factor,
+             state->nonlinear ? "This state is unstable: the structure would buckle away from it. "
+                                "Newton's method finds the stable one."
+                              : "The load is past the linear buckling load, so this linear "
+                                "solution is unstable. Run a nonlinear analysis, or reduce the "
+                                "load.");
+    }
+    if (isfinite(state->critical_load_factor)) {
+        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+             "The structure buckles at load factor %.4g, its critical load. Past that, results "
+             "depend on imperfections: stay below it, or analyse with one.",
+             state->critical_load_factor);
+    }
+    if (solve->largest_slope > LARGEST_SLOPE && (beam || !state->nonlinear)) {
+        warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_slope,
+             "The slope reaches %.2g, and %s hold only to about %g. Use the nonlinear lattice "
+             "model.",
+             solve->largest_slope, state->nonlinear ? "von Karman strains" : "linear strains",
+             LARGEST_SLOPE);
+    }
+}
+
+static void list_recovery(const mp_solve *solve, listing *list)
+{
+    const mpx_recovered *recovered = solve->recovered;
+    const mp_recovery *summary = &recovered->summary;
+    const mpx_lattice *lattice = recovered->members.lattice;
+    const bool beam = mpx_as_beam(solve->model) != NULL;
+    const bool buckled = summary->buckling_margin <= 1;
+    if (buckled) {
+        const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
+        const double x =
+            (lattice->joints[member->joint[0]].at.x + lattice->joints[member->joint[1]].at.x) / 2;
+        warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
+             "The lattice buckles at %.3g times these member forces, first near x = %.4g. %s",
+             summary->buckling_margin, x,
+             beam || !solve->state.nonlinear
+                 ? "These deflections and stresses are void: use the nonlinear lattice model, "
+                   "thicken the members there, or reduce the load."
+                 : "This is a buckled state: thicken the members there, or reduce the load.");
+    } else if (isnan(recovered->deflection_error)) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The lattice has no stable state like this one, so the stresses are rough. Use the "
+             "lattice model.");
+    }
+    if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The beam model's deflection is %.0f %% %s than the lattice's, which is %.4g. Use the "
+             "lattice model.",
+             100 * fabs(recovered->deflection_error),
+             recovered->deflection_error < 0 ? "smaller" : "larger", summary->lattice_deflection);
+    }
+    if (summary->max_utilisation > 1) {
+        warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
+             "The stress reaches %.3g times the yield stress near x = %.4g, and this analysis is "
+             "elastic. Strengthen that member, or reduce the load.",
+             summary->max_utilisation,
+             mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
+    }
+    if (!isnan(recovered->skeleton.moved_support)) {
+        warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->skeleton.moved_support,
+             "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
+             "the nearest cell boundary. Put it on one for exact values near it.",
+             recovered->skeleton.moved_support);
+    }
+    if (recovered->unknown_stresses > 0) {
+        warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
+             "The stress of %zu members is unknown, and may be the worst. Give them an area and a "
+             "section_modulus.",
+             recovered->unknown_stresses);
+    }
+}
+
+static void list_modes(const mp_solve *solve, listing *list)
+{
+    const mpx_mode_check *check = &solve->mode_check;
+    if (check->lattice_factor > 0) {
+        warn(list, MP_WARNING_LOCAL_BUCKLING, check->lattice_factor,
+             "The lattice buckles first, at a factor of %.4g, in a mode that the beam model cannot "
+             "follow. Design to that factor; the lattice model gives its shape.",
+             check->lattice_factor);
+    }
+    if (check->lattice_modes > 0) {
+        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)check->lattice_modes,
+             "The lattice has %zu modes well below the highest of these, so the beam model misses "
+             "or overrates some. Ask for fewer modes, or use the lattice model.",
+             check->lattice_modes);
+    }
+}
+
+static void list_all(const mp_solve *solve, listing *list)
+{
+    if (solve->recovered != NULL) {
+        list_recovery(solve, list);
+    }
+    if (solve->has_run) {
+        list_static(solve, list);
+    }
+    list_modes(solve, list);
+    if (mpx_as_beam(solve->model) != NULL && (solve->has_run || solve->modes.count > 0)) {
+        const double cells = cells_in_longest_span(solve->model);
+        if (cells < FEWEST_CELLS - 1e-6) {
+            warn(list, MP_WARNING_FEW_CELLS, cells,
+                 "The longest span has %.3g cells, and a homogenized beam needs about %d. Use the "
+                 "lattice model.",
+                 cells, FEWEST_CELLS);
+        }
+    }
+}
+
+size_t mpx_warning_count(const mp_solve *solve)
+{
+    listing list = {.wanted = SIZE_MAX};
+    list_all(solve, &list);
+    return list.count;
+}
+
+mp_status mp_solve_get_warning(const mp_solve *solve, size_t index, mp_warning *warning,
+                               mp_error *error)
+{
+    MPX_REQUIRE(solve, error);
+    mp_warning found = {0};
+    listing list = {.wanted = index, .warning = &found};
+    list_all(solve, &list);
+    MPX_TRY(mpx_check_index("warning", index, list.count, error));
+    return MPX_WRITE(mp_warning, message, warning, &found, error);
+}
+
+const char *mp_warning_name(mp_warning_code code)
+{
+    static const char *const names[] = {
+        "unknown",
+        [MP_WARNING_LOCAL_BUCKLING] = "local_buckling",
+        [MP_WARNING_YIELD_EXCEEDED] = "yield_exceeded",
+        [MP_WARNING_LARGE_ROTATION] = "large_rotation",
+        [MP_WARNING_FEW_CELLS] = "few_cells",
+        [MP_WARNING_UNSTABLE_STATE] = "unstable_state",
+        [MP_WARNING_STABILITY_LOST] = "stability_lost",
+        [MP_WARNING_LATTICE_DIFFERS] = "lattice_differs",
+        [MP_WARNING_SUPPORT_INSIDE_CELL] = "support_inside_cell",
+        [MP_WARNING_STRESS_UNKNOWN] = "stress_unknown",
+        [MP_WARNING_LOCAL_VIBRATION] = "local_vibration",
+    };
+    return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
+}
