@@ -12,6 +12,20 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Only the title can come out wrong, since keys and units are checked. */
+static void mention_assumed_encoding(const struct document *document)
+{
+    const struct node *title = node_get(document->root, "title");
+    for (const char *c = title ? title->text : ""; document->encoding_assumed && *c; c++) {
+        if ((unsigned char)*c > 0x7F) {
+            tell_user("%s is not UTF-8, and was read as Windows-1252; if the title '%s' looks "
+                      "wrong, save the file as UTF-8",
+                      title->file, title->text);
+            return;
+        }
+    }
+}
+
 static bool load_document(const struct options *options, struct document *document,
                           struct problem *problem)
 {
@@ -20,6 +34,9 @@ static bool load_document(const struct options *options, struct document *docume
                            options->operand);
     }
     bool loaded = document_load(document, options->operand, problem);
+    if (loaded) {
+        mention_assumed_encoding(document);
+    }
     for (size_t i = 0; loaded && i < options->sets.count; i++) {
         loaded = document_set(document, "--set", options->sets.items[i], problem) != NULL;
     }

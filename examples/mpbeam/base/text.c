@@ -94,7 +94,10 @@ void append_text(char *buffer, size_t size, const char *text)
 static uint32_t next_letter(const char **text)
 {
     while (**text) {
-        const uint32_t c = next_character(text);
+        uint32_t c = next_character(text);
+        if (c >= 0xFF01 && c <= 0xFF5E) { /* full-width, as East Asian keyboards type */
+            c -= 0xFF01 - '!';
+        }
         const bool dash = c == '-' || (c >= 0x2010 && c <= 0x2015) || c == 0x2212;
         const bool quotation_mark = c == '\'' || (c >= 0x2018 && c <= 0x201F);
         if (!dash && !quotation_mark && c != ' ' && c != '_') {

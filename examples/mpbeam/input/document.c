@@ -2,45 +2,15 @@
 /* Loading a document, and changing it from the command line. */
 #include "input/document.h"
 
-#include "base/text.h"
+#include "input/dialect.h"
 #include "input/encoding.h"
 #include "input/limits.h"
 #include "input/yaml_tree.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The value of the escape \uXXXX at `text`, or zero. */
-static unsigned long utf16_escape(const char *text)
-{
-    char digits[5] = "";
-    if (!skip_prefix(&text, "\\u") || strnlen(text, 4) < 4) {
-        return 0;
-    }
-    memcpy(digits, text, 4);
-    return strspn(digits, "0123456789abcdefABCDEF") == 4 ? strtoul(digits, NULL, 16) : 0;
-}
-
-/* JSON writes characters past U+FFFF as two escapes; libyaml knows only YAML's single one. */
-static void join_surrogate_escapes(char *text)
-{
-    char *out = text;
-    for (const char *in = text; *in;) {
-        const unsigned long high = utf16_escape(in);
-        const unsigned long low = high >> 10 == 0x36 ? utf16_escape(in + 6) : 0;
-        if (low >> 10 == 0x37) {
-            out += snprintf(out, 11, "\\U%08lX", 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)));
-            in += 12;
-            continue;
-        }
-        if (in[0] == '\\' && in[1] == '\\') {
-            *out++ = *in++;
-        }
-        *out++ = *in++;
-    }
-    *out = '\0';
-}
 
 bool document_parse(struct document *document, const char *name, const char *bytes, size_t size,
                     struct problem *problem)
@@ -49,16 +19,12 @@ bool document_parse(struct document *document, const char *name, const char *byt
         return problem_set(problem, "%s: the file is past the limit of %d MiB for a model", name,
                            MAX_FILE_BYTES >> 20);
     }
-    char *text = decode_text(name, bytes, size, problem);
-    if (!text) {
+    char *decoded = decode_text(name, bytes, size, &document->encoding_assumed, problem);
+    if (!decoded) {
         return false;
     }
-    if (text[strspn(text, " \t\n")] == '{') {
-        join_surrogate_escapes(text);
-        for (char *tab = strchr(text, '\t'); tab; tab = strchr(tab, '\t')) {
-            *tab = ' '; /* JSON may be indented with tabs */
-        }
-    }
+    char *text = as_plain_yaml(decoded);
+    free(decoded);
     document->root = parse_yaml(&document->arena, name, true, text, problem);
     free(text);
     if (document->root && document->root->kind != NODE_MAP) {

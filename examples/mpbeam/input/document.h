@@ -30,6 +30,7 @@ struct node {
 struct document {
     struct arena arena;
     struct node *root;
+    bool encoding_assumed; /* the file was not Unicode, so was taken for Windows-1252 */
 };
 
 /* Reads a file, or standard input for "-". `path` must outlive the document. */

@@ -37,20 +37,58 @@ struct decoded {
     bool complete;
 };
 
-static struct decoded convert(const char *encoding, const char *bytes, size_t size)
+/* No encoding grows by more than this on its way to UTF-8. */
+enum { MOST_GROWTH = 3 };
+
+/* Appends, and returns whether all of it could be converted. */
+static bool convert(iconv_t converter, char *bytes, size_t size, struct decoded *result)
 {
-    size_t room = 3 * size; /* the most that any of the encodings grows by */
-    struct decoded result = {allocate(room + 1, 1), 0, false};
+    size_t room = MOST_GROWTH * size;
+    char *out = result->text + result->length;
+    const bool complete = iconv(converter, &bytes, &size, &out, &room) != (size_t)-1;
+    result->length = (size_t)(out - result->text);
+    return complete;
+}
+
+/* Bytes in the UTF-8 character at `text`; zero if there is none. */
+static size_t utf8_length(const char *text)
+{
+    const char *end = text;
+    const bool bad = next_character(&end) == REPLACEMENT_CHARACTER && end == text + 1;
+    return bad ? 0 : (size_t)(end - text);
+}
+
+enum utf8_share { ALL_UTF8, MOSTLY_UTF8, NOT_UTF8 };
+
+static enum utf8_share measure_utf8(const char *bytes, size_t size)
+{
+    size_t good = 0;
+    size_t bad = 0;
+    for (size_t i = 0; i < size;) {
+        const size_t length = utf8_length(bytes + i);
+        good += length > 1;
+        bad += length == 0;
+        i += length > 0 ? length : 1;
+    }
+    return bad == 0 ? ALL_UTF8 : good >= bad ? MOSTLY_UTF8 : NOT_UTF8;
+}
+
+/* With `keep_utf8`, only the bytes that are no UTF-8 are taken to be in `encoding`. */
+static struct decoded decode(const char *encoding, bool keep_utf8, char *bytes, size_t size)
+{
+    struct decoded result = {allocate(MOST_GROWTH * size + 1, 1), 0, false};
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1) {
         return result;
     }
-    char *copy = memcpy(allocate(size, 1), bytes, size); /* iconv's input is not const */
-    char *in = copy;
-    char *out = result.text;
-    result.complete = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
-    result.length = (size_t)(out - result.text);
-    free(copy);
+    result.complete = keep_utf8 || convert(converter, bytes, size, &result);
+    for (size_t i = 0; keep_utf8 && result.complete && i < size;) {
+        const size_t length = utf8_length(bytes + i);
+        memcpy(result.text + result.length, bytes + i, length);
+        result.length += length;
+        result.complete = length > 0 || convert(converter, bytes + i, 1, &result);
+        i += length > 0 ? length : 1;
+    }
     iconv_close(converter);
     return result;
 }
@@ -117,10 +155,6 @@ static bool tidy(char *text, size_t length, size_t *line)
             *out++ = '-';
             in_indent = false;
         } else if (!is_invisible(c)) {
-            /* YAML refuses a tab even before a comment. */
-            for (char *back = out; in_indent && c == '#' && back > text && back[-1] != '\n';) {
-                *--back = ' ';
-            }
             memmove(out, start, (size_t)(in - start));
             out += in - start;
             in_indent = false;
@@ -133,14 +167,18 @@ static bool tidy(char *text, size_t length, size_t *line)
     return true;
 }
 
-char *decode_text(const char *name, const char *bytes, size_t size, struct problem *problem)
+char *decode_text(const char *name, const char *bytes, size_t size, bool *assumed,
+                  struct problem *problem)
 {
+    char *terminated = memcpy(allocate(size + 1, 1), bytes, size);
     const char *encoding = evident_encoding((const unsigned char *)bytes, size);
-    struct decoded decoded = convert(encoding ? encoding : "UTF-8", bytes, size);
-    if (!decoded.complete && !encoding) {
-        free(decoded.text);
-        decoded = convert("WINDOWS-1252", bytes, size);
-    }
+    const enum utf8_share share = encoding ? ALL_UTF8 : measure_utf8(terminated, size);
+    *assumed = share != ALL_UTF8;
+    struct decoded decoded = decode(*assumed   ? "WINDOWS-1252"
+                                    : encoding ? encoding
+                                               : "UTF-8",
+                                    share == MOSTLY_UTF8, terminated, size);
+    free(terminated);
     size_t line = 1;
     if (!tidy(decoded.text, decoded.length, &line)) {
         problem_set(problem,

@@ -8,8 +8,10 @@
 #include <stddef.h>
 
 /* Accepts UTF-8, UTF-16, UTF-32 and Windows-1252. Returns UTF-8 with "\n" line ends and plain
- * spaces, which the caller frees, or null with the problem set. */
-char *decode_text(const char *name, const char *bytes, size_t size, struct problem *problem);
+ * spaces, which the caller frees, or null with the problem set. *assumed tells if Windows-1252
+ * was used, which nothing in a file can confirm. */
+char *decode_text(const char *name, const char *bytes, size_t size, bool *assumed,
+                  struct problem *problem);
 
 /* Bytes taken by the space character at `text`, of whatever width; zero if it is none. */
 size_t space_length(const char *text);

@@ -7,7 +7,9 @@
 
 static void add_column(struct table *table, const char *name, double *values)
 {
-    table->columns[table->column_count++] = (struct column){name, values, false};
+    struct column *column = &table->columns[table->column_count++];
+    column->name = name;
+    column->values = values;
 }
 
 /* The first `whole_count` columns hold whole numbers. */

@@ -159,6 +159,15 @@ class Files(CommandTest):
         row = rows_of(self.mpbeam("solve", WEB, option, "--csv=-").stdout)[0]
         self.assertEqual(row["title"], "'=A1, \"é\";'@B ]0;x  2")
 
+    def test_a_code_page_gives_the_same_result_and_is_mentioned(self):
+        text = Path(WEB).read_text("utf-8").replace("Web core", "Br\u00fccke")
+        (self.folder / "m.yaml").write_text(text, "cp1252")
+        clean = self.mpbeam("solve", "-", "--json", input=text)
+        legacy = self.mpbeam("solve", "m.yaml", "--json")
+        self.assertEqual(legacy.stdout, clean.stdout)
+        self.assertIn("Windows-1252", legacy.stderr)
+        self.assertNotIn("Windows-1252", clean.stderr)
+
     def test_the_model_is_never_overwritten(self):
         model = Path(shutil.copy(WEB, self.folder / "m.yaml"))
         (self.folder / "soft").symlink_to("m.yaml")

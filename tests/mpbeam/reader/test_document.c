@@ -68,6 +68,35 @@ static void what_word_processors_leave_behind_is_read(void **state)
     assert_int_equal(model->supports[0].held, MP_PINNED);
 }
 
+static void a_stray_byte_leaves_the_rest_as_utf8(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("title: Br\u00FCcke \xB5 \u6A4B\n" WEB_BEAM, NULL)->title,
+                        "Br\u00FCcke \u00B5 \u6A4B");
+}
+
+static void fences_slashes_and_tabs_are_read(void **state)
+{
+    (void)state;
+    const struct model *model = read_text("```yaml\n"
+                                          "// a remark\n"
+                                          "core:\n"
+                                          "\ttype: \uFF4D\uFF41\uFF54\uFF52\uFF49\uFF58\n"
+                                          "\tlength: 2\n"
+                                          "\tstiffness:\n"
+                                          "\t\t[[1,0,0,0,0], [0,1,0,0,0], [0,0,1,0,0],\n"
+                                          "\t\t [0,0,0,1,0], [0,0,0,0,1]]\n"
+                                          "beam: {cells: 3}\n"
+                                          "supports:\n"
+                                          "\t- x: end\n"
+                                          "\t\ttype: roller\n"
+                                          "```",
+                                          NULL);
+    assert_true(model->supports[0].x == 6);
+    assert_int_equal(model->supports[0].held, MP_ROLLER);
+    assert_int_equal(model->supports[0].source->line, 11);
+}
+
 static void json_is_read_with_tabs_and_surrogate_pairs(void **state)
 {
     (void)state;
@@ -182,6 +211,8 @@ int main(void)
         cmocka_unit_test(utf16_and_utf32_are_read_in_both_byte_orders),
         cmocka_unit_test(windows_1252_is_read_with_any_line_end),
         cmocka_unit_test(what_word_processors_leave_behind_is_read),
+        cmocka_unit_test(a_stray_byte_leaves_the_rest_as_utf8),
+        cmocka_unit_test(fences_slashes_and_tabs_are_read),
         cmocka_unit_test(json_is_read_with_tabs_and_surrogate_pairs),
         cmocka_unit_test(titles_lose_their_control_characters),
         cmocka_unit_test(damaged_text_is_refused_with_its_line),
