@@ -43,7 +43,7 @@ static bool write_csv(const struct options *options, const struct run *run, stru
                          : wanted == TABLE_STEPS     ? steps_table(run)
                          : wanted == TABLE_MEMBERS   ? members_table(run)
                          : wanted == TABLE_JOINTS    ? joints_table(run, MP_STATE_STATIC)
-                                                     : joints_table(run, MP_STATE_MARGIN);
+                                                     : buckling_shape_table(run);
     if (wanted != TABLE_STEPS) { /* so that a failed run's file cannot pass for the full load */
         table_add_constant(&table, "load_factor", run->summary.load_factor);
     }

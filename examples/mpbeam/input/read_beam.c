@@ -3,6 +3,8 @@
 #include "input/limits.h"
 #include "input/reader.h"
 
+#include <math.h>
+
 /* A segment's core is whole if it has a type, and otherwise lists what differs from `core`. */
 static const struct model_core *read_segment_core(struct reader *reader, struct node *map,
                                                   bool *uses_model_core)
@@ -38,7 +40,9 @@ static void append_segment(struct reader *reader, const struct node *map,
     model->length += (double)cells * core->dimensions.length;
     model->segments[model->segment_count++] =
         (struct model_segment){map, core, cells, from, model->length};
-    if (model->cells > MAX_CELLS) {
+    if (!isfinite(model->length)) {
+        reader_fail(reader, map, "the beam is too long to compute with; check the cell's length");
+    } else if (model->cells > MAX_CELLS) {
         reader_fail(reader, map, "%zu cells in all are past the limit of %d", model->cells,
                     MAX_CELLS);
     }
@@ -80,7 +84,7 @@ static void read_imperfection(struct reader *reader, const struct node *map)
     const int shape = read_word(reader, node_get(map, "shape"), shapes, MP_IMPERFECTION_BOW);
     const struct node *node = required(reader, map, "amplitude");
     const double amplitude = read_quantity(reader, node, LENGTH, ANY_SIGN, 0);
-    if (is_bare_number(node) && amplitude * amplitude > 0.01 * model->length * model->length) {
+    if (is_bare_number(node) && fabs(amplitude) > 0.1 * model->length) {
         model_warn(model, reader->document, node, "suspicious_unit",
                    "a bare %g means %g m; if you meant %g mm, write the unit", amplitude, amplitude,
                    amplitude);

@@ -244,7 +244,7 @@ double read_position(struct reader *reader, const struct node *node, double fall
     const char first = node->text[0];
     if (find_word(places, node->text) || (first >= 'a' && first <= 'z') ||
         (first >= 'A' && first <= 'Z')) {
-        return model->length * read_word(reader, node, places, 0) / 2;
+        return model->length / 2 * read_word(reader, node, places, 0);
     }
     const double x = read_quantity(reader, node, LENGTH, ANY_SIGN, fallback);
     if (model->cells == 0) { /* only the core is wanted, and there is no beam to check against */

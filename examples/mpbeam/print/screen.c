@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LABEL_WIDTH = 12, TEXT_WIDTH = 68, MOST_LISTED = 3 };
+enum { LABEL_WIDTH = 12, TEXT_WIDTH = 68, LONGEST_ITEM = 24, MOST_LISTED = 3 };
 
 static struct shown show_plain(double value, const char *prefix, const char *unit)
 {
@@ -19,6 +19,9 @@ static struct shown show_plain(double value, const char *prefix, const char *uni
 struct shown show(double value, const char *unit)
 {
     static const char *const prefixes[] = {"", "k", "M", "G"};
+    if (strcmp(unit, "m") == 0) {
+        return show_mm(value);
+    }
     size_t prefix = 0;
     for (; fabs(value) >= 999.995 && prefix + 1 < COUNT_OF(prefixes); prefix++) {
         value /= 1000;
@@ -41,11 +44,16 @@ const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
-/* The bytes that go on this line. A number stays with its unit. */
+/* The bytes that go on this line. A break after a comma keeps a name with its value and unit. */
 static size_t line_length(const char *text)
 {
     if (strlen(text) <= TEXT_WIDTH) {
         return strlen(text);
+    }
+    for (size_t i = TEXT_WIDTH; i > TEXT_WIDTH - LONGEST_ITEM; i--) {
+        if (text[i] == ' ' && strchr(",;", text[i - 1])) {
+            return i;
+        }
     }
     for (size_t i = TEXT_WIDTH; i > 0; i--) {
         if (text[i] == ' ' && !strchr("0123456789=", text[i - 1])) {

@@ -306,7 +306,7 @@ void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing
     if (run->failure.status != MP_OK) {
         print_entry("Modes", "FAILED (%s)", run_status_name(run));
     } else if (count == 0) {
-        print_entry("Modes", "none%s", buckling ? ": these loads do not buckle this model" : "");
+        print_entry("Modes", "none in the %s model", mesh_kind_name(run->analysis.kind));
     }
     if (timing) {
         print_entry("Time", "%.3g s for the modes", run->modes_seconds);

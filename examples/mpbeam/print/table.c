@@ -99,6 +99,38 @@ struct table members_table(const struct run *run)
     return table;
 }
 
+struct table buckling_shape_table(const struct run *run)
+{
+    enum { POINTS = 9 };
+    static const char *const names[] = {"cell", "member", "x", "y", "ux", "uy"};
+    const size_t members = run_count(run, MP_MEMBERS);
+    const struct table table = empty_table(POINTS * members, names, COUNT_OF(names), 2);
+    double *x = run_joints(run, MP_STATE_STATIC, MP_JOINT_X);
+    double *y = run_joints(run, MP_STATE_STATIC, MP_JOINT_Y);
+    for (size_t i = 0; i < members; i++) {
+        mp_member_place place;
+        const mp_member member = run_member(run, i, &place);
+        mp_point moved[POINTS];
+        mp_error error;
+        require_result(
+            mp_solve_get_member_curve(run->solve, MP_STATE_MARGIN, i, moved, POINTS, &error),
+            &error);
+        for (size_t point = 0; point < POINTS; point++) {
+            const double share = (double)point / (POINTS - 1);
+            const double values[] = {(double)place.cell,
+                                     (double)place.cell_member,
+                                     (1 - share) * x[member.start] + share * x[member.end],
+                                     (1 - share) * y[member.start] + share * y[member.end],
+                                     moved[point].x,
+                                     moved[point].y};
+            set_row(&table, POINTS * i + point, values, COUNT_OF(values));
+        }
+    }
+    free(x);
+    free(y);
+    return table;
+}
+
 struct table reactions_table(const struct run *run)
 {
     static const char *const names[] = {"x", "fx", "fy", "m_phi", "m_psi"};

@@ -18,11 +18,13 @@ struct table {
     struct column columns[MOST_COLUMNS];
 };
 
-/* `state` is MP_STATE_STATIC, MP_STATE_MARGIN or a mode. */
+/* `state` is MP_STATE_STATIC or a mode. */
 struct table nodes_table(const struct run *run, int state);
 struct table joints_table(const struct run *run, int state);
 struct table elements_table(const struct run *run);
 struct table members_table(const struct run *run);
+/* Points along each member in the mode of the buckling margin; its joints may hardly move. */
+struct table buckling_shape_table(const struct run *run);
 struct table reactions_table(const struct run *run);
 struct table steps_table(const struct run *run);
 struct table comparison_table(const struct comparison *comparison);

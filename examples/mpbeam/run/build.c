@@ -209,10 +209,6 @@ static bool create_solver(struct run *run, const mp_mesh *mesh, struct problem *
     mp_error error = {0};
     const struct node *root = run->model->source;
     const mp_status status = mp_solve_create(mesh, &run->solve, &error);
-    if (status == MP_ERROR_FREE_MOTION && run->model->support_count == 0) {
-        return problem_at(problem, node_nearest(root, "supports", NULL),
-                          "there are no supports; %s", error.message);
-    }
     return accepted(status, &error,
                     status == MP_ERROR_FREE_MOTION ? node_nearest(root, "supports", NULL)
                     : strstr(error.message, "imperfection")

@@ -71,8 +71,22 @@ bool run_static(struct run *run, const char *label, struct problem *problem)
     return true;
 }
 
+static bool is_loaded(const struct model *model)
+{
+    bool loaded = model->load_count > 0;
+    for (size_t i = 0; i < model->support_count; i++) {
+        loaded = loaded || model->supports[i].moved;
+    }
+    return loaded;
+}
+
 bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem)
 {
+    if (!is_loaded(run->model)) {
+        return problem_at(problem, node_nearest(run->model->source, "loads", NULL),
+                          "buckling factors multiply the loads, and there are none; add one, such "
+                          "as {type: point, x: end, fx: -1 kN}");
+    }
     struct stage stage;
     stage_begin(&stage, run, label);
     const mp_status status = mp_solve_find_buckling(run->solve, count, &stage.error);
@@ -91,6 +105,11 @@ bool run_frequencies(struct run *run, mp_preload preload, size_t count, const ch
             return problem_at(problem, core->source, "frequencies need a mass; add the key '%s'",
                               core->type == CORE_MATRIX ? "mass_per_length" : "density");
         }
+    }
+    if (preload == MP_PRELOAD_STATIC && run->analysis.geometry == MP_GEOMETRY_LINEAR) {
+        return problem_at(problem, node_nearest(model->source, "analysis", "geometry"),
+                          "loads do not change the stiffness of a linear analysis; make it "
+                          "nonlinear, or leave out --loaded");
     }
     if (preload == MP_PRELOAD_STATIC && !run_static(run, "static state", problem)) {
         return false;

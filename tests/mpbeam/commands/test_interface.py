@@ -142,9 +142,8 @@ class Files(CommandTest):
             min(float(row["uy"]) for row in table("joints")), -29.5e-3, 0.03
         )
         shape = table("buckling_shape", example("corrugated-clamped"))
-        self.assert_close(
-            max(float(row[u]) for row in shape for u in ("ux", "uy")), 1, 1e-9
-        )
+        largest = max(float(row[u]) for row in shape for u in ("ux", "uy"))
+        self.assert_close(largest, 1, 0.05)  # the peak may lie between two points
         last = rows_of(self.mpbeam("compare", WEB, "--csv=-").stdout)[-1]
         self.assert_close(float(last["linear_lattice"]), -60.52623e-3, 1e-6)
 

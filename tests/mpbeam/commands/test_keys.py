@@ -10,6 +10,8 @@ from harness import LATTICE, LINEAR, WEB, CommandTest, codes, example, setting
 SIMPLE = [{"x": "start", "type": "pinned"}, {"x": "end", "type": "roller"}]
 CANTILEVER = [{"x": 0, "type": "clamped"}]
 MASS_PER_LENGTH = 7850 * 0.05 * (2 * 0.003 + 0.004 * 0.043 / 0.12)
+# C33 + C34 of the web cell with G = 1 GPa: l^2 / (12 EIf) in series with 1 / GAs.
+SHEARING_FACES = 1 / (0.12**2 / (12 * 23.85) + 1 / (5 / 6 * 1e9 * 0.05 * 0.003))
 
 
 def web_cell(face, web):
@@ -101,6 +103,20 @@ class Cores(CommandTest):
         self.assertIsNone(result["max_stress"])
         self.assertIsNone(result["mass"])
 
+    def test_shared_keys_reach_only_the_members_that_can_use_them(self):
+        face = {"thickness": 0.003, "theory": "timoshenko"}
+        web = {"axial_stiffness": 4e7, "bending_stiffness": 50, "mass_per_length": 2}
+        shared = {"width": 0.05, "modulus": 212e9, "shear_modulus": 1e9}
+        shared.update(density=7850, yield_stress=355e6)
+        core = self.result(
+            "core", WEB, *setting(core={**web_cell(face, web), **shared})
+        )
+        self.assertEqual(core["warnings"], [])
+        self.assert_close(
+            core["mass_per_length"], 7850 * 3e-4 + 2 * 0.043 / 0.12, 1e-12
+        )
+        self.assert_close(sum(core["stiffness"][2][2:4]), SHEARING_FACES, 1e-9)
+
     def test_a_matrix_has_no_stress_and_says_so(self):
         stiffness = self.result("core", WEB)["stiffness"]
         core = {"type": "matrix", "length": 0.12, "stiffness": stiffness}
@@ -114,12 +130,9 @@ class Cores(CommandTest):
         self.assertIn("core.type", self.refusal("compare", WEB, *setting(core=core)))
 
     def test_timoshenko_members(self):
-        """C33 + C34 = 12 EIf / l^2, over 1 + 12 EIf / (GAs l^2) when the faces shear."""
         options = setting(core__theory="timoshenko", core__face_shear_modulus="1 GPa")
         row = self.result("core", WEB, *options)["stiffness"][2]
-        rigid = 12 * 23.85 / 0.12**2
-        expected = rigid / (1 + rigid / (5 / 6 * 1e9 * 0.05 * 0.003))
-        self.assert_close(row[2] + row[3], expected, 1e-9)
+        self.assert_close(row[2] + row[3], SHEARING_FACES, 1e-9)
 
     def test_core_needs_no_beam(self):
         model = {
@@ -228,6 +241,8 @@ class Refusals(CommandTest):
             ),
             (["solve", WEB, LATTICE, "--set=beam.cells=1e6"], ": beam.cells:"),
             (["solve", WEB, *massless], ": loads[0]:"),
+            (["buckle", WEB, "--set=loads=[]"], ": loads:"),
+            (["modes", WEB, LINEAR, "--loaded"], ": analysis.geometry:"),
             (["modes", WEB, "--set=core.density=null"], "'density'"),
         ):
             with self.subTest(key=key):

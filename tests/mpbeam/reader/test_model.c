@@ -141,6 +141,7 @@ static void wrong_values_are_refused_by_key(void **state)
         {"core.face_modulus=25e618", "--set: core.face_modulus:", "too large"},
         {"core.width=.nan", "--set: core.width:", "not a number"},
         {"core.length=0", "--set: core.length:", "greater than zero"},
+        {"core.length=1e308 m", "m:10: beam:", "too long"},
         {"core.height=-43 mm", "--set: core.height:", "greater than zero"},
         {"core.joint_stiffness=-1", "--set: core.joint_stiffness:", "zero or more"},
         {"core.joint_stiffness=5 N/m", "--set: core.joint_stiffness:", "N m/rad"},

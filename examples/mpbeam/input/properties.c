@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: MIT */
+#include "input/properties.h"
+
+#include <math.h>
+
+static const struct word theories[] = {{"euler_bernoulli", MP_EULER_BERNOULLI},
+                                       {"timoshenko", MP_TIMOSHENKO},
+                                       {"euler", MP_EULER_BERNOULLI},
+                                       {"bernoulli", MP_EULER_BERNOULLI},
+                                       {NULL, 0}};
+
+/* The range of a bare number that is believable in SI. Writing the unit lifts it. */
+static const struct believable {
+    enum measure measure;
+    double least, most;
+    const char *si_unit, *likely_unit;
+} believable[] = {[CELL_SIZE] = {LENGTH, 0, 10, "m", "mm"},
+                  [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
+                  [MODULUS] = {STRESS, 1e6, INFINITY, "Pa", "GPa"},
+                  [STRENGTH] = {STRESS, 1e5, INFINITY, "Pa", "MPa"},
+                  [MATERIAL_DENSITY] = {DENSITY, 25, INFINITY, "kg/m3", "g/cm3"}};
+
+double read_property(struct reader *reader, const struct node *node, enum property property,
+                     double fallback)
+{
+    const struct believable *range = &believable[property];
+    const double value = read_quantity(reader, node, range->measure, POSITIVE, fallback);
+    if (reader->failed || (value >= range->least && value <= range->most) ||
+        !is_bare_number(node)) {
+        return value;
+    }
+    const char *likely = property == MODULUS && value > 2000            ? "MPa"
+                         : property == MATERIAL_DENSITY && value < 1e-7 ? "t/mm3"
+                                                                        : range->likely_unit;
+#define FORGOTTEN_UNIT "a bare %g means %g %s; if you meant %g %s, write the unit"
+    if (property == MODULUS) { /* no solid is that soft */
+        reader_fail(reader, node, FORGOTTEN_UNIT, value, value, range->si_unit, value, likely);
+    } else {
+        model_warn(reader->model, reader->document, node, "suspicious_unit", FORGOTTEN_UNIT, value,
+                   value, range->si_unit, value, likely);
+    }
+    return value;
+}
+
+double read_thickness(struct reader *reader, const struct node *node, double room,
+                      const char *room_name)
+{
+    const double value = read_quantity(reader, node, LENGTH, POSITIVE, 0);
+    if (node && value >= room) {
+        reader_fail(reader, node, "%g m is not less than the cell's %s, %g m; %s", value, room_name,
+                    room,
+                    is_bare_number(node) ? "a bare number is in metres, so add the unit, such as mm"
+                                         : "check both");
+    }
+    return read_property(reader, node, THICKNESS, 0);
+}
+
+void read_joint(struct reader *reader, const struct node *node, mp_connection *connection,
+                double *stiffness)
+{
+    static const struct word joints[] = {{"rigid", MP_CONNECTION_RIGID},
+                                         {"hinge", MP_CONNECTION_SPRING},
+                                         {"hinged", MP_CONNECTION_SPRING},
+                                         {"pinned", MP_CONNECTION_SPRING},
+                                         {NULL, 0}};
+    if (node) {
+        const struct word *word = find_word(joints, node->text);
+        *connection = word ? (mp_connection)word->value : MP_CONNECTION_SPRING;
+        *stiffness = word ? 0 : read_quantity(reader, node, ROTATIONAL_STIFFNESS, NOT_NEGATIVE, 0);
+    }
+}
+
+mp_member_theory read_theory(struct reader *reader, const struct node *node,
+                             mp_member_theory fallback)
+{
+    return (mp_member_theory)read_word(reader, node, theories, (int)fallback);
+}
+
+double if_timoshenko(struct reader *reader, const struct node *node, mp_member_theory theory,
+                     double value)
+{
+    if (node && theory != MP_TIMOSHENKO) {
+        model_warn(reader->model, reader->document, node, "unused_key",
+                   "has no effect without 'theory: timoshenko'");
+    }
+    return theory == MP_TIMOSHENKO ? value : 0;
+}

@@ -1,0 +1,177 @@
+/* SPDX-License-Identifier: MIT */
+/* A core of `type: custom`, member by member. */
+#include "input/limits.h"
+#include "input/properties.h"
+
+#include <math.h>
+
+/* Reads [x, y] into a new node of the core, and returns its index. */
+static size_t read_point(struct reader *reader, const struct node *list, struct model_core *core)
+{
+    if (list && (list->kind != NODE_LIST || list->count != 2)) {
+        reader_fail(reader, list,
+                    "expected a point [x, y]; use a point, not a comma, for decimals");
+    }
+    if (!list || reader->failed) {
+        return 0;
+    }
+    const mp_point point = {read_quantity(reader, list->first, LENGTH, ANY_SIGN, 0),
+                            read_quantity(reader, list->last, LENGTH, ANY_SIGN, 0)};
+    const double reach_x = core->dimensions.length / 2;
+    const double reach_y = core->dimensions.height / 2;
+    const double slack = 2e-6 * fmax(reach_x, reach_y);
+    if (fabs(point.x) > reach_x + slack || fabs(point.y) > reach_y + slack) {
+        reader_fail(reader, list,
+                    "(%g m, %g m) is outside the cell; measure from its centre, up to %g m in x "
+                    "and %g m in y, and give each number its unit",
+                    point.x, point.y, reach_x, reach_y);
+    }
+    core->nodes[core->node_count] = point;
+    return core->node_count++;
+}
+
+/* The keys that a custom core may give once for all its members. */
+static void read_material(struct reader *reader, const struct node *map, mp_member *member)
+{
+    member->width = read_property(reader, node_get(map, "width"), CELL_SIZE, member->width);
+    member->modulus = read_property(reader, node_get(map, "modulus"), MODULUS, member->modulus);
+    member->density =
+        read_property(reader, node_get(map, "density"), MATERIAL_DENSITY, member->density);
+    member->yield_stress =
+        read_property(reader, node_get(map, "yield_stress"), STRENGTH, member->yield_stress);
+    member->theory = read_theory(reader, node_get(map, "theory"), member->theory);
+    member->shear_modulus =
+        read_property(reader, node_get(map, "shear_modulus"), MODULUS, member->shear_modulus);
+}
+
+static void read_section_values(struct reader *reader, const struct node *map, mp_member *member)
+{
+    const struct {
+        const struct node *node;
+        enum measure measure;
+        double *value;
+    } values[] = {
+        {node_get(map, "axial_stiffness"), FORCE, &member->axial_stiffness},
+        {node_get(map, "bending_stiffness"), BENDING_STIFFNESS, &member->bending_stiffness},
+        {node_get(map, "shear_stiffness"), FORCE, &member->shear_stiffness},
+        {node_get(map, "mass_per_length"), MASS_PER_LENGTH, &member->mass_per_length},
+        {node_get(map, "area"), AREA, &member->area},
+        {node_get(map, "section_modulus"), SECTION_MODULUS, &member->section_modulus}};
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        *values[i].value = read_quantity(reader, values[i].node, values[i].measure, POSITIVE, 0);
+    }
+}
+
+static void check_section(struct reader *reader, const struct node *map, const mp_member *member)
+{
+    const bool has_axial = member->axial_stiffness > 0 || (member->area > 0 && member->modulus > 0);
+    const bool has_stiffness = has_axial && member->bending_stiffness > 0;
+    if (member->thickness > 0 && member->width == 0) {
+        required(reader, map, "width");
+    } else if (member->thickness == 0 && node_get(map, "width")) {
+        required(reader, map, "thickness");
+    } else if (!has_stiffness && (member->thickness == 0 || member->modulus == 0)) {
+        reader_fail(
+            reader, map,
+            "the key '%s' is missing; add it, or give axial_stiffness and bending_stiffness",
+            member->thickness == 0 ? "thickness" : "modulus");
+    }
+}
+
+/* What the core gives for all members reaches only those that can use it. */
+static void drop_inapplicable(struct reader *reader, const struct node *map, mp_member *member)
+{
+    const bool has_area = member->thickness > 0 || member->area > 0;
+    if (member->thickness == 0) {
+        member->width = 0;
+    }
+    if (!has_area && !node_get(map, "density")) {
+        member->density = 0;
+    }
+    if (!has_area && !node_get(map, "yield_stress")) {
+        member->yield_stress = 0;
+    }
+    member->shear_modulus = if_timoshenko(reader, node_get(map, "shear_modulus"), member->theory,
+                                          member->shear_modulus);
+    member->shear_stiffness = if_timoshenko(reader, node_get(map, "shear_stiffness"),
+                                            member->theory, member->shear_stiffness);
+}
+
+#define MATERIAL_KEYS "width", "modulus", "density", "yield_stress", "theory", "shear_modulus"
+
+static void read_member(struct reader *reader, const struct node *map, struct model_core *core,
+                        mp_member *member)
+{
+    static const char *const keys[] = {"from",
+                                       "to",
+                                       "thickness",
+                                       MATERIAL_KEYS,
+                                       "joint_stiffness",
+                                       "from_joint_stiffness",
+                                       "to_joint_stiffness",
+                                       "axial_stiffness",
+                                       "bending_stiffness",
+                                       "shear_stiffness",
+                                       "mass_per_length",
+                                       "area",
+                                       "section_modulus",
+                                       NULL};
+    expect_keys(reader, map, keys);
+    member->start = read_point(reader, required(reader, map, "from"), core);
+    member->end = read_point(reader, required(reader, map, "to"), core);
+    member->thickness =
+        read_thickness(reader, node_get(map, "thickness"),
+                       fmax(core->dimensions.length, core->dimensions.height), "size");
+    read_material(reader, map, member);
+    read_section_values(reader, map, member);
+    read_joint(reader, node_get(map, "joint_stiffness"), &member->start_connection,
+               &member->start_stiffness);
+    member->end_connection = member->start_connection;
+    member->end_stiffness = member->start_stiffness;
+    read_joint(reader, node_get(map, "from_joint_stiffness"), &member->start_connection,
+               &member->start_stiffness);
+    read_joint(reader, node_get(map, "to_joint_stiffness"), &member->end_connection,
+               &member->end_stiffness);
+    check_section(reader, map, member);
+    drop_inapplicable(reader, map, member);
+}
+
+void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core)
+{
+    static const char *const keys[] = {"type", "length", "height", MATERIAL_KEYS, "members", NULL};
+    expect_keys(reader, map, keys);
+    core->dimensions.length = read_property(reader, required(reader, map, "length"), CELL_SIZE, 0);
+    core->dimensions.height = read_property(reader, required(reader, map, "height"), CELL_SIZE, 0);
+    mp_member shared = {.size = sizeof shared};
+    read_material(reader, map, &shared);
+    core->dimensions.width = shared.width;
+
+    const struct node *list = required(reader, map, "members");
+    const struct node *first = read_list(reader, list, MAX_MEMBERS);
+    if (!first) {
+        reader_fail(reader, list ? list : map, "list the members of the cell, faces included");
+        return;
+    }
+    struct arena *arena = &reader->document->arena;
+    core->member_count = list->count;
+    core->members = arena_allocate(arena, list->count, sizeof *core->members);
+    core->nodes = arena_allocate(arena, 2 * list->count, sizeof *core->nodes);
+    const struct node *massless = NULL;
+    bool any_mass = shared.density > 0;
+    mp_member_theory any_theory = MP_EULER_BERNOULLI;
+    for (const struct node *item = first; item && !reader->failed; item = item->next) {
+        mp_member *member = &core->members[item->index];
+        *member = shared;
+        read_member(reader, item, core, member);
+        const bool has_mass = member->mass_per_length > 0 || member->density > 0;
+        any_mass = any_mass || has_mass;
+        massless = massless || has_mass ? massless : item;
+        any_theory = member->theory == MP_TIMOSHENKO ? MP_TIMOSHENKO : any_theory;
+    }
+    if_timoshenko(reader, node_get(map, "shear_modulus"), any_theory, 0);
+    if (any_mass && massless) {
+        model_warn(reader->model, reader->document, massless, "partial_mass",
+                   "this member counts as weightless; give it a thickness and a density, or "
+                   "mass_per_length");
+    }
+}
