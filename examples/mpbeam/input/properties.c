@@ -16,9 +16,9 @@ static const struct believable {
     const char *si_unit, *likely_unit;
 } believable[] = {[CELL_SIZE] = {LENGTH, 0, 10, "m", "mm"},
                   [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
-                  [MODULUS] = {STRESS, 1e6, INFINITY, "Pa", "GPa"},
-                  [STRENGTH] = {STRESS, 1e5, INFINITY, "Pa", "MPa"},
-                  [MATERIAL_DENSITY] = {DENSITY, 25, INFINITY, "kg/m3", "g/cm3"}};
+                  [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
+                  [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
+                  [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"}};
 
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback)
