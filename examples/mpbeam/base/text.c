@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_WORD = 40 };
-
 uint32_t next_character(const char **text)
 {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
@@ -107,26 +105,19 @@ static uint32_t next_letter(const char **text)
     return 0;
 }
 
-bool same_word(const char *a, const char *b)
+struct folded fold_word(const char *word)
 {
-    for (;;) {
-        const uint32_t letter = next_letter(&a);
-        if (letter != next_letter(&b)) {
-            return false;
-        }
-        if (letter == 0) {
-            return true;
-        }
+    struct folded folded = {""};
+    uint32_t letter;
+    for (size_t i = 0; i + 1 < sizeof folded.letters && (letter = next_letter(&word)) != 0; i++) {
+        folded.letters[i] = (char)(letter < 0x80 ? letter : 0x80 | letter % 0x7F);
     }
+    return folded;
 }
 
-static size_t spell(const char *word, uint32_t letters[LONGEST_WORD])
+bool same_word(const char *a, const char *b)
 {
-    size_t count = 0;
-    while (count < LONGEST_WORD && (letters[count] = next_letter(&word)) != 0) {
-        count++;
-    }
-    return count;
+    return strcmp(fold_word(a).letters, fold_word(b).letters) == 0;
 }
 
 static size_t smaller(size_t a, size_t b)
@@ -135,9 +126,11 @@ static size_t smaller(size_t a, size_t b)
 }
 
 /* Insertions, deletions, substitutions and swaps of neighbours that turn a into b. */
-static size_t edit_distance(const uint32_t *a, size_t rows, const uint32_t *b, size_t columns)
+static size_t edit_distance(const char *a, const char *b)
 {
-    size_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    const size_t rows = strlen(a);
+    const size_t columns = strlen(b);
+    size_t cost[sizeof(struct folded)][sizeof(struct folded)] = {{0}};
     for (size_t i = 0; i <= rows; i++) {
         for (size_t j = 0; j <= columns; j++) {
             if (i == 0 || j == 0) {
@@ -156,14 +149,12 @@ static size_t edit_distance(const uint32_t *a, size_t rows, const uint32_t *b, s
 
 const char *nearest_word(const char *typed, const char *const *words)
 {
-    uint32_t typed_letters[LONGEST_WORD] = {0};
-    const size_t typed_count = spell(typed, typed_letters);
+    const struct folded folded = fold_word(typed);
+    const size_t length = strlen(folded.letters);
     const char *nearest = NULL;
-    size_t least = typed_count / 3 + (typed_count > 1) + 1;
+    size_t least = length / 3 + (length > 1) + 1;
     for (; *words; words++) {
-        uint32_t letters[LONGEST_WORD] = {0};
-        const size_t count = spell(*words, letters);
-        const size_t distance = edit_distance(typed_letters, typed_count, letters, count);
+        const size_t distance = edit_distance(folded.letters, fold_word(*words).letters);
         if (distance < least) {
             least = distance;
             nearest = *words;

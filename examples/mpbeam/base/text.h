@@ -24,7 +24,15 @@ bool skip_prefix(const char **text, const char *prefix);
 /* Appends as much as fits to the string in a buffer of `size` bytes. */
 void append_text(char *buffer, size_t size, const char *text);
 
-/* True if the two differ only in letter case, quotation marks, spaces, hyphens and underscores. */
+/* A word without its capitals, quotation marks, spaces, hyphens and underscores. It is only for
+ * comparing: known words are short and ASCII, so others are cut and hashed to a byte a letter. */
+struct folded {
+    char letters[40];
+};
+
+struct folded fold_word(const char *word);
+
+/* True if the two are the same once folded. */
 bool same_word(const char *a, const char *b);
 
 /* The entry of the null-terminated `words` that `typed` is most likely a slip for, or null. */

@@ -88,7 +88,9 @@ static struct node *step_into(struct arena *arena, struct node *parent, const ch
     }
     if (!child) {
         child = node_create(arena, NODE_BLANK, option, 0);
-        child->key = parent->kind == NODE_MAP ? part : NULL;
+        if (parent->kind == NODE_MAP) {
+            node_set_key(child, part);
+        }
         node_append(parent, child);
     }
     return child;
@@ -98,7 +100,7 @@ static struct node *parse_assigned_value(struct arena *arena, const struct node 
                                          const char *option, const char *text,
                                          struct problem *problem)
 {
-    const bool is_title = target->key && same_key(target->key, "title");
+    const bool is_title = node_is(target, "title");
     text += strspn(text, " ");
     if (!is_title && *text && strchr("[{'\"", *text)) {
         return parse_yaml(arena, option, false, text, problem);
@@ -143,7 +145,12 @@ const struct node *document_set(struct document *document, const char *option,
     if (!value) {
         return NULL;
     }
+    if (value->kind == NODE_NULL && target->parent && target->parent->kind == NODE_LIST) {
+        node_remove(target);
+        return target;
+    }
     value->key = target->key;
+    value->name = target->name;
     value->index = target->index;
     value->parent = target->parent;
     value->next = target->next;

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/problem.h"
+#include "base/text.h"
 
 #include <stdarg.h>
 
@@ -19,6 +20,7 @@ enum node_kind {
 struct node {
     enum node_kind kind;
     const char *key;     /* as typed; null unless the parent is a map */
+    struct folded name;  /* what the key means */
     const char *text;    /* "" unless NODE_TEXT */
     const char *file;    /* or the option that gave the value */
     size_t line;         /* from 1; zero for an option */
@@ -55,12 +57,15 @@ void document_free(struct document *document);
 struct node *node_create(struct arena *arena, enum node_kind kind, const char *file, size_t line);
 struct node *node_copy(struct arena *arena, const struct node *node);
 void node_append(struct node *parent, struct node *child);
+void node_remove(struct node *child);
 
 /* Copies into `map` those entries of `defaults` that it lacks. */
 void node_inherit(struct arena *arena, struct node *map, const struct node *defaults);
 
-/* True if two keys mean the same, however they are spelled. */
-bool same_key(const char *a, const char *b);
+void node_set_key(struct node *node, const char *key);
+
+/* True if the node's key means `key`, however either is spelled. */
+bool node_is(const struct node *node, const char *key);
 
 /* The entry of a map under `key`, of any kind. Null if there is none, or no map. */
 struct node *node_entry(const struct node *map, const char *key);

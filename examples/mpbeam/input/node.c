@@ -2,7 +2,7 @@
 /* Building, searching and pointing into a document's tree. */
 #include "input/document.h"
 
-#include "base/text.h"
+#include <string.h>
 
 struct node *node_create(struct arena *arena, enum node_kind kind, const char *file, size_t line)
 {
@@ -19,10 +19,26 @@ void node_append(struct node *parent, struct node *child)
     parent->last = child;
 }
 
+void node_remove(struct node *child)
+{
+    struct node *parent = child->parent;
+    struct node *sibling = parent->first;
+    parent->first = parent->last = NULL;
+    parent->count = 0;
+    for (struct node *next; sibling; sibling = next) {
+        next = sibling->next;
+        sibling->next = NULL;
+        if (sibling != child) {
+            node_append(parent, sibling);
+        }
+    }
+}
+
 struct node *node_copy(struct arena *arena, const struct node *node)
 {
     struct node *copy = node_create(arena, node->kind, node->file, node->line);
     copy->key = node->key;
+    copy->name = node->name;
     copy->text = node->text;
     for (const struct node *child = node->first; child; child = child->next) {
         node_append(copy, node_copy(arena, child));
@@ -30,41 +46,57 @@ struct node *node_copy(struct arena *arena, const struct node *node)
     return copy;
 }
 
+static struct folded meaning_of(const char *key)
+{
+    static const struct folded synonyms[][2] = {{{"name"}, {"title"}},
+                                                {{"support"}, {"supports"}},
+                                                {{"load"}, {"loads"}},
+                                                {{"spring"}, {"springs"}},
+                                                {{"displacement"}, {"displacements"}},
+                                                {{"youngsmodulus"}, {"modulus"}},
+                                                {{"qstart"}, {"q"}},
+                                                {{"yieldstrength"}, {"yieldstress"}}};
+    const struct folded folded = fold_word(key);
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
+        if (strcmp(folded.letters, synonyms[i][0].letters) == 0) {
+            return synonyms[i][1];
+        }
+    }
+    return folded;
+}
+
+void node_set_key(struct node *node, const char *key)
+{
+    node->key = key;
+    node->name = meaning_of(key);
+}
+
+bool node_is(const struct node *node, const char *key)
+{
+    return strcmp(node->name.letters, meaning_of(key).letters) == 0;
+}
+
+static struct node *entry_named(const struct node *map, struct folded name)
+{
+    struct node *entry = map && map->kind == NODE_MAP ? map->first : NULL;
+    while (entry && strcmp(entry->name.letters, name.letters) != 0) {
+        entry = entry->next;
+    }
+    return entry;
+}
+
 void node_inherit(struct arena *arena, struct node *map, const struct node *defaults)
 {
     for (const struct node *entry = defaults->first; entry; entry = entry->next) {
-        if (!node_entry(map, entry->key)) {
+        if (!entry_named(map, entry->name)) {
             node_append(map, node_copy(arena, entry));
         }
     }
 }
 
-static const char *without_synonyms(const char *key)
-{
-    static const char *const synonyms[][2] = {
-        {"name", "title"},     {"support", "supports"},           {"load", "loads"},
-        {"spring", "springs"}, {"displacement", "displacements"}, {"youngs_modulus", "modulus"},
-        {"q_start", "q"},      {"yield_strength", "yield_stress"}};
-    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
-        if (same_word(key, synonyms[i][0])) {
-            return synonyms[i][1];
-        }
-    }
-    return key;
-}
-
-bool same_key(const char *a, const char *b)
-{
-    return same_word(without_synonyms(a), without_synonyms(b));
-}
-
 struct node *node_entry(const struct node *map, const char *key)
 {
-    struct node *entry = map && map->kind == NODE_MAP ? map->first : NULL;
-    while (entry && !same_key(entry->key, key)) {
-        entry = entry->next;
-    }
-    return entry;
+    return entry_named(map, meaning_of(key));
 }
 
 const struct node *node_get(const struct node *map, const char *key)

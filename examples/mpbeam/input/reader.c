@@ -74,7 +74,7 @@ void expect_keys(struct reader *reader, const struct node *map, const char *cons
     const struct node *previous = NULL;
     for (const struct node *entry = map->first; entry; previous = entry, entry = entry->next) {
         const char *const *key = keys;
-        while (*key && !same_key(entry->key, *key)) {
+        while (*key && !node_is(entry, *key)) {
             key++;
         }
         if (*key) {

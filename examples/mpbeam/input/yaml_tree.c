@@ -232,12 +232,13 @@ static bool read_map(struct builder *builder, struct node *map, size_t depth)
         }
         struct node *entry = node_here(builder);
         entry->parent = map;
-        entry->key = scalar_text(builder);
-        if (!entry->key || !check_tag(builder, builder->event.data.scalar.tag)) {
+        const char *key = scalar_text(builder);
+        if (!key || !check_tag(builder, builder->event.data.scalar.tag)) {
             return false;
         }
-        const bool merges = strcmp(entry->key, "<<") == 0;
-        const struct node *twin = merges ? merged : node_entry(map, entry->key);
+        node_set_key(entry, key);
+        const bool merges = strcmp(key, "<<") == 0;
+        const struct node *twin = merges ? merged : node_entry(map, key);
         if (twin) {
             return problem_at(builder->problem, entry,
                               "this key is repeated (first on line %zu); keep one", twin->line);

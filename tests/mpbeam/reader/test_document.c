@@ -138,6 +138,7 @@ static void nothing_in_yaml_is_ignored_quietly(void **state)
     expect_refusal(WEB_CORE "  Face-Thickness: 1 mm\n", NULL,
                    "m:10: core.Face-Thickness:", "first on line 6");
     expect_refusal(WEB_BEAM "loads: []\nload: []\n", NULL, "m:12: load:", "repeated");
+    expect_refusal(WEB_BEAM "\u6A4B\u6881: 1\n\u8377\u91CD: 2\n", NULL, "m:11:", "unknown key");
     expect_refusal(WEB_BEAM "---\nloads: []\n", NULL, "m:11:", "second document");
     expect_refusal(WEB_BEAM "title: !include a\n", NULL, "m:11:", "'!include'");
     expect_refusal("%TAG ! a\n---\n" WEB_BEAM, NULL, "m:1:", "tags");
@@ -194,6 +195,9 @@ static void set_changes_adds_and_removes(void **state)
     assert_true(read_text(loaded, "loads.0.q=-2 kN/m")->loads[0].q == -2000);
     assert_true(read_text(loaded, "loads[1]={type: point, x: end, fx: 3}")->loads[1].x == 3);
     assert_int_equal(read_text(loaded, "loads=null")->load_count, 0);
+    const struct model *model =
+        read_text(WEB_BEAM "supports: [{x: 1, fix: ux}, {x: 2, fix: uy}]", "supports.0=null");
+    assert_true(model->support_count == 1 && model->supports[0].x == 2);
 
     expect_refusal(loaded, "core.hieght=1", "--set: core.hieght:", "'height'");
     expect_refusal(loaded, "core.height=1 kN", "--set: core.height:", "not a length");
