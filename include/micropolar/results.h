@@ -35,7 +35,7 @@ typedef struct mp_summary {
     size_t unknowns;    /* that no support holds */
     size_t iterations;  /* in all, abandoned attempts included */
     double load_factor; /* share of the full load that this state carries */
-    double critical_load_factor; /* where stability was first lost; infinity if never */
+    double critical_load_factor; /* where it first buckled or snapped; infinity if never */
     double max_deflection;       /* [L] the nodal uy of largest size, with its sign */
     double max_deflection_x;     /* [L] */
 } mp_summary;

@@ -111,6 +111,7 @@ static mp_status accept(path *way, double load_factor, double heading)
     const double longest = sqrt(2) / (double)driver->settings->steps;
     way->length = fmin(longest, way->just_cut ? way->length : 2 * way->length);
     way->just_cut = false;
+    mpx_watch_for_knee(driver, load_factor, way->rate);
     return mpx_commit(driver, load_factor, (size_t)driver->pivots.negative);
 }
 
@@ -125,15 +126,17 @@ static mp_status advance(path *way)
     const bool follows = converged && follows_curve(way, load_factor, &heading);
     const bool was_stable = state->unstable_modes == 0;
     const bool loses_stability = was_stable && driver->pivots.negative > 0;
+    const double reached =
+        hypot(mpx_motion_norm(driver->model, state->u) / way->scale, state->load_factor);
+    const bool can_cut = way->length > fmax(MPX_SMALLEST_STEP * reached, 1e-14);
+    const bool strayed = was_stable && can_cut && driver->met_instability;
     /* Two limit points in one step would look like none, or like a bifurcation. */
     const bool consistent =
         heading == way->heading || (size_t)driver->pivots.negative != state->unstable_modes;
-    if (follows && consistent && !loses_stability) {
+    if (follows && consistent && !loses_stability && !strayed) {
         return accept(way, load_factor, heading);
     }
-    const double reached =
-        hypot(mpx_motion_norm(driver->model, state->u) / way->scale, state->load_factor);
-    if (way->length > fmax(MPX_SMALLEST_STEP * reached, 1e-14)) {
+    if (can_cut) {
         way->length /= 2;
         way->just_cut = true;
         return MP_OK;
@@ -166,9 +169,12 @@ mp_status mpx_run_arc_length(mpx_driver *driver)
     way.scale = mpx_motion_norm(driver->model, way.rate);
     way.scale = way.scale > 1e-140 ? way.scale : driver->model->lever; /* no load */
     while (state->load_factor < 1) {
-        if (state->steps.count >= 100 * (steps > 20 ? steps : 20)) {
-            return mpx_fail_to_converge(driver, "the path does not come to the full load in the "
-                                                "steps allowed: reduce the load");
+        const bool runs_away = state->steps.count > 0 &&
+                               fabs(state->steps.items[state->steps.count - 1].max_deflection) >
+                                   2 * driver->model->mesh->length;
+        if (runs_away || state->steps.count >= 100 * (steps > 20 ? steps : 20)) {
+            return mpx_fail_to_converge(driver,
+                                        "the path does not come to the full load: reduce it");
         }
         driver->met_instability = false;
         MPX_TRY(advance(&way));

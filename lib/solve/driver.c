@@ -8,6 +8,8 @@
 
 /* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
 #define PIVOT_GROWTH_LIMIT 1e8
+/* Newton's method gains only this factor an iteration if its matrix is this wrong. */
+#define FACTOR_ERROR_LIMIT 0.2
 
 mpx_settings mpx_default_settings(void)
 {
@@ -97,11 +99,31 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
     return MP_OK;
 }
 
+/* The factor's error in the softest modes, where rounding gathers: the work that a spread load
+ * does by the factor, against the work that the elements store. */
+static mp_status measure_factor_error(mpx_driver *driver, double *motion, double *factor_error)
+{
+    const mpx_model *model = driver->model;
+    double *push = driver->correction;
+    for (size_t i = 0; i < model->size; i++) {
+        motion[i] = push[i] = model->is_rotation[i] ? 0 : driver->stiffness_scale;
+    }
+    MPX_TRY(mpx_matrix_solve(driver->factored, motion, driver->error));
+    const double work = mpx_dot(model->size, motion, push);
+    const double stored = 2 * mpx_model_respond(model, motion, false, driver->residual, NULL);
+    *factor_error = work != 0 ? fabs(stored / work - 1) : 0;
+    return MP_OK;
+}
+
 mp_status mpx_start_path(mpx_driver *driver, double *rate)
 {
     memset(driver->trial, 0, driver->model->size * sizeof *driver->trial);
     MPX_TRY(mpx_linearise(driver, 0));
-    if (!mpx_positive_definite(&driver->pivots) || driver->factored == NULL) {
+    double factor_error = HUGE_VAL;
+    if (mpx_positive_definite(&driver->pivots) && driver->factored != NULL) {
+        MPX_TRY(measure_factor_error(driver, rate, &factor_error));
+    }
+    if (!(factor_error <= FACTOR_ERROR_LIMIT)) {
         return MPX_FAIL(driver->error, MP_ERROR_PRECISION,
                         "the stiffness of the unloaded model is lost in rounding; use fewer "
                         "elements, a shorter span or stiffer springs, or a linear analysis");

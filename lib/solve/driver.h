@@ -66,6 +66,9 @@ typedef struct mpx_driver {
     double energy;      /* strain energy at `trial` */
     int iteration;      /* within the present attempt */
     bool met_instability;
+
+    double compliance;    /* the largest rate at the converged state */
+    double sharpest_knee; /* so far in the first one; infinite once that is passed */
 } mpx_driver;
 
 /* Allocates all that iterations need. Call mpx_driver_free even on failure. */
@@ -112,6 +115,9 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
 
 /* Newton's iteration from `trial` at a fixed load. */
 mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, bool *converged);
+
+/* Before committing a state with this rate: records the critical load if the path has a knee. */
+void mpx_watch_for_knee(mpx_driver *driver, double load_factor, const double *rate);
 
 /* From a state at which stability has just been lost: records it, and descends in energy to a
  * stable state a little past it but not past `limit`, which it commits. Uses the spares. */

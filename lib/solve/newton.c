@@ -1,14 +1,14 @@
 /* Newton's method in load steps, on the stable path.
  *
  * Newton converges to unstable states and to far branches as readily as to the right one. So a step
- * counts only if its tangent is positive definite and points back along the step. Others are
- * halved, and where halving ends the path has a critical point. */
+ * counts only if every tangent on the way was positive definite, and those at its ends point along
+ * the step. Others are halved, and where halving ends the path has a critical point. */
 #include "solve/driver.h"
 
 #include <math.h>
 
 #define DEFAULT_MAX_ITERATIONS 25
-#define MAX_EXTRA_STEPS 5000
+#define MAX_EXTRA_STEPS 2000
 /* |step - what its end tangent gives| / |step|. A square-root branch just stays within it. */
 #define MAX_BEND 0.55
 
@@ -62,17 +62,22 @@ static void predict(const path *way, double load_factor)
     mpx_model_prescribe(driver->model, load_factor, driver->trial);
 }
 
-/* The largest entries are compared, so that one buckling member shows. */
-static bool is_smooth(const mpx_driver *driver, double step, const double *end_rate)
+/* Whether the tangents at both ends account for the step. The largest entries are compared, so that
+ * one buckling member shows. A path that stiffens may fall well short of its first tangent. */
+static bool is_smooth(const path *way, double step, const double *end_rate)
 {
+    const mpx_driver *driver = way->driver;
     const mpx_model *model = driver->model;
     double moved = 0;
     double missed = 0;
     for (size_t i = 0; i < model->size; i++) {
-        const double change = (driver->trial[i] - driver->state->u[i]) * mpx_weight(model, i);
-        const double miss = fabs(change - step * end_rate[i] * mpx_weight(model, i));
+        const double weight = mpx_weight(model, i);
+        const double change = (driver->trial[i] - driver->state->u[i]) * weight;
+        const double end_miss = fabs(change - step * end_rate[i] * weight);
+        const double overrun = fabs(change) - fabs(step * way->rate[i] * weight);
         moved = fabs(change) > moved ? fabs(change) : moved;
-        missed = miss > missed ? miss : missed;
+        missed = end_miss > missed ? end_miss : missed;
+        missed = overrun > missed ? overrun : missed;
     }
     return missed <= MAX_BEND * moved ||
            missed <= 10 * driver->settings->tolerance * mpx_motion_max(model, driver->trial);
@@ -96,7 +101,7 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
         mpx_evaluate(driver, load_factor, NULL); /* the rate used the residual's storage */
     }
     const double step = load_factor - driver->state->load_factor;
-    *result = is_smooth(driver, step, way->earlier_rate) ? SMOOTH : JUMPED;
+    *result = is_smooth(way, step, way->earlier_rate) ? SMOOTH : JUMPED;
     return MP_OK;
 }
 
@@ -108,6 +113,7 @@ static mp_status accept(path *way, double load_factor)
     way->rate = new_rate;
     mpx_copy(driver->model->size, driver->state->u, way->earlier_u);
     way->last_step = load_factor - driver->state->load_factor;
+    mpx_watch_for_knee(driver, load_factor, way->rate);
     return mpx_commit(driver, load_factor, 0);
 }
 
@@ -129,12 +135,13 @@ static mp_status step_towards(path *way, double target)
     const double next = reached + 1.25 * way->step >= target ? target : reached + way->step;
     outcome result = DIVERGED;
     MPX_TRY(attempt(way, next, &result));
-    if (result == SMOOTH) {
+    const bool can_cut = next - reached > fmax(MPX_SMALLEST_STEP * reached, 1e-14);
+    if (result == SMOOTH && !(can_cut && driver->met_instability)) {
         way->step = fmin(1, way->just_cut ? way->step : 2 * way->step);
         way->just_cut = false;
         return accept(way, next);
     }
-    if (next - reached > fmax(MPX_SMALLEST_STEP * reached, 1e-14)) {
+    if (can_cut) {
         way->step = (next - reached) / 2;
         way->just_cut = true;
         return MP_OK;

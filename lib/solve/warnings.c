@@ -10,6 +10,8 @@
 
 #define LARGEST_SLOPE 0.2
 #define FEWEST_CELLS 10
+/* A member that has buckled sheds its load, so the margin of that state stays near 1. */
+#define BUCKLED_MARGIN 1.05
 #define LARGEST_DEFLECTION_ERROR 0.05
 
 /* Counts the warnings, and writes out only the one that is wanted. */
@@ -108,7 +110,8 @@ static void list_recovery(const mp_solve *solve, listing *list)
     const mp_recovery *summary = &recovered->summary;
     const mpx_lattice *lattice = recovered->members.lattice;
     const bool beam = mpx_as_beam(solve->model) != NULL;
-    const bool buckled = summary->buckling_margin <= 1;
+    const bool follows_buckling = !beam && solve->state.nonlinear;
+    const bool buckled = summary->buckling_margin <= (follows_buckling ? BUCKLED_MARGIN : 1);
     if (buckled) {
         const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
         const double x =
@@ -116,10 +119,10 @@ static void list_recovery(const mp_solve *solve, listing *list)
         warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
              "The lattice buckles at %.3g times these member forces, first near x = %.4g. %s",
              summary->buckling_margin, x,
-             beam || !solve->state.nonlinear
+             !follows_buckling
                  ? "These deflections and stresses are void: use the nonlinear lattice model, "
                    "thicken the members there, or reduce the load."
-                 : "This is a buckled state: thicken the members there, or reduce the load.");
+                 : "It has buckled, or all but: thicken the members there, or reduce the load.");
     } else if (isnan(recovered->deflection_error)) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
              "The lattice has no stable state like this one, so the stresses are rough. Use the "
