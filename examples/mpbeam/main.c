@@ -3,6 +3,7 @@
  * written the same everywhere. */
 #include "base/atomic_file.h"
 #include "commands/commands.h"
+#include "output/deck.h"
 #include "print/json_stream.h"
 #include "print/summary.h"
 #include "run/progress.h"
@@ -57,6 +58,8 @@ static bool run_on_model(const struct options *options, const struct model *mode
     case COMMAND_BUCKLE:
     case COMMAND_MODES:
         return command_modes(options, model, problem);
+    case COMMAND_EXPORT:
+        return deck_write_file(options->inp, model, problem);
     default:
         return problem_set(problem, "this build has no such command");
     }

@@ -58,7 +58,9 @@ mpbeam_sources = files(
   'sweep/design.c',
   'sweep/ordered_pool.c')
 
-mpbeam = executable('mpbeam', mpbeam_sources,
+subdir('output')
+
+mpbeam = executable('mpbeam', mpbeam_sources, mpbeam_output_sources,
   dependencies: [mpbeam_reader_dep, mpbeam_jansson_dep, micropolar_dep, dependency('threads')],
   install: true)
 install_man('mpbeam.1')

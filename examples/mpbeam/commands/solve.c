@@ -2,6 +2,7 @@
 /* `solve`. */
 #include "commands/commands.h"
 
+#include "output/vtk.h"
 #include "print/csv.h"
 #include "print/summary.h"
 #include "run/results.h"
@@ -53,12 +54,17 @@ static bool write_csv(const struct options *options, const struct run *run, stru
 static bool write_files(const struct options *options, const struct run *run,
                         struct problem *problem)
 {
-    return !options->csv || write_csv(options, run, problem);
+    /* The table comes last, since a run may lack it. */
+    return (!options->vtk || vtk_write_file(options->vtk, run, problem)) &&
+           (!options->csv || write_csv(options, run, problem));
 }
 
 bool command_solve(const struct options *options, const struct model *model,
                    struct problem *problem)
 {
+    if (options->vtk && !vtk_check_name(options->vtk, problem)) {
+        return false;
+    }
     struct run run;
     bool done = run_create(&run, model, &model->analysis, problem) &&
                 check_table(options, &run, problem) && run_static(&run, "solving", problem);

@@ -1,0 +1,311 @@
+/* SPDX-License-Identifier: MIT */
+#include "output/deck/mesh.h"
+
+#include "output/geometry.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Relative differences below this are rounding. */
+static const double noise = 1e-11;
+
+bool is_plain_rectangle(const mp_member *member)
+{
+    const double axial = member->modulus * member->width * member->thickness;
+    const double bending = axial * member->thickness * member->thickness / 12;
+    return fabs(axial / member->axial_stiffness - 1) < noise &&
+           fabs(bending / member->bending_stiffness - 1) < noise;
+}
+
+/* CalculiX has no general section for nonlinear beams, but some rectangle has any EA and EI. */
+static struct rectangle rectangle_of(const mp_member *member)
+{
+    if (is_plain_rectangle(member)) {
+        return (struct rectangle){member->width, member->thickness, member->modulus};
+    }
+    const double thickness = sqrt(12 * member->bending_stiffness / member->axial_stiffness);
+    const double width = member->width > 0 ? member->width : thickness;
+    return (struct rectangle){width, thickness, member->axial_stiffness / (width * thickness)};
+}
+
+/* Sorts by `key`, and then by `index`. */
+struct keyed {
+    double key[3];
+    size_t index;
+};
+
+static int compare_keys(const struct keyed *a, const struct keyed *b)
+{
+    for (size_t i = 0; i < COUNT_OF(a->key); i++) {
+        if (a->key[i] != b->key[i]) {
+            return a->key[i] < b->key[i] ? -1 : 1;
+        }
+    }
+    return 0;
+}
+
+static int compare_keyed(const void *first, const void *second)
+{
+    const struct keyed *a = first;
+    const struct keyed *b = second;
+    const int order = compare_keys(a, b);
+    return order != 0 ? order : (a->index > b->index) - (a->index < b->index);
+}
+
+static size_t add_node(struct deck_mesh *mesh, mp_point at)
+{
+    mesh->nodes[mesh->node_count].at = at;
+    return mesh->node_count++;
+}
+
+static void add_element(struct deck_mesh *mesh, size_t start, size_t end)
+{
+    const mp_point from = mesh->nodes[start].at;
+    const mp_point to = mesh->nodes[end].at;
+    mesh->nodes[start].along = mesh->nodes[end].along = direction(from, to);
+    mesh->elements[mesh->element_count++] =
+        (struct deck_element){{start, add_node(mesh, between(from, to, 0.5)), end}};
+    mesh->groups[mesh->group_count - 1].count++;
+}
+
+static void begin_group(struct deck_mesh *mesh, struct rectangle rectangle)
+{
+    mesh->groups[mesh->group_count++] = (struct deck_group){rectangle, mesh->element_count, 0};
+}
+
+static void add_joints(struct deck_mesh *mesh, const struct run *run)
+{
+    mp_point *at = joint_points(run, MP_JOINT_X);
+    mp_point *force = joint_points(run, MP_JOINT_LOAD_X);
+    double *moment = run_joints(run, MP_STATE_STATIC, MP_JOINT_LOAD_MOMENT);
+    for (size_t i = 0; i < mesh->joint_count; i++) {
+        /* Under an even load the end moments of neighbouring elements cancel. */
+        const double rounding = noise * fabs(force[i].y) * run->model->length;
+        const bool turned = fabs(moment[i]) > rounding;
+        mesh->nodes[mesh->node_count++] =
+            (struct deck_node){.at = at[i],
+                               .load = {force[i].x, force[i].y, turned ? moment[i] : 0},
+                               .needs_knot = turned};
+    }
+    free(at);
+    free(force);
+    free(moment);
+}
+
+/* `tied` has the x and y of the section's joints in the perfect lattice, from the bottom up. */
+static void add_section(struct deck_mesh *mesh, const struct keyed *tied, size_t count)
+{
+    const double bottom = tied[0].key[1];
+    const double top = tied[count - 1].key[1];
+    const mp_point origin = section_origin(mesh->nodes[tied[0].index].at, bottom,
+                                           mesh->nodes[tied[count - 1].index].at, top);
+    for (size_t i = 0; i < count; i++) {
+        struct deck_node *joint = &mesh->nodes[tied[i].index];
+        joint->needs_knot = true;
+        mesh->ties[mesh->tie_count++] = (struct deck_tie){
+            tied[i].index, mesh->section_count, {joint->at.x - origin.x, joint->at.y - origin.y}};
+    }
+    mesh->sections[mesh->section_count++] =
+        (struct deck_section){.x = tied[0].key[0], .first = add_node(mesh, origin)};
+    add_node(mesh, origin);
+}
+
+static void add_sections(struct deck_mesh *mesh, const struct run *perfect)
+{
+    mp_point *at = joint_points(perfect, MP_JOINT_X);
+    double *is_tied = run_joints(perfect, MP_STATE_STATIC, MP_JOINT_TIED);
+    struct keyed *tied = allocate(mesh->joint_count, sizeof *tied);
+    size_t count = 0;
+    for (size_t i = 0; i < mesh->joint_count; i++) {
+        if (is_tied[i] != 0) {
+            tied[count++] = (struct keyed){{at[i].x, at[i].y}, i};
+        }
+    }
+    qsort(tied, count, sizeof *tied, compare_keyed);
+    mesh->ties = allocate(count, sizeof *mesh->ties);
+    mesh->sections = allocate(count, sizeof *mesh->sections);
+    for (size_t first = 0, next = 1; first < count; next++) {
+        if (next == count || tied[next].key[0] != tied[first].key[0]) {
+            add_section(mesh, tied + first, next - first);
+            first = next;
+        }
+    }
+    for (size_t i = 0; i < perfect->model->support_count; i++) {
+        const struct model_support *support = &perfect->model->supports[i];
+        struct deck_section *section = &mesh->sections[deck_section_at(mesh, support->x)];
+        section->fixed |= support->held | support->moved;
+        for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+            section->sprung |= support->stiffness[field] > 0 ? support->sprung & 1U << field : 0;
+        }
+    }
+    free(at);
+    free(is_tied);
+    free(tied);
+}
+
+size_t deck_section_at(const struct deck_mesh *mesh, double x)
+{
+    size_t nearest = 0;
+    for (size_t i = 1; i < mesh->section_count; i++) {
+        if (fabs(mesh->sections[i].x - x) < fabs(mesh->sections[nearest].x - x)) {
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+/* What stops each joint from spinning. The joints of a section turn as one. */
+struct anchors {
+    size_t *leader; /* for each joint, the one that stands for its rotation */
+    bool *anchored; /* by leader: something other than a hinge is fastened to it */
+};
+
+static struct anchors find_anchors(const struct deck_mesh *mesh, const struct run *run)
+{
+    const struct anchors anchors = {allocate(mesh->joint_count, sizeof(size_t)),
+                                    allocate(mesh->joint_count, sizeof(bool))};
+    for (size_t i = 0; i < mesh->joint_count; i++) {
+        anchors.leader[i] = i;
+    }
+    for (size_t i = 0; i < mesh->tie_count; i++) {
+        const struct deck_tie *tie = &mesh->ties[i];
+        const struct deck_section *section = &mesh->sections[tie->section];
+        if (i > 0 && tie[-1].section == tie->section) {
+            anchors.leader[tie->joint] = anchors.leader[tie[-1].joint];
+        }
+        anchors.anchored[tie->joint] = (section->fixed | section->sprung) & MP_HOLD_PSI;
+    }
+    for (size_t i = 0; i < run_count(run, MP_MEMBERS); i++) {
+        const mp_member member = run_member(run, i, NULL);
+        for (size_t side = 0; side < 2; side++) {
+            const struct member_end end = member_end(&member, side);
+            anchors.anchored[anchors.leader[end.node]] |= !end.released || end.stiffness > 0;
+        }
+    }
+    return anchors;
+}
+
+/* A joint with nothing but hinges turns with its first member, or it would be free to spin. */
+static size_t node_for_end(struct deck_mesh *mesh, struct member_end end,
+                           const struct anchors *anchors)
+{
+    bool *anchored = &anchors->anchored[anchors->leader[end.node]];
+    if (!end.released || !*anchored) {
+        *anchored = true;
+        return end.node;
+    }
+    const mp_point at = mesh->nodes[end.node].at;
+    struct deck_release *release = &mesh->releases[mesh->release_count++];
+    *release = (struct deck_release){end.node, add_node(mesh, at), end.stiffness, 0};
+    mesh->nodes[release->end].needs_knot = true;
+    if (end.stiffness > 0) {
+        mesh->nodes[end.node].needs_knot = true;
+        release->gauge = add_node(mesh, at);
+    }
+    return release->end;
+}
+
+static void add_member(struct deck_mesh *mesh, const struct run *run, size_t index,
+                       const struct anchors *anchors)
+{
+    mp_member_place place;
+    const mp_member member = run_member(run, index, &place);
+    size_t from = node_for_end(mesh, member_end(&member, 0), anchors);
+    for (size_t i = 0; i + 1 < place.divisions; i++) {
+        add_element(mesh, from, place.first_inner_joint + i);
+        from = place.first_inner_joint + i;
+    }
+    add_element(mesh, from, node_for_end(mesh, member_end(&member, 1), anchors));
+}
+
+static void add_members(struct deck_mesh *mesh, const struct run *run)
+{
+    const size_t count = run_count(run, MP_MEMBERS);
+    struct keyed *order = allocate(count, sizeof *order);
+    for (size_t i = 0; i < count; i++) {
+        const mp_member member = run_member(run, i, NULL);
+        const struct rectangle shape = rectangle_of(&member);
+        order[i] = (struct keyed){{shape.width, shape.thickness, shape.modulus}, i};
+    }
+    qsort(order, count, sizeof *order, compare_keyed);
+    const struct anchors anchors = find_anchors(mesh, run);
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || compare_keys(&order[i - 1], &order[i]) != 0) {
+            const double *key = order[i].key;
+            begin_group(mesh, (struct rectangle){key[0], key[1], key[2]});
+        }
+        add_member(mesh, run, order[i].index, &anchors);
+    }
+    free(anchors.leader);
+    free(anchors.anchored);
+    free(order);
+}
+
+static void add_stub(struct deck_mesh *mesh, size_t node)
+{
+    const struct deck_node root = mesh->nodes[node];
+    const double length = 2 * mesh->groups[0].rectangle.thickness;
+    const mp_point tip = {root.at.x - length * root.along.y, root.at.y + length * root.along.x};
+    add_element(mesh, node, add_node(mesh, tip));
+}
+
+/* CalculiX gives a node rotations only where beams meet at an angle (a knot), and elsewhere
+ * misreads an equation on them without a word. An unloaded stub makes a knot, and carries
+ * nothing. */
+static void add_stubs(struct deck_mesh *mesh)
+{
+    begin_group(mesh, mesh->groups[0].rectangle);
+    for (size_t i = 0, count = mesh->node_count; i < count; i++) {
+        struct deck_node *node = &mesh->nodes[i];
+        if (node->needs_knot && node->along.x == 0 && node->along.y == 0) {
+            node->along.x = 1;
+            add_stub(mesh, i);
+        }
+        if (node->needs_knot) {
+            add_stub(mesh, i);
+        }
+    }
+}
+
+static void reserve(struct deck_mesh *mesh, const struct run *run)
+{
+    const size_t members = run_count(run, MP_MEMBERS);
+    size_t elements = 0;
+    size_t releases = 0;
+    for (size_t i = 0; i < members; i++) {
+        mp_member_place place;
+        const mp_member member = run_member(run, i, &place);
+        elements += place.divisions;
+        releases += (size_t)member_end(&member, 0).released + member_end(&member, 1).released;
+    }
+    const size_t stubs = 2 * mesh->joint_count + releases;
+    const size_t sections = run->model->cells + 1;
+    mesh->nodes = allocate(mesh->joint_count + elements + 2 * (releases + stubs + sections),
+                           sizeof *mesh->nodes);
+    mesh->elements = allocate(elements + stubs, sizeof *mesh->elements);
+    mesh->groups = allocate(members + 1, sizeof *mesh->groups);
+    mesh->releases = allocate(releases, sizeof *mesh->releases);
+}
+
+struct deck_mesh deck_mesh_create(const struct run *run, const struct run *perfect)
+{
+    struct deck_mesh mesh = {.joint_count = run_count(run, MP_JOINTS)};
+    reserve(&mesh, run);
+    add_joints(&mesh, run);
+    add_sections(&mesh, perfect);
+    add_members(&mesh, run);
+    add_stubs(&mesh);
+    return mesh;
+}
+
+void deck_mesh_free(struct deck_mesh *mesh)
+{
+    free(mesh->nodes);
+    free(mesh->elements);
+    free(mesh->groups);
+    free(mesh->releases);
+    free(mesh->sections);
+    free(mesh->ties);
+    *mesh = (struct deck_mesh){0};
+}

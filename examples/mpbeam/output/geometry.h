@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: MIT */
+/* Where the lattice's joints and members are, and how they move. */
+#ifndef MPBEAM_GEOMETRY_H
+#define MPBEAM_GEOMETRY_H
+
+#include "run/run.h"
+
+mp_point between(mp_point a, mp_point b, double share);
+double distance(mp_point a, mp_point b);
+mp_point direction(mp_point from, mp_point to); /* of unit length */
+
+/* a + factor b */
+mp_point displaced(mp_point a, mp_point b, double factor);
+
+/* Where y = 0 has gone on the line through two joints whose heights in the cell are given. */
+mp_point section_origin(mp_point bottom, double bottom_y, mp_point top, double top_y);
+
+/* A column of the static state and the one after it, such as x and y. The caller frees them. */
+mp_point *joint_points(const struct run *run, mp_joint_column x_column);
+
+struct member_end {
+    size_t node;
+    bool released;
+    double stiffness; /* where released; zero is a hinge */
+};
+
+/* `side` is 0 for the start and 1 for the end. */
+struct member_end member_end(const mp_member *member, size_t side);
+
+/* The joint `station` divisions from a member's start. */
+size_t member_joint(const mp_member *member, const mp_member_place *place, size_t station);
+
+/* `count` >= 2 equally spaced points of a member before loading, and their displacements in
+ * `state`. `joints` is joint_points(run, MP_JOINT_X). */
+void sample_member(const struct run *run, const mp_point *joints, int state, size_t index,
+                   size_t count, mp_point *rest, mp_point *motion);
+
+/* True if MP_STATE_MARGIN can be read. */
+bool has_buckling_shape(const struct run *run);
+
+#endif

@@ -1,0 +1,251 @@
+/* SPDX-License-Identifier: MIT */
+/* The file is binary, since VTK's text reader does not take NaN everywhere. Its lines are the
+ * beam's elements, if any, and then pieces of the members, if any. */
+#include "output/vtk.h"
+
+#include "base/atomic_file.h"
+#include "base/text.h"
+#include "output/geometry.h"
+#include "print/table.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { FEWEST_PIECES = 4, VTK_LINE = 3, LONGEST_HEADER = 250 };
+enum part { AXIS, MEMBERS, PART_COUNT };
+
+struct grid {
+    const struct run *run;
+    size_t axis_points, points, lines;
+    size_t rows[PART_COUNT]; /* elements; members */
+    size_t *pieces;          /* of each member */
+    mp_point *rest, *motion, *mode;
+};
+
+static void put_big_endian(FILE *out, uint64_t bits, unsigned bytes)
+{
+    while (bytes-- > 0) {
+        putc((int)(bits >> 8 * bytes & 0xFF), out);
+    }
+}
+
+static void put_int(FILE *out, size_t value)
+{
+    put_big_endian(out, value, 4);
+}
+
+static void put_double(FILE *out, double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    put_big_endian(out, bits, 8);
+}
+
+static void put_vectors(FILE *out, const mp_point *vectors, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        put_double(out, vectors[i].x);
+        put_double(out, vectors[i].y);
+        put_double(out, 0);
+    }
+    putc('\n', out);
+}
+
+static size_t lines_in_row(const struct grid *grid, enum part part, size_t row)
+{
+    return part == AXIS ? 1 : grid->pieces[row];
+}
+
+static void sample_axis(const struct grid *grid)
+{
+    double *x = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_X);
+    double *ux = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_UX);
+    double *uy = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_UY);
+    for (size_t i = 0; i < grid->axis_points; i++) {
+        grid->rest[i] = (mp_point){x[i], 0};
+        grid->motion[i] = (mp_point){ux[i], uy[i]};
+    }
+    free(x);
+    free(ux);
+    free(uy);
+}
+
+static void sample_members(const struct grid *grid, int state, mp_point *motion)
+{
+    mp_point *joints = joint_points(grid->run, MP_JOINT_X);
+    for (size_t i = 0, first = grid->axis_points; i < grid->rows[MEMBERS]; i++) {
+        const size_t count = grid->pieces[i] + 1;
+        sample_member(grid->run, joints, state, i, count, grid->rest + first, motion + first);
+        first += count;
+    }
+    free(joints);
+}
+
+static struct grid create_grid(const struct run *run)
+{
+    struct grid grid = {.run = run,
+                        .rows = {run_count(run, MP_ELEMENTS), run_count(run, MP_MEMBERS)}};
+    grid.lines = grid.rows[AXIS];
+    grid.points = grid.axis_points = grid.lines > 0 ? grid.lines + 1 : 0;
+    grid.pieces = allocate(grid.rows[MEMBERS], sizeof *grid.pieces);
+    for (size_t i = 0; i < grid.rows[MEMBERS]; i++) {
+        mp_member_place place;
+        run_member(run, i, &place);
+        /* A multiple of the divisions, so that every joint is a point. */
+        grid.pieces[i] = (FEWEST_PIECES + place.divisions - 1) / place.divisions * place.divisions;
+        grid.lines += grid.pieces[i];
+        grid.points += grid.pieces[i] + 1;
+    }
+    grid.rest = allocate(grid.points, sizeof *grid.rest);
+    grid.motion = allocate(grid.points, sizeof *grid.motion);
+    sample_axis(&grid);
+    if (grid.rows[MEMBERS] > 0) {
+        sample_members(&grid, MP_STATE_STATIC, grid.motion);
+    }
+    if (has_buckling_shape(run)) {
+        grid.mode = allocate(grid.points, sizeof *grid.mode);
+        sample_members(&grid, MP_STATE_MARGIN, grid.mode);
+    }
+    return grid;
+}
+
+static void put_header(FILE *out, const struct run *run)
+{
+    const char *title = run->model->title;
+    fputs("# vtk DataFile Version 4.2\n", out);
+    const int used = fprintf(out, "mpbeam, %s %s, %s: ", geometry_name(run->analysis.geometry),
+                             mesh_kind_name(run->analysis.kind), run_status_name(run));
+    const char *end = title;
+    while (*end && used + (end - title) < LONGEST_HEADER) {
+        next_character(&end);
+    }
+    fprintf(out, "%.*s\nBINARY\nDATASET UNSTRUCTURED_GRID\n", (int)(end - title), title);
+}
+
+static void put_lines(FILE *out, const struct grid *grid)
+{
+    fprintf(out, "CELLS %zu %zu\n", grid->lines, 3 * grid->lines);
+    size_t point = 0;
+    for (enum part part = AXIS; part < PART_COUNT; part++) {
+        for (size_t row = 0; row < grid->rows[part]; row++) {
+            for (size_t i = 0; i < lines_in_row(grid, part, row); i++, point++) {
+                put_int(out, 2);
+                put_int(out, point);
+                put_int(out, point + 1);
+            }
+            point += part == MEMBERS; /* each member has its own points */
+        }
+        point = grid->axis_points;
+    }
+    fprintf(out, "\nCELL_TYPES %zu\n", grid->lines);
+    for (size_t i = 0; i < grid->lines; i++) {
+        put_int(out, VTK_LINE);
+    }
+    putc('\n', out);
+}
+
+static void put_point_data(FILE *out, const struct grid *grid)
+{
+    fprintf(out, "POINT_DATA %zu\nVECTORS displacement double\n", grid->points);
+    put_vectors(out, grid->motion, grid->points);
+    fprintf(out, "FIELD points %d\n", 1 + (grid->mode != NULL) + 2 * (grid->axis_points > 0));
+    /* In every row, as in the CSV files, so that a failed run cannot pass for the full load. */
+    fprintf(out, "load_factor 1 %zu double\n", grid->points);
+    for (size_t i = 0; i < grid->points; i++) {
+        put_double(out, grid->run->summary.load_factor);
+    }
+    putc('\n', out);
+    if (grid->mode) {
+        fprintf(out, "buckling_shape 3 %zu double\n", grid->points);
+        put_vectors(out, grid->mode, grid->points);
+    }
+    for (unsigned field = MP_PHI; field <= MP_PSI && grid->axis_points > 0; field++) {
+        double *values = run_nodes(grid->run, MP_STATE_STATIC, field);
+        fprintf(out, "%s 1 %zu double\n", field_names[field], grid->points);
+        for (size_t i = 0; i < grid->points; i++) {
+            put_double(out, i < grid->axis_points ? values[i] : (double)NAN);
+        }
+        putc('\n', out);
+        free(values);
+    }
+}
+
+/* The other part's lines get `elsewhere`. Null `values` are all 1. */
+static void put_line_array(FILE *out, const struct grid *grid, const char *name, enum part owner,
+                           const double *values, double elsewhere)
+{
+    fprintf(out, "%s 1 %zu double\n", name, grid->lines);
+    for (enum part part = AXIS; part < PART_COUNT; part++) {
+        for (size_t row = 0; row < grid->rows[part]; row++) {
+            for (size_t i = 0; i < lines_in_row(grid, part, row); i++) {
+                put_double(out, part != owner ? elsewhere : values ? values[row] : 1);
+            }
+        }
+    }
+    putc('\n', out);
+}
+
+static bool is_position(const struct column *column)
+{
+    return column->name[0] == 'x' || column->name[0] == 'y';
+}
+
+static void put_line_data(FILE *out, const struct grid *grid)
+{
+    struct table tables[PART_COUNT] = {
+        grid->rows[AXIS] > 0 ? elements_table(grid->run) : (struct table){0},
+        grid->rows[MEMBERS] > 0 ? members_table(grid->run) : (struct table){0}};
+    size_t arrays = 1;
+    for (enum part part = AXIS; part < PART_COUNT; part++) {
+        for (size_t i = 0; i < tables[part].column_count; i++) {
+            arrays += !is_position(&tables[part].columns[i]);
+        }
+    }
+    fprintf(out, "CELL_DATA %zu\nFIELD lines %zu\n", grid->lines, arrays);
+    put_line_array(out, grid, "is_member", MEMBERS, NULL, 0);
+    for (enum part part = AXIS; part < PART_COUNT; part++) {
+        for (size_t i = 0; i < tables[part].column_count; i++) {
+            const struct column *column = &tables[part].columns[i];
+            if (!is_position(column)) {
+                put_line_array(out, grid, column->name, part, column->values, (double)NAN);
+            }
+        }
+        table_free(&tables[part]);
+    }
+}
+
+static bool write_vtk(FILE *out, const void *subject, struct problem *problem)
+{
+    const struct grid grid = create_grid(subject);
+    const bool fits = grid.points <= INT32_MAX / 3;
+    if (fits) {
+        put_header(out, grid.run);
+        fprintf(out, "POINTS %zu double\n", grid.points);
+        put_vectors(out, grid.rest, grid.points);
+        put_lines(out, &grid);
+        put_point_data(out, &grid);
+        put_line_data(out, &grid);
+    }
+    free(grid.pieces);
+    free(grid.rest);
+    free(grid.motion);
+    free(grid.mode);
+    return fits || problem_set(problem, "%zu points are too many for a VTK file; use fewer cells",
+                               grid.points);
+}
+
+bool vtk_check_name(const char *path, struct problem *problem)
+{
+    const char *ending = strrchr(path, '.');
+    const bool xml = ending && (strcasecmp(ending, ".vtu") == 0 || strcasecmp(ending, ".vtp") == 0);
+    return !xml ||
+           problem_set(problem, "--vtk %s: ParaView would expect XML; end the name in .vtk", path);
+}
+
+bool vtk_write_file(const char *path, const struct run *run, struct problem *problem)
+{
+    return replace_file(path, write_vtk, run, problem);
+}
