@@ -20,3 +20,12 @@ subdir('include')
 subdir('lib')
 subdir('examples')
 subdir('tests')
+
+# What examples/run builds: all but the tests.
+if mpbeam_found
+  programs = [mpbeam]
+  foreach name, program : example_programs
+    programs += program
+  endforeach
+  alias_target('example-programs', programs)
+endif
