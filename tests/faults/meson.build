@@ -18,7 +18,7 @@ if cc.has_function('pthread_barrier_wait', dependencies: threads_dep)
     executable('test_threads', 'test_threads.c',
       c_args: '-D_POSIX_C_SOURCE=200809L',
       dependencies: [faults_dep, micropolar_dep, threads_dep]),
-    suite: 'faults',
+    suite: ['faults', 'threads'],
     timeout: 600)
 endif
 
