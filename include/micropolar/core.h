@@ -112,7 +112,7 @@ typedef struct mp_core_info {
     double neutral_axis;      /* [L] its y */
 } mp_core_info;
 
-/* Each create stores a new core in *core, which the caller destroys. */
+/* Each create stores a new core in *core, which the caller destroys; failure leaves *core alone. */
 MP_API mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error);
 
 /* Any cell within |x| <= length / 2, |y| <= height / 2, faces included; at most 4096 nodes and
@@ -131,7 +131,8 @@ MP_API void mp_core_destroy(mp_core *core);
 
 MP_API mp_status mp_core_get_info(const mp_core *core, mp_core_info *info, mp_error *error);
 
-/* `capacity` is the length of `nodes`: at least node_count. */
+/* The cell's nodes, which become the joints of a lattice. `capacity` is the length of `nodes`: at
+ * least node_count. */
 MP_API mp_status mp_core_get_nodes(const mp_core *core, mp_point *nodes, size_t capacity,
                                    mp_error *error);
 

@@ -53,7 +53,8 @@ typedef enum mp_imperfection {
     MP_IMPERFECTION_MODE = 2 /* the first buckling mode of the loads */
 } mp_imperfection;
 
-/* Stores in *mesh a row of `cells` cells that starts at x = 0. The caller destroys it. */
+/* Stores in *mesh a row of `cells` cells that starts at x = 0. The caller destroys it. A mesh
+ * may have 20,000,000 elements. */
 MP_API mp_status mp_mesh_create(mp_mesh_kind kind, const mp_core *core, size_t cells,
                                 mp_mesh **mesh, mp_error *error);
 
@@ -115,7 +116,7 @@ MP_API mp_status mp_mesh_add_point_load(mp_mesh *mesh, double x, mp_field field,
 MP_API mp_status mp_mesh_add_distributed_load(mp_mesh *mesh, double from, double to, double q_from,
                                               double q_to, mp_error *error);
 
-/* Returns q [F/L] at x [L]. Return NaN to make mp_solve_create fail. */
+/* Returns q [F/L] at x [L]. Return NaN to make mp_solve_create fail; do not throw or longjmp. */
 typedef double (*mp_load_function)(double x, void *user);
 
 /* `function` is called only inside mp_solve_create, on that call's thread, so `user` must live
@@ -129,8 +130,9 @@ MP_API mp_status mp_mesh_set_gravity(mp_mesh *mesh, double gravity, mp_error *er
 
 /* One beam element, for a host FE code. `u` holds (ux, uy, phi, psi) at the left node and then at
  * the right one. `force` receives the internal forces in that order, so the residual is `force`
- * less your loads; `tangent` receives their symmetric derivative. Either may be null. Allocates
- * nothing. */
+ * less your loads; `tangent` receives their symmetric derivative. Either may be null. The fields
+ * are linear: a uniform q loads each uy by q length / 2, and the resultants are C times the strains
+ * of core.h at the middle. Allocates nothing. */
 MP_API mp_status mp_mesh_beam_element(const mp_core *core, double length, mp_geometry geometry,
                                       mp_integration integration, const double u[8],
                                       double force[8], double tangent[64], mp_error *error);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Reading a solver's results. No getter allocates or changes anything. Indices count from zero,
- * and `capacity` is the length of the array before it. The rules on units, signs, ownership and
- * threads are in micropolar.h. */
+ * and `capacity` is the length of the array before it: at least the table's count. An empty array
+ * may be null. The rules on units, signs, ownership and threads are in micropolar.h. */
 #ifndef MICROPOLAR_RESULTS_H
 #define MICROPOLAR_RESULTS_H
 
@@ -26,7 +26,8 @@ typedef enum mp_table {
 MP_API size_t mp_solve_count(const mp_solve *solve, mp_table table);
 
 /* The static state. Its getters give MP_ERROR_CALL_ORDER until mp_solve_run has been called;
- * positions, sections and loads can be read at once. */
+ * positions, sections and loads can be read at once. Inside the progress callback they show the
+ * last converged step, with a status of MP_OK. */
 
 typedef struct mp_summary {
     size_t size;
@@ -66,7 +67,8 @@ MP_API mp_status mp_solve_get_reaction(const mp_solve *solve, size_t index, mp_r
 MP_API mp_status mp_solve_get_fields_at(const mp_solve *solve, double x,
                                         double fields[MP_FIELD_COUNT], mp_error *error);
 
-/* Values at the middle of each beam element. The section's whole moment is M - P. */
+/* Values at the middle of each beam element; MP_ERROR_UNAVAILABLE for a lattice. The section's
+ * whole moment is M - P. */
 typedef enum mp_element_column {
     MP_ELEMENT_X = 0,            /* [L] */
     MP_ELEMENT_N = 1,            /* [F] axial force, tension positive */
@@ -86,11 +88,12 @@ MP_API mp_status mp_solve_get_elements(const mp_solve *solve, mp_element_column 
                                        double *values, size_t capacity, mp_error *error);
 
 /* Displacements. `state` is one of these two, or the index of a mode. A mode is scaled so that its
- * largest translation is +1. */
+ * largest translation is +1. Columns that are not displacements ignore `state`. */
 #define MP_STATE_STATIC (-1)
 #define MP_STATE_MARGIN (-2) /* the mode of the buckling margin, if that is finite */
 
-/* A lattice gives ux, uy and psi as the mean of the two faces, and phi from their Ux. */
+/* The first four are the values of mp_field. A lattice gives ux, uy and psi as the mean of the two
+ * faces, and phi as the turn of the line through them. */
 typedef enum mp_node_column {
     MP_NODE_UX = 0,
     MP_NODE_UY = 1,
@@ -184,7 +187,8 @@ typedef enum mp_warning_code {
     MP_WARNING_LATTICE_DIFFERS = 7,     /* beam deflection / lattice deflection - 1 */
     MP_WARNING_SUPPORT_INSIDE_CELL = 8, /* its x [L] */
     MP_WARNING_STRESS_UNKNOWN = 9,      /* members without A and W */
-    MP_WARNING_LOCAL_VIBRATION = 10     /* lattice modes below the beam's highest */
+    MP_WARNING_LOCAL_VIBRATION = 10,    /* lattice modes below the beam's highest */
+    MP_WARNING_TOO_SLENDER = 11         /* cells in the longest span */
 } mp_warning_code;
 
 typedef struct mp_warning {

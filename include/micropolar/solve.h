@@ -90,7 +90,7 @@ MP_API mp_status mp_solve_set_progress(mp_solve *solve, mp_progress_function fun
 
 /* Static analysis from zero to the full load; replaces the last one and its recovery. If it fails
  * on the way, the getters show the last converged state, and mp_summary has the failure and that
- * state's load factor. Read the warnings after success too. */
+ * state's load factor. If it cannot start, nothing changes. Read the warnings after success too. */
 MP_API mp_status mp_solve_run(mp_solve *solve, mp_error *error);
 
 /* After mp_solve_run, failed or not: finds member stresses and the buckling margin of the present

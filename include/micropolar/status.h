@@ -14,7 +14,7 @@ typedef enum mp_status {
     MP_OK = 0,
     MP_ERROR_ARGUMENT = 1,       /* a value is null, not finite, out of range or in conflict */
     MP_ERROR_MEMORY = 2,         /* an allocation failed */
-    MP_ERROR_TOO_LARGE = 3,      /* the model is past a size limit */
+    MP_ERROR_TOO_LARGE = 3,      /* a count, or the model, is past its limit */
     MP_ERROR_CELL = 4,           /* edges that differ, loose parts, or a mechanism */
     MP_ERROR_FREE_MOTION = 5,    /* too few supports */
     MP_ERROR_NO_CONVERGENCE = 6, /* no equilibrium was found at the full load */
@@ -27,9 +27,8 @@ typedef enum mp_status {
 
 #define MP_MESSAGE_SIZE 508
 
-/* The last argument of every fallible call; may be null. It belongs to the caller and is written
- * only on failure, so threads that share a handle each get their own message. Its layout is
- * fixed. */
+/* The last argument of every fallible call; may be null. It belongs to the caller, so threads that
+ * share a handle each get their own message. Success leaves it as it was. Its layout is fixed. */
 typedef struct mp_error {
     mp_status status;
     char message[MP_MESSAGE_SIZE]; /* names the value and the cure; wording may change */

@@ -47,7 +47,8 @@ mp_status mpx_check_not_negative(const char *name, double value, mp_error *error
 mp_status mpx_check_count(const char *name, size_t value, size_t most, mp_error *error);
 mp_status mpx_check_enum(const char *name, int value, int first, int last, mp_error *error);
 mp_status mpx_check_index(const char *name, size_t index, size_t count, mp_error *error);
-mp_status mpx_check_capacity(size_t capacity, size_t needed, mp_error *error);
+/* A caller's array for results, which may be null if there are none. */
+mp_status mpx_check_array(const void *array, size_t capacity, size_t needed, mp_error *error);
 
 /* The size that a struct had when `last` was its last member. Callers built against that release
  * pass this size for ever, so the member named at each use must never change. */

@@ -63,8 +63,11 @@ mp_status mpx_check_index(const char *name, size_t index, size_t count, mp_error
     return MP_OK;
 }
 
-mp_status mpx_check_capacity(size_t capacity, size_t needed, mp_error *error)
+mp_status mpx_check_array(const void *array, size_t capacity, size_t needed, mp_error *error)
 {
+    if (array == NULL && (needed > 0 || capacity > 0)) {
+        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "the array is null; pass one of %zu", needed);
+    }
     if (capacity < needed) {
         return MPX_FAIL(error, MP_ERROR_ARGUMENT, "capacity is %zu; pass an array of %zu", capacity,
                         needed);

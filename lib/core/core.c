@@ -205,8 +205,7 @@ mp_status mp_core_get_info(const mp_core *core, mp_core_info *info, mp_error *er
 mp_status mp_core_get_nodes(const mp_core *core, mp_point *nodes, size_t capacity, mp_error *error)
 {
     MPX_REQUIRE(core, error);
-    MPX_REQUIRE(nodes, error);
-    MPX_TRY(mpx_check_capacity(capacity, core->cell.node_count, error));
+    MPX_TRY(mpx_check_array(nodes, capacity, core->cell.node_count, error));
     for (size_t i = 0; i < core->cell.node_count; i++) {
         nodes[i] = core->cell.nodes[i];
     }

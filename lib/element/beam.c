@@ -4,17 +4,8 @@
 
 enum { UX, UY, PHI, PSI, RIGHT };
 
-typedef struct quadrature {
-    int count;
-    double at[2]; /* from 0 at the left node to 1 at the right */
-} quadrature;
-
-static const quadrature *rule_of(const mpx_beam_element *element)
-{
-    static const quadrature reduced = {1, {0.5, 0}};
-    static const quadrature full = {2, {0.21132486540518711775, 0.78867513459481288225}};
-    return element->full_integration ? &full : &reduced;
-}
+/* The first of two, from 0 at the left node to 1 at the right. */
+#define GAUSS_POINT 0.21132486540518711775
 
 /* e = (ux' + w0' uy' + uy'^2 / 2, phi', uy' + phi, uy' - phi - 2 psi, psi') and S = C e. */
 static inline void section_at(const mpx_beam_element *element, const double u[8], double at,
@@ -81,14 +72,15 @@ static inline void material_term(const mpx_beam_element *element, double left_sl
 static void integrate_material(const mpx_beam_element *element, double left_slope,
                                double right_slope, double matrix[64])
 {
-    const quadrature *rule = rule_of(element);
-    material_term(element, left_slope, right_slope, rule->at[0], 1.0 / rule->count, matrix);
-    if (rule->count == 2) {
-        double second[64];
-        material_term(element, left_slope, right_slope, rule->at[1], 0.5, second);
-        for (int i = 0; i < 64; i++) {
-            matrix[i] += second[i];
-        }
+    if (!element->full_integration) {
+        material_term(element, left_slope, right_slope, 0.5, 1, matrix);
+        return;
+    }
+    double second[64];
+    material_term(element, left_slope, right_slope, GAUSS_POINT, 0.5, matrix);
+    material_term(element, left_slope, right_slope, 1 - GAUSS_POINT, 0.5, second);
+    for (int i = 0; i < 64; i++) {
+        matrix[i] += second[i];
     }
 }
 
@@ -113,35 +105,41 @@ double mpx_beam_slope(const mpx_beam_element *element, const double u[8])
            (element->nonlinear ? (u[RIGHT + UY] - u[UY]) / element->length : 0);
 }
 
+/* force = Le B' S at one point. Returns e' S there. */
+static inline double force_at(const mpx_beam_element *element, const double u[8], double slope,
+                              double at, double force[restrict 8])
+{
+    double strain[5];
+    double resultant[5];
+    section_at(element, u, at, strain, resultant);
+    to_nodes(element->length, slope, at, resultant, force);
+    return strain[0] * resultant[0] + strain[1] * resultant[1] + strain[2] * resultant[2] +
+           strain[3] * resultant[3] + strain[4] * resultant[4];
+}
+
 double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
                          double *tangent)
 {
-    const quadrature *rule = rule_of(element);
-    const double weight = 1.0 / rule->count;
     const double slope = mpx_beam_slope(element, u);
-    double total[8] = {0};
     double work = 0;
-    for (int point = 0; point < rule->count; point++) {
-        double strain[5];
-        double resultant[5];
-        double nodal[8];
-        section_at(element, u, rule->at[point], strain, resultant);
-        to_nodes(element->length, slope, rule->at[point], resultant, nodal);
+    if (element->full_integration) {
+        double second[8];
+        work = (force_at(element, u, slope, GAUSS_POINT, force) +
+                force_at(element, u, slope, 1 - GAUSS_POINT, second)) /
+               2;
         for (int i = 0; i < 8; i++) {
-            total[i] += weight * nodal[i];
+            force[i] = (force[i] + second[i]) / 2;
         }
-        for (int i = 0; i < 5; i++) {
-            work += strain[i] * resultant[i];
-        }
+    } else {
+        work = force_at(element, u, slope, 0.5, force);
     }
     if (tangent != NULL) {
         integrate_material(element, slope, slope, tangent);
         if (element->nonlinear) {
-            add_geometric(element->length, total[RIGHT + UX], tangent);
+            add_geometric(element->length, force[RIGHT + UX], tangent);
         }
     }
-    memcpy(force, total, sizeof total);
-    return work * weight * element->length / 2;
+    return work * element->length / 2;
 }
 
 void mpx_beam_secant(const mpx_beam_element *element, const double w[8], double secant[64])

@@ -1,144 +1,184 @@
-/* Every entry of every block is listed, bucketed by row and then by column. That sorts them in
- * linear time, and equal neighbours share a slot. */
+/* The rows are visited in order, each through the elements that touch it. So every column fills
+ * already sorted, and a repeated entry is always the one that it received last. */
 #include "linalg/columns.h"
 
 #include <limits.h>
 #include <stdlib.h>
 
-/* The entries in the order of `slot`; column -1 marks those of held unknowns. */
-typedef struct entry_list {
-    int count;
-    int *row, *column;
-    int *by_row, *by_column;
-    int *cursor;
-} entry_list;
+/* One row of one element's block. */
+typedef struct block_row {
+    int element;
+    int local;
+} block_row;
 
-static mp_status count_entries(const mpx_pattern *pattern, bool upper, mpx_columns *columns,
-                               int *count, mp_error *error)
+typedef struct incidence {
+    int *position;  /* of each unknown of each element; -1 if held */
+    int *first;     /* of each element in `position` */
+    int *row_start; /* of each row in `rows` */
+    block_row *rows;
+    int *last_row; /* that each column received */
+    int *cursor;
+} incidence;
+
+static mp_status measure_blocks(const mpx_pattern *pattern, bool upper, mpx_columns *columns,
+                                size_t *unknown_total, size_t *slot_total, mp_error *error)
 {
-    size_t total = 0;
     for (size_t element = 0; element < pattern->element_count; element++) {
         int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
         const size_t size = (size_t)pattern->element_unknowns(pattern->context, element, unknowns);
-        columns->first_slot[element] = total;
+        columns->first_slot[element] = *slot_total;
         columns->block_size[element] = (unsigned char)size;
-        total += upper ? size * (size + 1) / 2 : size * size;
-        if (total + (size_t)pattern->unknown_count >= INT_MAX) {
+        *unknown_total += size;
+        *slot_total += upper ? size * (size + 1) / 2 : size * size;
+        if (*slot_total + (size_t)pattern->unknown_count >= INT_MAX) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
                             "the matrix needs more than %d entries; use fewer elements", INT_MAX);
         }
     }
-    *count = (int)total + pattern->unknown_count;
     return MP_OK;
 }
 
-static void list_entries(const mpx_pattern *pattern, const int *position, bool upper,
-                         entry_list *list)
+static void list_rows(const mpx_pattern *pattern, const int *position, incidence *links)
 {
-    int next = 0;
+    int total = 0;
     for (size_t element = 0; element < pattern->element_count; element++) {
-        int at[MPX_MAX_ELEMENT_UNKNOWNS];
+        int *at = links->position + total;
         const int size = pattern->element_unknowns(pattern->context, element, at);
         for (int i = 0; i < size; i++) {
             at[i] = pattern->held[at[i]] ? -1 : position != NULL ? position[at[i]] : at[i];
+            links->row_start[at[i] + 1] += at[i] >= 0;
         }
-        for (int i = 0; i < size; i++) {
-            for (int j = upper ? i : 0; j < size; j++, next++) {
-                const bool flip = upper && at[i] > at[j];
-                list->row[next] = flip ? at[j] : at[i];
-                list->column[next] = at[i] < 0 || at[j] < 0 ? -1 : flip ? at[i] : at[j];
+        total += size;
+        links->first[element + 1] = total;
+    }
+    for (int row = 0; row < pattern->unknown_count; row++) {
+        links->cursor[row] = links->row_start[row];
+        links->row_start[row + 1] += links->row_start[row];
+    }
+    for (int element = 0; element < (int)pattern->element_count; element++) {
+        for (int i = links->first[element]; i < links->first[element + 1]; i++) {
+            if (links->position[i] >= 0) {
+                links->rows[links->cursor[links->position[i]]++] =
+                    (block_row){element, i - links->first[element]};
             }
         }
     }
-    /* Every unknown has a diagonal entry, held or not. */
-    for (int unknown = 0; unknown < pattern->unknown_count; unknown++, next++) {
-        list->row[next] = list->column[next] = position != NULL ? position[unknown] : unknown;
+}
+
+static inline int slot_in_block(int size, bool upper, int i, int j)
+{
+    const int row = upper && j < i ? j : i;
+    const int column = i + j - row;
+    return size * row + column - (upper ? row * (row + 1) / 2 : 0);
+}
+
+/* Moves each column's cursor past its entries, and records them if `fill`. */
+static inline void walk(int size, bool upper, bool fill, const incidence *links,
+                        mpx_columns *columns)
+{
+    int *restrict last_row = links->last_row;
+    int *restrict cursor = links->cursor;
+    for (int column = 0; column < size; column++) {
+        last_row[column] = -1;
+        cursor[column] = columns->start[column];
+    }
+    for (int row = 0; row < size; row++) {
+        /* Every unknown has a diagonal entry, held or not. */
+        if (fill) {
+            columns->row[cursor[row]] = row;
+            columns->diagonal[row] = cursor[row];
+        }
+        last_row[row] = row;
+        cursor[row]++;
+        for (int k = links->row_start[row]; k < links->row_start[row + 1]; k++) {
+            const block_row own = links->rows[k];
+            const int *at = links->position + links->first[own.element];
+            const int count = columns->block_size[own.element];
+            int *slots = fill ? columns->slot + columns->first_slot[own.element] : NULL;
+            for (int j = 0; j < count; j++) {
+                const int column = at[j];
+                if (column < (upper ? row : 0)) {
+                    continue;
+                }
+                cursor[column] += last_row[column] != row;
+                last_row[column] = row;
+                if (fill) {
+                    columns->row[cursor[column] - 1] = row;
+                    slots[slot_in_block(count, upper, own.local, j)] = cursor[column] - 1;
+                }
+            }
+        }
     }
 }
 
-/* A stable counting sort of `count` entries by `key`. */
-static void bucket(const int *key, int key_count, const int *entries, int count, int *cursor,
-                   int *sorted)
+static mp_status lay_out(const mpx_pattern *pattern, const int *position, bool upper,
+                         size_t slot_total, incidence *links, mpx_columns *columns, mp_error *error)
 {
-    for (int k = 0; k <= key_count; k++) {
-        cursor[k] = 0;
+    const int size = pattern->unknown_count;
+    list_rows(pattern, position, links);
+    walk(size, upper, false, links, columns);
+    for (int column = 0; column < size; column++) {
+        columns->start[column + 1] = columns->start[column] + links->cursor[column];
     }
-    for (int i = 0; i < count; i++) {
-        cursor[key[entries[i]] + 1]++;
+    columns->row = MPX_NEW(int, (size_t)columns->start[size]);
+    columns->slot = MPX_NEW(int, slot_total);
+    if (columns->row == NULL || columns->slot == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
     }
-    for (int k = 0; k < key_count; k++) {
-        cursor[k + 1] += cursor[k];
+    for (size_t i = 0; i < slot_total; i++) {
+        columns->slot[i] = columns->start[size];
     }
-    for (int i = 0; i < count; i++) {
-        sorted[cursor[key[entries[i]]]++] = entries[i];
-    }
-}
-
-static void assign_slots(int size, entry_list *list, mpx_columns *columns)
-{
-    int kept = 0;
-    for (int entry = 0; entry < list->count; entry++) {
-        if (list->column[entry] >= 0) {
-            list->by_column[kept++] = entry;
+    walk(size, upper, true, links, columns);
+    if (position != NULL) {
+        for (int unknown = 0; unknown < size; unknown++) {
+            links->cursor[unknown] = columns->diagonal[position[unknown]];
+        }
+        for (int unknown = 0; unknown < size; unknown++) {
+            columns->diagonal[unknown] = links->cursor[unknown];
         }
     }
-    bucket(list->row, size, list->by_column, kept, list->cursor, list->by_row);
-    bucket(list->column, size, list->by_row, kept, list->cursor, list->by_column);
-
-    int slots = 0;
-    int row = -1;
-    int column = -1;
-    for (int i = 0; i < kept; i++) {
-        const int entry = list->by_column[i];
-        slots += list->row[entry] != row || list->column[entry] != column;
-        row = list->row[entry];
-        column = list->column[entry];
-        list->by_row[slots - 1] = row;
-        columns->start[column + 1] = slots;
-        columns->slot[entry] = slots - 1;
-    }
-    for (int entry = 0; entry < list->count; entry++) {
-        if (list->column[entry] < 0) {
-            columns->slot[entry] = slots;
-        }
-    }
-    columns->diagonal = columns->slot + list->count - size;
-    columns->row = mpx_duplicate(list->by_row, (size_t)slots, sizeof(int));
+    return MP_OK;
 }
 
 mp_status mpx_columns_build(const mpx_pattern *pattern, const int *position, bool upper,
                             mpx_columns *columns, mp_error *error)
 {
     const size_t size = (size_t)pattern->unknown_count;
+    const size_t elements = pattern->element_count;
     *columns = (mpx_columns){.start = MPX_NEW(int, size + 1),
-                             .first_slot = MPX_NEW(size_t, pattern->element_count),
-                             .block_size = MPX_NEW(unsigned char, pattern->element_count)};
-    if (columns->start == NULL || columns->first_slot == NULL || columns->block_size == NULL) {
+                             .diagonal = MPX_NEW(int, size),
+                             .first_slot = MPX_NEW(size_t, elements),
+                             .block_size = MPX_NEW(unsigned char, elements)};
+    if (columns->start == NULL || columns->diagonal == NULL || columns->first_slot == NULL ||
+        columns->block_size == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    entry_list list = {0};
-    MPX_TRY(count_entries(pattern, upper, columns, &list.count, error));
+    size_t unknown_total = 0;
+    size_t slot_total = 0;
+    MPX_TRY(measure_blocks(pattern, upper, columns, &unknown_total, &slot_total, error));
 
-    const size_t count = (size_t)list.count;
-    columns->slot = MPX_NEW(int, count);
-    int *work = MPX_NEW(int, 4 * count + size + 1);
-    if (columns->slot != NULL && work != NULL) {
-        list.row = work;
-        list.column = work + count;
-        list.by_row = work + 2 * count;
-        list.by_column = work + 3 * count;
-        list.cursor = work + 4 * count;
-        list_entries(pattern, position, upper, &list);
-        assign_slots(pattern->unknown_count, &list, columns);
+    incidence links = {.position = MPX_NEW(int, unknown_total + elements + 3 * size + 2),
+                       .rows = MPX_NEW(block_row, unknown_total)};
+    mp_status status = MP_OK;
+    if (links.position != NULL && links.rows != NULL) {
+        links.first = links.position + unknown_total;
+        links.row_start = links.first + elements + 1;
+        links.last_row = links.row_start + size + 1;
+        links.cursor = links.last_row + size;
+        status = lay_out(pattern, position, upper, slot_total, &links, columns, error);
+    } else {
+        status = MPX_OUT_OF_MEMORY(error);
     }
-    free(work);
-    return columns->row != NULL ? MP_OK : MPX_OUT_OF_MEMORY(error);
+    free(links.position);
+    free(links.rows);
+    return status;
 }
 
 void mpx_columns_free(mpx_columns *columns)
 {
     free(columns->start);
     free(columns->row);
+    free(columns->diagonal);
     free(columns->slot);
     free(columns->first_slot);
     free(columns->block_size);

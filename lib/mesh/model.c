@@ -45,7 +45,8 @@ mp_status mpx_model_allocate(mpx_model *model, size_t size, mp_error *error)
     if (model->held == NULL || model->is_rotation == NULL || model->load == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    model->lever = model->mesh->length / (double)model->mesh->cells;
+    model->extent = model->mesh->length;
+    model->lever = model->extent / (double)model->mesh->cells;
     model->pattern.held = model->held;
     model->pattern.context = model;
     return MP_OK;

@@ -46,8 +46,9 @@ struct mpx_model {
     size_t size;
     bool *held;
     bool *is_rotation;
-    double lever; /* a length that makes rotations comparable with translations */
-    double *load; /* at the full load */
+    double extent; /* the size of the structure */
+    double lever;  /* a length that makes rotations comparable with translations */
+    double *load;  /* at the full load */
 
     size_t restraint_count;
     mpx_restraint *restraints;

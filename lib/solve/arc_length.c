@@ -128,15 +128,15 @@ static mp_status advance(path *way)
     const bool loses_stability = was_stable && driver->pivots.negative > 0;
     const double reached =
         hypot(mpx_motion_norm(driver->model, state->u) / way->scale, state->load_factor);
-    const bool can_cut = way->length > fmax(MPX_SMALLEST_STEP * reached, 1e-14);
-    const bool strayed = was_stable && can_cut && driver->met_instability;
+    const bool strayed =
+        was_stable && driver->met_instability && way->length > MPX_SAFE_STEP * reached;
     /* Two limit points in one step would look like none, or like a bifurcation. */
     const bool consistent =
         heading == way->heading || (size_t)driver->pivots.negative != state->unstable_modes;
     if (follows && consistent && !loses_stability && !strayed) {
         return accept(way, load_factor, heading);
     }
-    if (can_cut) {
+    if (way->length > fmax(MPX_SMALLEST_STEP * reached, 1e-14)) {
         way->length /= 2;
         way->just_cut = true;
         return MP_OK;
@@ -165,13 +165,13 @@ mp_status mpx_run_arc_length(mpx_driver *driver)
                 .travel = driver->spare[2],
                 .heading = 1,
                 .length = sqrt(2) / (double)steps};
-    MPX_TRY(mpx_start_path(driver, way.rate));
+    MPX_TRY(mpx_start_path(driver));
     way.scale = mpx_motion_norm(driver->model, way.rate);
     way.scale = way.scale > 1e-140 ? way.scale : driver->model->lever; /* no load */
     while (state->load_factor < 1) {
         const bool runs_away = state->steps.count > 0 &&
                                fabs(state->steps.items[state->steps.count - 1].max_deflection) >
-                                   2 * driver->model->mesh->length;
+                                   2 * driver->model->extent;
         if (runs_away || state->steps.count >= 100 * (steps > 20 ? steps : 20)) {
             return mpx_fail_to_converge(driver,
                                         "the path does not come to the full load: reduce it");

@@ -8,8 +8,6 @@
 
 /* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
 #define PIVOT_GROWTH_LIMIT 1e8
-/* Newton's method gains only this factor an iteration if its matrix is this wrong. */
-#define FACTOR_ERROR_LIMIT 0.2
 
 mpx_settings mpx_default_settings(void)
 {
@@ -99,11 +97,15 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
     return MP_OK;
 }
 
-/* The factor's error in the softest modes, where rounding gathers: the work that a spread load
- * does by the factor, against the work that the elements store. */
-static mp_status measure_factor_error(mpx_driver *driver, double *motion, double *factor_error)
+/* Compares the work that a spread load does by the factor with the work that the elements store. */
+mp_status mpx_measure_factor_error(mpx_driver *driver, double *factor_error)
 {
     const mpx_model *model = driver->model;
+    *factor_error = HUGE_VAL;
+    if (!mpx_positive_definite(&driver->pivots) || driver->factored == NULL) {
+        return MP_OK;
+    }
+    double *motion = driver->spare[0];
     double *push = driver->correction;
     for (size_t i = 0; i < model->size; i++) {
         motion[i] = push[i] = model->is_rotation[i] ? 0 : driver->stiffness_scale;
@@ -115,20 +117,18 @@ static mp_status measure_factor_error(mpx_driver *driver, double *motion, double
     return MP_OK;
 }
 
-mp_status mpx_start_path(mpx_driver *driver, double *rate)
+mp_status mpx_start_path(mpx_driver *driver)
 {
     memset(driver->trial, 0, driver->model->size * sizeof *driver->trial);
     MPX_TRY(mpx_linearise(driver, 0));
-    double factor_error = HUGE_VAL;
-    if (mpx_positive_definite(&driver->pivots) && driver->factored != NULL) {
-        MPX_TRY(measure_factor_error(driver, rate, &factor_error));
-    }
-    if (!(factor_error <= FACTOR_ERROR_LIMIT)) {
+    double factor_error = 0;
+    MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
+    if (!(factor_error <= MPX_FACTOR_ERROR_LIMIT)) {
         return MPX_FAIL(driver->error, MP_ERROR_PRECISION,
-                        "the stiffness of the unloaded model is lost in rounding; use fewer "
+                        "rounding hides whether a model this slender is stable; use fewer "
                         "elements, a shorter span or stiffer springs, or a linear analysis");
     }
-    return mpx_load_rate(driver, rate);
+    return mpx_load_rate(driver, driver->spare[0]);
 }
 
 /* Subtracts K times the prescribed values, as a central difference of the internal force. It only

@@ -8,17 +8,41 @@
 #include "solve/eigen.h"
 #include "solve/recovery.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
-#define BRACKET_WIDTH 1e-3
-#define MODE_ITERATIONS 6
+#define ROUGH_WIDTH 0.05
+#define FINAL_WIDTH 1e-3
+#define MODE_ITERATIONS 16
+
+static void assemble(const mpx_skeleton *skeleton, double factor)
+{
+    mpx_matrix *matrix = skeleton->driver.symmetric;
+    mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, factor, matrix);
+    /* Springs just above the rounding keep it from posing as a mode, and local ones are unmoved. */
+    for (int i = 0; skeleton->too_slender && i < matrix->size; i++) {
+        *mpx_matrix_diagonal(matrix, i) *= 1 + 64 * DBL_EPSILON;
+    }
+}
+
+static mp_status check_slenderness(mpx_skeleton *skeleton)
+{
+    mpx_driver *driver = &skeleton->driver;
+    if (driver->factored == NULL) {
+        MPX_TRY(mpx_linearise(driver, 0));
+    }
+    double factor_error = 0;
+    MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
+    skeleton->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
+    return MP_OK;
+}
 
 static mp_status test_stability(mpx_skeleton *skeleton, double factor, bool *stable)
 {
     mpx_driver *driver = &skeleton->driver;
     MPX_TRY(mpx_notify_search(driver->monitor, driver->error));
-    mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, factor, driver->symmetric);
+    assemble(skeleton, factor);
     MPX_TRY(mpx_matrix_factor(driver->symmetric, &driver->pivots, driver->error));
     *stable = mpx_positive_definite(&driver->pivots);
     return MP_OK;
@@ -64,61 +88,86 @@ static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
     return member;
 }
 
+typedef struct search {
+    double low, high; /* the lattice stands at the one, and not at the other */
+    double *softening;
+} search;
+
 /* Inverse iteration on K(low) x = t (K(low) - K(high)) x, whose t places s within the bracket. */
-static mp_status iterate_mode(mpx_skeleton *skeleton, double low, double high, double *softening,
-                              mpx_margin *margin)
+static mp_status iterate_mode(mpx_skeleton *skeleton, const search *within, mpx_margin *margin)
 {
     mpx_driver *driver = &skeleton->driver;
     mpx_matrix *matrix = driver->symmetric;
-    const mpx_model *model = driver->model;
-    mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, high, matrix);
-    mpx_copy(matrix->value_count, matrix->values, softening);
-    mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, low, matrix);
+    const size_t size = driver->model->size;
+    assemble(skeleton, within->high);
+    mpx_copy(matrix->value_count, matrix->values, within->softening);
+    assemble(skeleton, within->low);
     for (size_t i = 0; i < matrix->value_count; i++) {
-        softening[i] = matrix->values[i] - softening[i];
+        within->softening[i] = matrix->values[i] - within->softening[i];
     }
     MPX_TRY(mpx_matrix_factor(matrix, &driver->pivots, driver->error));
 
     double *x = margin->mode;
     double *push = driver->residual;
-    double within = 0.5;
-    mpx_fill_irregular(model, 0, x);
-    mpx_matrix_multiply(matrix, softening, x, push);
-    for (int pass = 0; pass < MODE_ITERATIONS; pass++) {
-        mpx_copy(model->size, push, x);
+    double share = 0;
+    double change = 1;
+    mpx_matrix_multiply(matrix, within->softening, x, push);
+    for (int pass = 0; pass < MODE_ITERATIONS && change > 1e-3; pass++) {
+        const double largest = mpx_motion_max(driver->model, x);
+        for (size_t i = 0; i < size; i++) {
+            x[i] = push[i] /= largest;
+        }
         MPX_TRY(mpx_matrix_solve(matrix, x, driver->error));
-        const double stiffness = mpx_dot(model->size, x, push);
-        mpx_matrix_multiply(matrix, softening, x, push);
-        within = stiffness / mpx_dot(model->size, x, push);
+        const double stiffness = mpx_dot(size, x, push);
+        mpx_matrix_multiply(matrix, within->softening, x, push);
+        change = fabs(stiffness / mpx_dot(size, x, push) - share);
+        share = stiffness / mpx_dot(size, x, push);
     }
-    margin->value = low + fmin(fmax(within, 0), 1) * (high - low);
-    margin->member = driving_member(skeleton, x);
-    mpx_normalise_shape(model, x);
+    /* K is not quite linear in s, so one Newton step on x' K(s) x = 0 follows. */
+    const double width = within->high - within->low;
+    const double softening = mpx_dot(size, x, push);
+    assemble(skeleton, within->low + fmin(fmax(share, 0), 1) * width);
+    mpx_matrix_multiply(matrix, matrix->values, x, push);
+    share += mpx_dot(size, x, push) / softening;
+    margin->value = within->low + fmin(fmax(share, 0), 1) * width;
     return MP_OK;
 }
 
-static mp_status bisect(mpx_skeleton *skeleton, double high, mpx_margin *margin)
+static mp_status narrow(mpx_skeleton *skeleton, double width, search *within)
 {
-    mp_error *error = skeleton->driver.error;
-    const double hopeless = 1e-30 * high;
-    double low = 0;
-    while (high - low > BRACKET_WIDTH * low) {
-        const double factor = low > 0 ? sqrt(low) * sqrt(high) : high / 2.5;
+    const double hopeless = 1e-30 * within->high;
+    while (within->high - within->low > width * within->low) {
+        const double factor =
+            within->low > 0 ? sqrt(within->low) * sqrt(within->high) : within->high / 2;
         bool stable = false;
         MPX_TRY(test_stability(skeleton, factor, &stable));
-        *(stable ? &low : &high) = factor;
-        if (high <= hopeless) {
-            return MPX_FAIL(error, MP_ERROR_PRECISION,
+        *(stable ? &within->low : &within->high) = factor;
+        if (within->high <= hopeless) {
+            return MPX_FAIL(skeleton->driver.error, MP_ERROR_PRECISION,
                             "the stiffness of the lattice is lost in rounding, so its buckling "
                             "margin is unknown; use a shorter span or stiffer springs");
         }
     }
-    double *softening = MPX_NEW(double, skeleton->driver.symmetric->value_count);
-    const mp_status status = softening != NULL
-                                 ? iterate_mode(skeleton, low, high, softening, margin)
-                                 : MPX_OUT_OF_MEMORY(error);
-    free(softening);
-    return status;
+    return MP_OK;
+}
+
+/* The mode gives the value from a rough bracket, and one more count proves that none is lower. In a
+ * cluster it may not, and then bisection goes on to the end. */
+static mp_status locate(mpx_skeleton *skeleton, search *within, mpx_margin *margin)
+{
+    mpx_fill_irregular(skeleton->driver.model, 0, margin->mode);
+    MPX_TRY(narrow(skeleton, ROUGH_WIDTH, within));
+    MPX_TRY(iterate_mode(skeleton, within, margin));
+    bool proved = false;
+    MPX_TRY(test_stability(skeleton, margin->value * (1 - FINAL_WIDTH), &proved));
+    if (!proved) {
+        within->high = fmax(margin->value, within->low * (1 + FINAL_WIDTH / 2));
+        MPX_TRY(narrow(skeleton, FINAL_WIDTH, within));
+        MPX_TRY(iterate_mode(skeleton, within, margin));
+    }
+    margin->member = driving_member(skeleton, margin->mode);
+    mpx_normalise_shape(skeleton->driver.model, margin->mode);
+    return MP_OK;
 }
 
 mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *margin)
@@ -128,6 +177,7 @@ mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *marg
     if (isinf(bound)) {
         return MP_OK;
     }
+    MPX_TRY(check_slenderness(skeleton));
     const double high = fmin(limit, bound * (1 - 1e-6));
     bool stable = false;
     MPX_TRY(test_stability(skeleton, high, &stable));
@@ -142,7 +192,11 @@ mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *marg
         margin->value = bound; /* a member between two clamps: no joint moves */
         return MP_OK;
     }
-    return bisect(skeleton, high, margin);
+    search within = {0, high, MPX_NEW(double, skeleton->driver.symmetric->value_count)};
+    const mp_status status = within.softening != NULL ? locate(skeleton, &within, margin)
+                                                      : MPX_OUT_OF_MEMORY(skeleton->driver.error);
+    free(within.softening);
+    return status;
 }
 
 void mpx_margin_free(mpx_margin *margin)

@@ -103,9 +103,8 @@ mp_status mp_solve_get_joints(const mp_solve *solve, int state, mp_joint_column 
 {
     const mpx_lattice *lattice = NULL;
     MPX_TRY(require_lattice(solve, &lattice, error));
-    MPX_REQUIRE(values, error);
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_JOINT_TIED, error));
-    MPX_TRY(mpx_check_capacity(capacity, lattice->joint_count, error));
+    MPX_TRY(mpx_check_array(values, capacity, lattice->joint_count, error));
     if (column >= MP_JOINT_UX && column <= MP_JOINT_ROTATION) {
         view seen;
         MPX_TRY(view_of(solve, state, &seen, error));

@@ -11,12 +11,15 @@
 #define MAX_EXTRA_STEPS 2000
 /* |step - what its end tangent gives| / |step|. A square-root branch just stays within it. */
 #define MAX_BEND 0.55
+/* After a sharper bend, extrapolating a cubic would throw the next guess far off. */
+#define GENTLE_BEND 0.2
 
 typedef struct path {
     mpx_driver *driver;
     double *rate; /* dU / d(load factor) at the converged state */
     double *earlier_u, *earlier_rate;
     double last_step; /* from the earlier state; zero if that is not to be used */
+    double bend;      /* of the last attempt */
     double step;
     bool just_cut;
 } path;
@@ -62,9 +65,10 @@ static void predict(const path *way, double load_factor)
     mpx_model_prescribe(driver->model, load_factor, driver->trial);
 }
 
-/* Whether the tangents at both ends account for the step. The largest entries are compared, so that
- * one buckling member shows. A path that stiffens may fall well short of its first tangent. */
-static bool is_smooth(const path *way, double step, const double *end_rate)
+/* The share of the step that the tangents at its ends do not account for. The largest entries are
+ * compared, so that one buckling member shows. A path that stiffens may fall well short of its
+ * first tangent, but neither overrun it nor go against it. */
+static double bend_of(const path *way, double step, const double *end_rate)
 {
     const mpx_driver *driver = way->driver;
     const mpx_model *model = driver->model;
@@ -73,14 +77,15 @@ static bool is_smooth(const path *way, double step, const double *end_rate)
     for (size_t i = 0; i < model->size; i++) {
         const double weight = mpx_weight(model, i);
         const double change = (driver->trial[i] - driver->state->u[i]) * weight;
+        const double half_start = step * way->rate[i] * weight / 2;
+        const double start_miss = fabs(change - half_start) - fabs(half_start);
         const double end_miss = fabs(change - step * end_rate[i] * weight);
-        const double overrun = fabs(change) - fabs(step * way->rate[i] * weight);
         moved = fabs(change) > moved ? fabs(change) : moved;
+        missed = start_miss > missed ? start_miss : missed;
         missed = end_miss > missed ? end_miss : missed;
-        missed = overrun > missed ? overrun : missed;
     }
-    return missed <= MAX_BEND * moved ||
-           missed <= 10 * driver->settings->tolerance * mpx_motion_max(model, driver->trial);
+    const double noise = 10 * driver->settings->tolerance * mpx_motion_max(model, driver->trial);
+    return missed > 0 ? missed / (moved + noise / MAX_BEND) : 0;
 }
 
 /* Leaves the new rate in earlier_rate, whose old value only the prediction needed. */
@@ -101,7 +106,8 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
         mpx_evaluate(driver, load_factor, NULL); /* the rate used the residual's storage */
     }
     const double step = load_factor - driver->state->load_factor;
-    *result = is_smooth(way, step, way->earlier_rate) ? SMOOTH : JUMPED;
+    way->bend = bend_of(way, step, way->earlier_rate);
+    *result = way->bend <= MAX_BEND ? SMOOTH : JUMPED;
     return MP_OK;
 }
 
@@ -112,7 +118,7 @@ static mp_status accept(path *way, double load_factor)
     way->earlier_rate = way->rate;
     way->rate = new_rate;
     mpx_copy(driver->model->size, driver->state->u, way->earlier_u);
-    way->last_step = load_factor - driver->state->load_factor;
+    way->last_step = way->bend <= GENTLE_BEND ? load_factor - driver->state->load_factor : 0;
     mpx_watch_for_knee(driver, load_factor, way->rate);
     return mpx_commit(driver, load_factor, 0);
 }
@@ -135,13 +141,13 @@ static mp_status step_towards(path *way, double target)
     const double next = reached + 1.25 * way->step >= target ? target : reached + way->step;
     outcome result = DIVERGED;
     MPX_TRY(attempt(way, next, &result));
-    const bool can_cut = next - reached > fmax(MPX_SMALLEST_STEP * reached, 1e-14);
-    if (result == SMOOTH && !(can_cut && driver->met_instability)) {
+    const bool strayed = driver->met_instability && next - reached > MPX_SAFE_STEP * reached;
+    if (result == SMOOTH && !strayed) {
         way->step = fmin(1, way->just_cut ? way->step : 2 * way->step);
         way->just_cut = false;
         return accept(way, next);
     }
-    if (can_cut) {
+    if (next - reached > fmax(MPX_SMALLEST_STEP * reached, 1e-14)) {
         way->step = (next - reached) / 2;
         way->just_cut = true;
         return MP_OK;
@@ -161,7 +167,7 @@ mp_status mpx_run_newton(mpx_driver *driver, double final_load_factor)
                 .earlier_rate = driver->spare[1],
                 .earlier_u = driver->spare[2],
                 .step = 1};
-    MPX_TRY(mpx_start_path(driver, way.rate));
+    MPX_TRY(mpx_start_path(driver));
     for (size_t i = 1; i <= steps; i++) {
         const double target = final_load_factor * ((double)i / (double)steps);
         while (driver->state->load_factor < target) {

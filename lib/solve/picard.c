@@ -70,7 +70,7 @@ static mp_status take_step(mpx_driver *driver, double load_factor)
 
 mp_status mpx_run_picard(mpx_driver *driver)
 {
-    MPX_TRY(mpx_start_path(driver, driver->spare[0]));
+    MPX_TRY(mpx_start_path(driver));
     if (driver->pivoting == NULL) {
         MPX_TRY(mpx_matrix_create(&driver->model->pattern, MPX_UMFPACK, &driver->pivoting,
                                   driver->error));

@@ -120,7 +120,8 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
             (mpx_lattice_state){recovered->refined, state->u, state->load_factor, true};
     }
     /* A lattice that cannot carry the load is a finding, which the warnings report. */
-    if (status == MP_OK || status == MP_ERROR_NO_CONVERGENCE || status == MP_ERROR_UNSTABLE) {
+    if (status == MP_OK || status == MP_ERROR_NO_CONVERGENCE || status == MP_ERROR_UNSTABLE ||
+        status == MP_ERROR_PRECISION) {
         return MP_OK;
     }
     return MPX_FAIL(error, status, "%s", failure.message);

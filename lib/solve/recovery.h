@@ -14,6 +14,7 @@ typedef struct mpx_skeleton {
     mpx_driver driver;
     double *axial_force;  /* of each member */
     double *shortening;   /* of the beam by its slope, up to each cell boundary */
+    bool too_slender;     /* rounding hides the modes of the whole span */
     double moved_support; /* the x of one that stood inside a cell, or NaN */
 } mpx_skeleton;
 

@@ -104,13 +104,16 @@ mp_status mp_solve_get_elements(const mp_solve *solve, mp_element_column column,
                                 size_t capacity, mp_error *error)
 {
     MPX_REQUIRE(solve, error);
-    MPX_REQUIRE(values, error);
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_ELEMENT_MICRO_CURVATURE, error));
+    if (mpx_as_beam(solve->model) == NULL) {
+        return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
+                        "a lattice has no beam elements; use mp_solve_get_member_forces");
+    }
     if (column != MP_ELEMENT_X) {
         MPX_TRY(mpx_require_run(solve, error));
     }
     const size_t count = mp_solve_count(solve, MP_ELEMENTS);
-    MPX_TRY(mpx_check_capacity(capacity, count, error));
+    MPX_TRY(mpx_check_array(values, capacity, count, error));
     for (size_t i = 0; i < count; i++) {
         values[i] = element_value(solve, i, column);
     }
@@ -146,10 +149,9 @@ mp_status mp_solve_get_nodes(const mp_solve *solve, int state, mp_node_column co
                              double *values, size_t capacity, mp_error *error)
 {
     MPX_REQUIRE(solve, error);
-    MPX_REQUIRE(values, error);
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_NODE_X, error));
     const mpx_model *model = solve->model;
-    MPX_TRY(mpx_check_capacity(capacity, model->node_count, error));
+    MPX_TRY(mpx_check_array(values, capacity, model->node_count, error));
     if (column == MP_NODE_X) {
         mpx_copy(model->node_count, model->node_x, values);
         return MP_OK;
@@ -174,8 +176,7 @@ mp_status mp_solve_get_mode_values(const mp_solve *solve, double *values, size_t
                                    mp_error *error)
 {
     MPX_REQUIRE(solve, error);
-    MPX_REQUIRE(values, error);
-    MPX_TRY(mpx_check_capacity(capacity, solve->modes.count, error));
+    MPX_TRY(mpx_check_array(values, capacity, solve->modes.count, error));
     for (size_t i = 0; i < solve->modes.count; i++) {
         values[i] = solve->modes.values[i];
     }

@@ -35,8 +35,7 @@ static double turn_of(const mpx_model *model, const double *motion)
 {
     double largest = 0;
     for (size_t i = 0; i < model->size; i++) {
-        largest =
-            fmax(largest, fabs(motion[i]) / (model->is_rotation[i] ? 1 : model->mesh->length));
+        largest = fmax(largest, fabs(motion[i]) / (model->is_rotation[i] ? 1 : model->extent));
     }
     return largest;
 }

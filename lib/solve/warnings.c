@@ -125,7 +125,8 @@ static void list_recovery(const mp_solve *solve, listing *list)
                  : "It has buckled, or all but: thicken the members there, or reduce the load.");
     } else if (isnan(recovered->deflection_error)) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
-             "The lattice has no stable state like this one, so the stresses are rough. Use the "
+             "No stable state like this one was found in the lattice, so the stresses are rough. "
+             "Use the "
              "lattice model.");
     }
     if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
@@ -147,6 +148,11 @@ static void list_recovery(const mp_solve *solve, listing *list)
              "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
              "the nearest cell boundary. Put it on one for exact values near it.",
              recovered->skeleton.moved_support);
+    }
+    if (recovered->skeleton.too_slender) {
+        warn(list, MP_WARNING_TOO_SLENDER, cells_in_longest_span(solve->model),
+             "The lattice is so slender that rounding hides the buckling of a whole span, and the "
+             "margin covers local modes only. Check a span in compression by Euler's formula.");
     }
     if (recovered->unknown_stresses > 0) {
         warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
@@ -225,6 +231,7 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_SUPPORT_INSIDE_CELL] = "support_inside_cell",
         [MP_WARNING_STRESS_UNKNOWN] = "stress_unknown",
         [MP_WARNING_LOCAL_VIBRATION] = "local_vibration",
+        [MP_WARNING_TOO_SLENDER] = "too_slender",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }
