@@ -64,14 +64,14 @@ need_meson() {
 build_project() {
     need_meson "$1/.venv-meson" || return
     (
-        source=$1 build=$2 target=$3
+        source=$1 folder=$2 target=$3
         shift 3
-        if [ ! -f "$build/build.ninja" ]; then
-            meson setup "$build" "$source" "$@" || exit
-        elif [ "$(cat "$build/options-given" 2>/dev/null)" != "$*" ]; then
-            meson setup --reconfigure "$build" "$source" "$@" || exit
+        if [ ! -f "$folder/build.ninja" ]; then
+            meson setup "$folder" "$source" "$@" || exit
+        elif [ "$(cat "$folder/options-given" 2>/dev/null)" != "$*" ]; then
+            meson setup --reconfigure "$folder" "$source" "$@" || exit
         fi
-        printf '%s\n' "$*" >"$build/options-given"
-        ninja -C "$build" "$target"
+        printf '%s\n' "$*" >"$folder/options-given"
+        ninja -C "$folder" "$target"
     ) >&2
 }
