@@ -2,6 +2,7 @@
 /* `core`, `compare`, `buckle` and `modes`. */
 #include "commands/commands.h"
 
+#include "output/report.h"
 #include "print/csv.h"
 #include "print/summary.h"
 
@@ -42,8 +43,9 @@ bool command_core(const struct options *options, const struct model *model, stru
 static bool write_comparison_files(const struct options *options,
                                    const struct comparison *comparison, struct problem *problem)
 {
-    return !options->csv || csv_write_file(options->csv, comparison_table(comparison),
-                                           comparison->model->title, problem);
+    return (!options->report || report_write_comparison(options->report, comparison, problem)) &&
+           (!options->csv || csv_write_file(options->csv, comparison_table(comparison),
+                                            comparison->model->title, problem));
 }
 
 bool command_compare(const struct options *options, const struct model *model,

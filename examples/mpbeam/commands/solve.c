@@ -2,6 +2,7 @@
 /* `solve`. */
 #include "commands/commands.h"
 
+#include "output/report.h"
 #include "output/vtk.h"
 #include "print/csv.h"
 #include "print/summary.h"
@@ -55,7 +56,8 @@ static bool write_files(const struct options *options, const struct run *run,
                         struct problem *problem)
 {
     /* The table comes last, since a run may lack it. */
-    return (!options->vtk || vtk_write_file(options->vtk, run, problem)) &&
+    return (!options->report || report_write_solve(options->report, run, problem)) &&
+           (!options->vtk || vtk_write_file(options->vtk, run, problem)) &&
            (!options->csv || write_csv(options, run, problem));
 }
 

@@ -122,41 +122,64 @@ void append_fields(char *text, size_t size, const char *const *names, unsigned m
     }
 }
 
-static void print_support(const char *label, const struct model_support *support)
+struct phrase describe_support(const struct model_support *support)
 {
     static const char *const holds[] = {"ux held", "uy held", "phi held", "psi held"};
     static const char *const moves[] = {"ux moved", "uy moved", "phi moved", "psi moved"};
     static const char *const springs[] = {"ux spring", "uy spring", "phi spring", "psi spring"};
-    char text[320] = "";
+    struct phrase phrase = {""};
+    const size_t size = sizeof phrase.text;
     const char *type = support_type_name(support->held);
-    append_text(text, sizeof text, type ? type : "");
-    append_fields(text, sizeof text, holds, type ? 0 : support->held, NULL, NULL);
-    append_fields(text, sizeof text, moves, support->moved, support->displacement,
+    append_text(phrase.text, size, type ? type : "");
+    append_fields(phrase.text, size, holds, type ? 0 : support->held, NULL, NULL);
+    append_fields(phrase.text, size, moves, support->moved, support->displacement,
                   &(struct field_units){"m", "rad"});
-    append_fields(text, sizeof text, springs, support->sprung, support->stiffness,
+    append_fields(phrase.text, size, springs, support->sprung, support->stiffness,
                   &(struct field_units){"N/m", "N m/rad"});
-    print_entry(label, "%s at %s", text, show_m(support->x).text);
+    return phrase;
+}
+
+struct phrase describe_load(const struct model_load *load)
+{
+    struct phrase phrase = {""};
+    const size_t size = sizeof phrase.text;
+    if (load->type == LOAD_SELF_WEIGHT) {
+        snprintf(phrase.text, size, "self-weight at %g m/s2", load->gravity);
+    } else if (load->type == LOAD_DISTRIBUTED && load->q == load->q_end) {
+        snprintf(phrase.text, size, "q %s (%s)", show(load->q, "N/m").text,
+                 load->q > 0 ? "up" : "down");
+    } else if (load->type == LOAD_DISTRIBUTED) {
+        snprintf(phrase.text, size, "q from %s to %s", show(load->q, "N/m").text,
+                 show(load->q_end, "N/m").text);
+    } else {
+        unsigned given = 0;
+        for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+            given |= load->force[field] != 0 ? 1U << field : 0;
+        }
+        append_fields(phrase.text, size, force_names, given, load->force,
+                      &(struct field_units){"N", "N m"});
+        append_text(phrase.text, size, given ? "" : "zero");
+    }
+    return phrase;
+}
+
+static void print_support(const char *label, const struct model_support *support)
+{
+    print_entry(label, "%s at %s", describe_support(support).text, show_m(support->x).text);
 }
 
 static void print_load(const char *label, const struct model_load *load)
 {
     if (load->type == LOAD_SELF_WEIGHT) {
-        print_entry(label, "self-weight at %g m/s2", load->gravity);
+        print_entry(label, "%s", describe_load(load).text);
     } else if (load->type == LOAD_DISTRIBUTED && load->q == load->q_end) {
-        print_entry(label, "q %s (%s) from %s to %s", show(load->q, "N/m").text,
-                    load->q > 0 ? "up" : "down", show_m(load->from).text, show_m(load->to).text);
+        print_entry(label, "%s from %s to %s", describe_load(load).text, show_m(load->from).text,
+                    show_m(load->to).text);
     } else if (load->type == LOAD_DISTRIBUTED) {
         print_entry(label, "q from %s at %s to %s at %s", show(load->q, "N/m").text,
                     show_m(load->from).text, show(load->q_end, "N/m").text, show_m(load->to).text);
     } else {
-        char text[160] = "";
-        unsigned given = 0;
-        for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
-            given |= load->force[field] != 0 ? 1U << field : 0;
-        }
-        append_fields(text, sizeof text, force_names, given, load->force,
-                      &(struct field_units){"N", "N m"});
-        print_entry(label, "%s at %s", given ? text : "zero", show_m(load->x).text);
+        print_entry(label, "%s at %s", describe_load(load).text, show_m(load->x).text);
     }
 }
 

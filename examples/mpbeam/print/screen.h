@@ -24,6 +24,13 @@ const char *plural(size_t count);
 /* Prints a paragraph beside its label, wrapped to the width of a terminal. */
 void print_entry(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* A support or a load in words, without its place. */
+struct phrase {
+    char text[320];
+};
+struct phrase describe_support(const struct model_support *support);
+struct phrase describe_load(const struct model_load *load);
+
 /* What was understood of the file. */
 void print_title(const struct model *model);
 void print_core_description(const char *label, const struct model_core *core);

@@ -116,13 +116,7 @@ static void print_reactions(const struct run *run)
 {
     const size_t count = run_count(run, MP_REACTIONS);
     const double lever[MP_FIELD_COUNT] = {1, 1, run->model->length, run->model->length};
-    double largest = 0;
-    for (size_t i = 0; i < count; i++) {
-        const mp_reaction reaction = run_reaction(run, i);
-        for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
-            largest = fmax(largest, fabs(reaction.force[field]) / lever[field]);
-        }
-    }
+    const double largest = largest_reaction(run);
     for (size_t i = 0; i < count && i < MOST_REACTIONS; i++) {
         const mp_reaction reaction = run_reaction(run, i);
         unsigned acting = 0;

@@ -61,6 +61,19 @@ mp_reaction run_reaction(const struct run *run, size_t index)
     return reaction;
 }
 
+double largest_reaction(const struct run *run)
+{
+    const double lever[MP_FIELD_COUNT] = {1, 1, run->model->length, run->model->length};
+    double largest = 0;
+    for (size_t i = 0; i < run_count(run, MP_REACTIONS); i++) {
+        const mp_reaction reaction = run_reaction(run, i);
+        for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
+            largest = fmax(largest, fabs(reaction.force[field]) / lever[field]);
+        }
+    }
+    return largest;
+}
+
 mp_member run_member(const struct run *run, size_t index, mp_member_place *place)
 {
     mp_error error;

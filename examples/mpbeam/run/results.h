@@ -18,6 +18,9 @@ mp_reaction run_reaction(const struct run *run, size_t index);
 mp_member run_member(const struct run *run, size_t index, mp_member_place *place /* or null */);
 mp_member_forces run_member_forces(const struct run *run, size_t index);
 
+/* A scale for forces. A moment counts as a force with the whole beam for its lever. */
+double largest_reaction(const struct run *run);
+
 /* Whole columns, which the caller frees. */
 mp_point *core_nodes(const mp_core *core);
 double *run_nodes(const struct run *run, int state, mp_node_column column);

@@ -197,9 +197,10 @@ static void put_releases(FILE *out, const struct deck_mesh *mesh)
         put_equality(out, release->end, X, (struct term){release->joint, X, 1});
         put_equality(out, release->end, Y, (struct term){release->joint, Y, 1});
         if (release->stiffness > 0) {
+            const bool grounded = mesh->nodes[release->joint].prescribed_rotation != 0;
             put_equation(out, (struct term){release->gauge, X, 1},
                          (struct term){release->end, ABOUT_Z, -1},
-                         (struct term){release->joint, ABOUT_Z, 1});
+                         (struct term){release->joint, ABOUT_Z, grounded ? 0 : 1});
             fprintf(out, "*BOUNDARY\n%zu, 2, 3\n", release->gauge + 1);
         }
     }
@@ -249,7 +250,7 @@ static void put_loads(FILE *out, const struct deck_mesh *mesh)
 {
     static const int freedoms[] = {X, Y, ABOUT_Z};
     const char *keyword = "** All loads, self-weight included, as consistent nodal loads\n*CLOAD\n";
-    for (size_t i = 0; i < mesh->joint_count; i++) {
+    for (size_t i = 0; i < mesh->node_count; i++) {
         for (size_t j = 0; j < COUNT_OF(freedoms); j++) {
             const double load = mesh->nodes[i].load[j];
             if (load != 0) {
@@ -298,6 +299,7 @@ bool deck_write_file(const char *path, const struct model *model, struct problem
     analysis.linear_solver = MP_LINEAR_SOLVER_AUTO;
     struct model perfect_model = *model;
     perfect_model.imperfection = MP_IMPERFECTION_NONE;
+    perfect_model.imperfection_amplitude = 0;
     const bool imperfect = model->imperfection != MP_IMPERFECTION_NONE;
     struct run run;
     struct run perfect = {0};

@@ -86,7 +86,7 @@ static void add_joints(struct deck_mesh *mesh, const struct run *run)
         mesh->nodes[mesh->node_count++] =
             (struct deck_node){.at = at[i],
                                .load = {force[i].x, force[i].y, turned ? moment[i] : 0},
-                               .needs_knot = turned};
+                               .needs_knot = turned || force[i].x != 0};
     }
     free(at);
     free(force);
@@ -131,17 +131,28 @@ static void add_sections(struct deck_mesh *mesh, const struct run *perfect)
             first = next;
         }
     }
-    for (size_t i = 0; i < perfect->model->support_count; i++) {
-        const struct model_support *support = &perfect->model->supports[i];
+    free(at);
+    free(is_tied);
+    free(tied);
+}
+
+static void add_supports(struct deck_mesh *mesh, const struct model *model)
+{
+    for (size_t i = 0; i < model->support_count; i++) {
+        const struct model_support *support = &model->supports[i];
         struct deck_section *section = &mesh->sections[deck_section_at(mesh, support->x)];
         section->fixed |= support->held | support->moved;
         for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
             section->sprung |= support->stiffness[field] > 0 ? support->sprung & 1U << field : 0;
         }
+        if (support->moved & MP_HOLD_PSI) {
+            section->prescribed_psi = support->displacement[MP_PSI];
+        }
     }
-    free(at);
-    free(is_tied);
-    free(tied);
+    for (size_t i = 0; i < mesh->tie_count; i++) {
+        const struct deck_tie *tie = &mesh->ties[i];
+        mesh->nodes[tie->joint].prescribed_rotation = mesh->sections[tie->section].prescribed_psi;
+    }
 }
 
 size_t deck_section_at(const struct deck_mesh *mesh, double x)
@@ -198,10 +209,13 @@ static size_t node_for_end(struct deck_mesh *mesh, struct member_end end,
     const mp_point at = mesh->nodes[end.node].at;
     struct deck_release *release = &mesh->releases[mesh->release_count++];
     *release = (struct deck_release){end.node, add_node(mesh, at), end.stiffness, 0};
-    mesh->nodes[release->end].needs_knot = true;
+    mesh->nodes[release->end].needs_knot = mesh->nodes[end.node].needs_knot = true;
     if (end.stiffness > 0) {
-        mesh->nodes[end.node].needs_knot = true;
         release->gauge = add_node(mesh, at);
+        /* In a linear step CalculiX's springs do not feel a prescribed displacement. Such a spring
+         * goes to the ground instead, with the moment that the joint's rotation would cause. */
+        mesh->nodes[release->gauge].load[0] =
+            end.stiffness * mesh->nodes[end.node].prescribed_rotation;
     }
     return release->end;
 }
@@ -251,8 +265,8 @@ static void add_stub(struct deck_mesh *mesh, size_t node)
 }
 
 /* CalculiX gives a node rotations only where beams meet at an angle (a knot), and elsewhere
- * misreads an equation on them without a word. An unloaded stub makes a knot, and carries
- * nothing. */
+ * misreads an equation on them without a word. Elsewhere, too, an axial force goes to the corners
+ * of the section and warps it. An unloaded stub makes a knot, and carries nothing. */
 static void add_stubs(struct deck_mesh *mesh)
 {
     begin_group(mesh, mesh->groups[0].rectangle);
@@ -294,6 +308,7 @@ struct deck_mesh deck_mesh_create(const struct run *run, const struct run *perfe
     reserve(&mesh, run);
     add_joints(&mesh, run);
     add_sections(&mesh, perfect);
+    add_supports(&mesh, run->model);
     add_members(&mesh, run);
     add_stubs(&mesh);
     return mesh;

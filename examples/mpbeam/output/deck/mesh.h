@@ -7,8 +7,9 @@
 
 struct deck_node {
     mp_point at;
-    mp_point along; /* the direction of an element that ends here; zero if none does */
-    double load[3]; /* fx, fy and an anticlockwise moment */
+    mp_point along;             /* the direction of an element that ends here; zero if none does */
+    double load[3];             /* fx, fy and an anticlockwise moment */
+    double prescribed_rotation; /* of a joint whose support moves psi, else zero */
     bool needs_knot;
 };
 
@@ -38,6 +39,7 @@ struct deck_release {
 struct deck_section {
     double x;
     size_t first;
+    double prescribed_psi;
     unsigned fixed, sprung; /* masks of fields: held or moved; on a spring */
 };
 

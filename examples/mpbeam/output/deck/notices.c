@@ -8,7 +8,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-static const double notable_shear_change = 0.01;
+static const double notable_shear_change = 0.001;
 
 static void add_notice(struct notices *notices, const char *code, const char *format, ...)
     PRINTF_LIKE(3, 4);
@@ -52,7 +52,6 @@ static void notice_members(struct notices *notices, const struct run *run,
                            const struct deck_mesh *mesh)
 {
     double change = 0;
-    bool timoshenko = false;
     bool replaced = false;
     bool misplaced = false;
     for (size_t i = 0; i < run_count(run, MP_MEMBERS); i++) {
@@ -61,11 +60,10 @@ static void notice_members(struct notices *notices, const struct run *run,
         const double own = sway_flexibility_change(
             &member, distance(mesh->nodes[member.start].at, mesh->nodes[member.end].at));
         change = fabs(own) > fabs(change) ? own : change;
-        timoshenko |= member.theory == MP_TIMOSHENKO;
         replaced |= !is_plain_rectangle(&member);
         misplaced |= has_misplaced_moment(mesh, &member, &place);
     }
-    if (timoshenko || fabs(change) >= notable_shear_change) {
+    if (fabs(change) >= notable_shear_change) {
         add_notice(
             notices, "member_shear",
             "the deck's members have the shear stiffness EA/2 in place of the model's, which "

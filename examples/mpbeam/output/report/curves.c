@@ -1,0 +1,172 @@
+/* SPDX-License-Identifier: MIT */
+/* Load against deflection, and the beam model's error. */
+#include "output/report/sections.h"
+
+#include "output/report/chart.h"
+#include "run/results.h"
+
+#include <math.h>
+
+enum { MOST_LISTED_STEPS = 10 };
+
+/* What a load factor of 1 is. */
+struct load_measure {
+    const char *name, *unit;
+    double full;
+};
+
+/* One even load or one force is shown in its own unit, and anything else as a share. */
+static struct load_measure measure_load(const struct model *model)
+{
+    const struct load_measure share = {"Load", "%", 1};
+    for (size_t i = 0; i < model->support_count; i++) {
+        if (model->supports[i].moved) {
+            return share;
+        }
+    }
+    if (model->load_count != 1) {
+        return share;
+    }
+    const struct model_load *load = &model->loads[0];
+    if (load->type == LOAD_DISTRIBUTED && load->q == load->q_end && load->q != 0) {
+        return (struct load_measure){load->q < 0 ? "Load, down" : "Load, up", "N/m", fabs(load->q)};
+    }
+    const double *force = load->force;
+    if (load->type != LOAD_POINT || force[MP_PHI] != 0 || force[MP_PSI] != 0 ||
+        (force[MP_UX] == 0) == (force[MP_UY] == 0)) {
+        return share;
+    }
+    return (struct load_measure){force[MP_UX] != 0  ? "Axial load"
+                                 : force[MP_UY] < 0 ? "Load, down"
+                                                    : "Load, up",
+                                 "N", fabs(force[MP_UX] + force[MP_UY])};
+}
+
+static void add_path(struct chart *chart, const struct run *run, const char *style, mp_point scale)
+{
+    const size_t steps = run_count(run, MP_STEPS);
+    char name[64];
+    snprintf(name, sizeof name, "%s%s", run_name(run).text,
+             run->summary.status == MP_OK ? "" : " (failed)");
+    struct series *series = add_series(chart, name, style, steps + 1);
+    series->marked = run->analysis.geometry == MP_GEOMETRY_NONLINEAR;
+    for (size_t i = 0; i < steps; i++) {
+        const mp_step step = run_step(run, i);
+        series->points[i + 1] =
+            (mp_point){scale.x * step.max_deflection, scale.y * step.load_factor};
+    }
+}
+
+static void put_path_notes(FILE *out, const struct run *run)
+{
+    const size_t steps = run_count(run, MP_STEPS);
+    size_t unstable = 0;
+    for (size_t i = 0; i < steps; i++) {
+        unstable += run_step(run, i).unstable_modes > 0;
+    }
+    if (isfinite(run->summary.critical_load_factor)) {
+        put_element(out, "span", "The %s first buckles or snaps at %.4g %% of the load.",
+                    run_name(run).text, 100 * run->summary.critical_load_factor);
+    }
+    if (unstable > 0) {
+        put_element(out, "span", "Of the %s's %zu states, %zu are unstable.", run_name(run).text,
+                    steps, unstable);
+    }
+}
+
+void put_path_section(FILE *out, const struct run *const *runs, size_t count)
+{
+    static const char *const styles[MESH_KIND_COUNT][GEOMETRY_COUNT] = {
+        {"first", "first linear"}, {"second", "second linear"}};
+    const struct load_measure load = measure_load(runs[0]->model);
+    const double noise = 1e-12 * runs[0]->model->length;
+    double largest = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double deflection = runs[i]->summary.max_deflection;
+        largest = fabs(deflection) > fabs(largest) ? deflection : largest;
+    }
+    const bool up = largest > noise;
+    struct chart chart = {.name = "path",
+                          .height = 240,
+                          .x_name = up ? "Largest deflection, up" : "Largest deflection, down",
+                          .x_unit = "mm",
+                          .y_name = load.name,
+                          .y_unit = load.unit,
+                          .noise = {noise, 0}};
+    for (size_t i = 0; i < count; i++) {
+        const struct model_analysis *analysis = &runs[i]->analysis;
+        const bool second = analysis->kind != runs[0]->analysis.kind;
+        add_path(&chart, runs[i], styles[second][analysis->geometry],
+                 (mp_point){up ? 1 : -1, load.full});
+    }
+    section_begin(out, "path", "Load and deflection");
+    draw_chart(out, &chart);
+    fputs("<p class=\"note\">", out);
+    for (size_t i = 0; i < count; i++) {
+        put_path_notes(out, runs[i]);
+    }
+    if (count == 1 && runs[0]->analysis.geometry == MP_GEOMETRY_LINEAR) {
+        put_element(out, "span", "With analysis.geometry=nonlinear both curves are drawn.");
+    }
+    fputs("</p>\n", out);
+    section_end(out);
+}
+
+static void put_step_cells(FILE *out, const struct comparison_step *step, mp_geometry geometry)
+{
+    for (size_t kind = 0; kind < MESH_KIND_COUNT; kind++) {
+        const double deflection = step->deflection[geometry][kind];
+        put_element(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
+    }
+    if (isfinite(step->error_percent[geometry])) {
+        put_element(out, "td", "%+.2f %%", step->error_percent[geometry]);
+    } else {
+        put_element(out, "td", "-");
+    }
+}
+
+static void put_step_table(FILE *out, const struct comparison *comparison)
+{
+    const size_t steps = comparison->step_count;
+    const size_t stride = (steps + MOST_LISTED_STEPS - 1) / MOST_LISTED_STEPS;
+    table_begin(out, (const char *const[]){"Load", "Linear beam", "lattice", "error",
+                                           "Nonlinear beam", "lattice", "error", NULL});
+    for (size_t row = 0; table_row(out, row, (steps + stride - 1) / stride); row++) {
+        const struct comparison_step *step =
+            &comparison->steps[(steps - 1) % stride + row * stride];
+        put_element(out, "td", "%.4g %%", 100 * step->load_factor);
+        put_step_cells(out, step, MP_GEOMETRY_LINEAR);
+        put_step_cells(out, step, MP_GEOMETRY_NONLINEAR);
+    }
+    put_element(out, "p class=\"note\"",
+                "The error is beam / lattice \u2212 1, of the largest deflections.%s",
+                stride > 1 ? " The table leaves steps out; --csv has them all." : "");
+}
+
+void put_error_section(FILE *out, const struct comparison *comparison)
+{
+    const struct load_measure load = measure_load(comparison->model);
+    struct chart chart = {.name = "error",
+                          .height = 150,
+                          .x_name = load.name,
+                          .x_unit = load.unit,
+                          .y_name = "Error",
+                          .y_unit = "%",
+                          .noise = {0, 1e-8}};
+    for (mp_geometry geometry = 0; geometry < GEOMETRY_COUNT; geometry++) {
+        const bool linear = geometry == MP_GEOMETRY_LINEAR;
+        struct series *series =
+            add_series(&chart, geometry_name(geometry), linear ? "first linear" : "first",
+                       comparison->step_count);
+        series->marked = !linear || series->count == 1;
+        for (size_t i = 0; i < series->count; i++) {
+            const struct comparison_step *step = &comparison->steps[i];
+            series->points[i] =
+                (mp_point){load.full * step->load_factor, step->error_percent[geometry] / 100};
+        }
+    }
+    section_begin(out, "error", "Error of the beam model");
+    draw_chart(out, &chart);
+    put_step_table(out, comparison);
+    section_end(out);
+}

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: MIT */
+/* Deflection and section forces along the beam. */
+#include "output/report/sections.h"
+
+#include "output/report/chart.h"
+#include "output/report/resultants.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { HEIGHT = 120 };
+
+static const char *const run_styles[MESH_KIND_COUNT] = {"first", "second"};
+
+static const struct diagram {
+    const char *name, *title, *unit, *symbol;
+    const char *part_names[2]; /* what the beam model splits it into */
+    mp_element_column parts[2];
+} diagrams[RESULTANT_COUNT] = {
+    [AXIAL_FORCE] = {"axial", "Axial force", "N", "N", {NULL, NULL}, {0, 0}},
+    [TRANSVERSE_FORCE] = {"shear",
+                          "Shear force",
+                          "N",
+                          "V",
+                          {"Qs, symmetric", "Qa, antisymmetric"},
+                          {MP_ELEMENT_QS, MP_ELEMENT_QA}},
+    [WHOLE_MOMENT] = {"moment",
+                      "Moment",
+                      "N m",
+                      "M \u2212 P",
+                      {"M, sandwich", "P, couple stress"},
+                      {MP_ELEMENT_M, MP_ELEMENT_P}}};
+
+static void add_columns(struct chart *chart, const char *name, const char *style, const double *x,
+                        const double *y, size_t count)
+{
+    struct series *series = add_series(chart, name, style, count);
+    for (size_t i = 0; i < count; i++) {
+        series->points[i] = (mp_point){x[i], y[i]};
+    }
+}
+
+static struct chart chart_along(const struct model *model, const char *name, const char *title,
+                                const char *unit, double noise)
+{
+    return (struct chart){.name = name,
+                          .height = HEIGHT,
+                          .x_name = "x",
+                          .y_name = title,
+                          .y_unit = unit,
+                          .beam_length = model->length,
+                          .noise = {0, noise}};
+}
+
+static void draw_deflection(FILE *out, const struct run *const *runs, size_t count)
+{
+    const struct model *model = runs[0]->model;
+    struct chart chart =
+        chart_along(model, "deflection", "Deflection", "mm", 1e-12 * model->length);
+    for (size_t i = 0; i < count; i++) {
+        double *x = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_X);
+        double *uy = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_UY);
+        add_columns(&chart, count > 1 ? state_name(runs[i]).text : "uy", run_styles[i], x, uy,
+                    run_count(runs[i], MP_NODES));
+        free(x);
+        free(uy);
+    }
+    draw_chart(out, &chart);
+}
+
+static void draw_resultant(FILE *out, const struct run *const *runs, const struct resultants *found,
+                           size_t count, enum resultant which)
+{
+    const struct diagram *diagram = &diagrams[which];
+    const struct model *model = runs[0]->model;
+    const double noise =
+        1e-7 * largest_reaction(runs[0]) * (which == WHOLE_MOMENT ? model->length : 1);
+    struct chart chart = chart_along(model, diagram->name, diagram->title, diagram->unit, noise);
+    for (size_t i = 0; i < count; i++) {
+        add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_styles[i],
+                    found[i].x, found[i].values[which], found[i].count);
+    }
+    const bool split = count == 1 && runs[0]->analysis.kind == MP_MESH_BEAM;
+    for (size_t i = 0; split && i < 2 && diagram->part_names[i]; i++) {
+        double *part = run_elements(runs[0], diagram->parts[i]);
+        add_columns(&chart, diagram->part_names[i], i == 0 ? "second" : "third", found->x, part,
+                    found->count);
+        free(part);
+    }
+    draw_chart(out, &chart);
+}
+
+void put_diagram_section(FILE *out, const struct run *const *runs, size_t count)
+{
+    char heading[128];
+    snprintf(heading, sizeof heading, "Along the beam: %s",
+             count > 1 ? "both models" : state_name(runs[0]).text);
+    section_begin(out, "diagrams", heading);
+    draw_deflection(out, runs, count);
+    struct resultants found[MESH_KIND_COUNT] = {0};
+    for (size_t i = 0; i < count; i++) {
+        found[i] = find_resultants(runs[i]);
+    }
+    for (enum resultant which = 0; which < RESULTANT_COUNT; which++) {
+        draw_resultant(out, runs, found, count, which);
+    }
+    for (size_t i = 0; i < count; i++) {
+        resultants_free(&found[i]);
+    }
+    put_element(out, "p class=\"note\"",
+                "These act along x and y on a section that faces right. The axial force is "
+                "positive in tension, and the moment with the top face in tension.");
+    section_end(out);
+}

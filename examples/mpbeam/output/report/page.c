@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: MIT */
+#include "output/report/page.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+enum { MOST_ROWS = 20 };
+
+static const char page_style[] =
+    "body{max-width:760px;margin:24px auto;padding:0 16px;color:#1c2430;background:#fff;"
+    "font:14px/1.45 system-ui,sans-serif;overflow-wrap:anywhere;"
+    "-webkit-print-color-adjust:exact;print-color-adjust:exact}\n"
+    "h1{font-size:24px;line-height:1.2;margin:0}\n"
+    "h2{font-size:16px;margin:22px 0 8px;padding-bottom:3px;border-bottom:1px solid #c9d0da}\n"
+    "h3{font-size:14px;margin:10px 0 0}\n"
+    "p{margin:6px 0}\n"
+    ".note,footer,dt,dd.place{color:#535e6e;font-size:12px}\n"
+    "footer{margin-top:20px}\n"
+    ".failure,.warning{padding:6px 10px;border-left:5px solid #c77700;background:#fff5e0;"
+    "break-inside:avoid}\n"
+    ".failure{border-color:#b3122e;background:#fde9ec}\n"
+    "dl{display:flex;flex-wrap:wrap;gap:8px;margin:12px 0}\n"
+    "dl div{flex:1 1 130px;padding:8px 10px;background:#f1f4f8}\n"
+    "dd{margin:0;font-size:18px;font-weight:600}dd.place{font-weight:400}\n"
+    "table{border-collapse:collapse;width:100%;margin:8px 0;font-size:13px;break-inside:avoid;"
+    "font-variant-numeric:tabular-nums}\n"
+    "th,td{padding:2px 6px;text-align:right;border-bottom:1px solid #e3e7ed}\n"
+    "th:first-child,td:first-child,#beam td,#beam th{text-align:left}\n"
+    ".beside{display:flex;flex-wrap:wrap;align-items:center;gap:0 10px;break-inside:avoid}\n"
+    ".beside svg{flex:0 1 68%}.beside table{flex:1 1 190px;font-size:12px}\n"
+    "@page{margin:14mm}\n"
+    "@media print{body{margin:0 auto;padding:0}section,svg{break-inside:avoid}"
+    "h2,h3{break-after:avoid}}\n";
+
+/* Lines differ in their dashes as well as their colours, for printing in grey. */
+static const char drawing_style[] =
+    "svg{display:block;width:100%}\n"
+    "text{font:12px system-ui,sans-serif;fill:#1c2430}\n"
+    ".middle{text-anchor:middle}.end{text-anchor:end}.value{font-weight:600}\n"
+    "path,circle{fill:none;stroke-linejoin:round}\n"
+    ".rule{stroke:#535e6e}.grid{stroke:#e3e7ed}.guide{stroke:#8b95a5;stroke-width:.6}\n"
+    ".dimension{stroke:#535e6e;fill:#535e6e;stroke-width:.7}\n"
+    ".member{stroke:#2d4a73;stroke-linecap:round}.body{fill:#dfe6f0;stroke:#2d4a73}\n"
+    ".pin{fill:#fff;stroke:#1c2430}.spring{fill:#f0b020;stroke:#1c2430}\n"
+    ".support{stroke:#1c2430;stroke-width:1.3}.solid{fill:#c9d0da}\n"
+    ".load{stroke:#b3122e;fill:#b3122e;stroke-width:1.2}.load.open{fill:none}\n"
+    ".spread{stroke:#b3122e;fill:#b3122e;fill-opacity:.08}\n"
+    ".rest{stroke:#cfd5de}.window{fill:none;stroke:#1c2430;stroke-dasharray:4 3}\n"
+    ".peak{stroke:#1c2430;stroke-width:1.5}.shape{stroke:#b3122e}\n"
+    ".first,.second,.third{stroke-width:2}.first{stroke:#1f5fbf}\n"
+    ".second{stroke:#d95f0e;stroke-dasharray:9 3}.third{stroke:#2a8a66;stroke-dasharray:2 3}\n"
+    ".linear{stroke-width:1.1}.first.linear{stroke-dasharray:2 2}\n"
+    "circle.mark{stroke-dasharray:none;fill:#fff}\n";
+
+void put_element(FILE *out, const char *tag, const char *format, ...)
+{
+    char text[4096];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    fprintf(out, "<%s>", tag);
+    put_escaped(out, text);
+    fprintf(out, "</%.*s>\n", (int)strcspn(tag, " "), tag);
+}
+
+void page_begin(FILE *out, const struct model *model, const char *subtitle)
+{
+    const char *title = model->title[0] ? model->title : "Sandwich beam";
+    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+          out);
+    put_element(out, "title", "%s", title);
+    fprintf(out, "<style>\n%s%s</style>\n</head>\n<body>\n", page_style, drawing_style);
+    put_element(out, "h1", "%s", title);
+    put_element(out, "p class=\"note\"", "%s", subtitle);
+}
+
+void page_end(FILE *out)
+{
+    fputs("<footer>Written by mpbeam " MP_VERSION_STRING ". Forces and displacements are positive "
+          "up and to the right. Cells and members count from 0.</footer>\n</body>\n</html>\n",
+          out);
+}
+
+void section_begin(FILE *out, const char *id, const char *heading)
+{
+    fprintf(out, "<section id=\"%s\">\n", id);
+    put_element(out, "h2", "%s", heading);
+}
+
+void section_end(FILE *out)
+{
+    fputs("</section>\n", out);
+}
+
+void table_begin(FILE *out, const char *const *headings)
+{
+    fputs("<table>\n<tr>", out);
+    for (; *headings; headings++) {
+        put_element(out, "th", "%s", *headings);
+    }
+}
+
+bool table_row(FILE *out, size_t index, size_t count)
+{
+    const bool more = index < count && index < MOST_ROWS;
+    fputs(more ? "</tr>\n<tr>" : "</tr>\n</table>\n", out);
+    if (!more && index < count) {
+        put_element(out, "p class=\"note\"", "%zu more are not listed.", count - index);
+    }
+    return more;
+}
+
+struct run_name run_name(const struct run *run)
+{
+    struct run_name name;
+    snprintf(name.text, sizeof name.text, "%s %s", geometry_name(run->analysis.geometry),
+             mesh_kind_name(run->analysis.kind));
+    return name;
+}
+
+struct state_name state_name(const struct run *run)
+{
+    struct state_name name;
+    if (run->summary.status == MP_OK) {
+        snprintf(name.text, sizeof name.text, "%s", run_name(run).text);
+    } else {
+        snprintf(name.text, sizeof name.text, "%s, at %.4g %% of the load", run_name(run).text,
+                 100 * run->summary.load_factor);
+    }
+    return name;
+}

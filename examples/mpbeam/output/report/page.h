@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+/* The page around the drawings. */
+#ifndef MPBEAM_PAGE_H
+#define MPBEAM_PAGE_H
+
+#include "output/report/svg.h"
+#include "run/run.h"
+
+void page_begin(FILE *out, const struct model *model, const char *subtitle);
+void page_end(FILE *out);
+
+/* A section is kept on one sheet where it fits. */
+void section_begin(FILE *out, const char *id, const char *heading);
+void section_end(FILE *out);
+
+/* An element with escaped text. `tag` may have attributes after its name. */
+void put_element(FILE *out, const char *tag, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* `headings` ends with null. */
+void table_begin(FILE *out, const char *const *headings);
+
+/* Starts row `index` of `count`, or ends the table and returns false. Long tables are cut, with a
+ * note. */
+bool table_row(FILE *out, size_t index, size_t count);
+
+/* Such as "nonlinear beam". */
+struct run_name {
+    char text[32];
+};
+struct run_name run_name(const struct run *run);
+
+/* The same, with the share of the load if the run fell short of it. */
+struct state_name {
+    char text[64];
+};
+struct state_name state_name(const struct run *run);
+
+#endif

@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: MIT */
+/* What each kind of report holds, in order. */
+#include "output/report.h"
+
+#include "base/atomic_file.h"
+#include "output/report/sections.h"
+#include "print/screen.h"
+#include "run/results.h"
+
+/* The run itself, and then its linear counterpart if that was made. */
+struct solved {
+    const struct run *runs[GEOMETRY_COUNT];
+    size_t count;
+};
+
+static bool write_solve(FILE *out, const void *subject, struct problem *problem)
+{
+    (void)problem;
+    const struct solved *solved = subject;
+    const struct run *run = solved->runs[0];
+    const size_t steps = run_count(run, MP_STEPS);
+    char subtitle[192];
+    snprintf(subtitle, sizeof subtitle, "Static analysis: %s, %zu unknowns, %zu step%s; %s",
+             run_name(run).text, run->summary.unknowns, steps, plural(steps), run_status_name(run));
+    page_begin(out, run->model, subtitle);
+    put_failures_and_warnings(out, &run, 1);
+    put_key_figures(out, run);
+    put_cell_section(out, run);
+    put_beam_section(out, run);
+    put_stress_section(out, run);
+    put_buckling_section(out, run);
+    put_path_section(out, solved->runs, solved->count);
+    put_diagram_section(out, &run, 1);
+    put_reaction_section(out, run);
+    page_end(out);
+    return true;
+}
+
+bool report_write_solve(const char *path, const struct run *run, struct problem *problem)
+{
+    struct solved solved = {{run}, 1};
+    struct run linear = {0};
+    if (run->analysis.geometry == MP_GEOMETRY_NONLINEAR &&
+        run->failure.status != MP_ERROR_CANCELLED) {
+        struct model_analysis analysis = run->analysis;
+        analysis.geometry = MP_GEOMETRY_LINEAR;
+        analysis.recovery = false;
+        /* The run's own results are worth a report even if this one cannot be had. */
+        struct problem refusal;
+        if (run_create(&linear, run->model, &analysis, &refusal) &&
+            run_static(&linear, "linear curve", &refusal)) {
+            solved.runs[solved.count++] = &linear;
+        } else {
+            tell_user("the report has no linear curve: %s", refusal.message);
+        }
+    }
+    const bool written = replace_file(path, write_solve, &solved, problem);
+    run_free(&linear);
+    return written;
+}
+
+static bool write_comparison(FILE *out, const void *subject, struct problem *problem)
+{
+    (void)problem;
+    const struct comparison *comparison = subject;
+    const struct run *runs[COMPARISON_RUN_COUNT];
+    for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
+        runs[i] = comparison_nth_run(comparison, i);
+    }
+    const struct run *beam = &comparison->runs[MP_GEOMETRY_NONLINEAR][MP_MESH_BEAM];
+    const struct run *lattice = &comparison->runs[MP_GEOMETRY_NONLINEAR][MP_MESH_LATTICE];
+    page_begin(out, comparison->model, "The beam model against the full lattice");
+    put_run_table(out, runs, COMPARISON_RUN_COUNT);
+    put_failures_and_warnings(out, runs, COMPARISON_RUN_COUNT);
+    put_path_section(out, runs, COMPARISON_RUN_COUNT);
+    put_error_section(out, comparison);
+    put_cell_section(out, lattice);
+    put_beam_section(out, lattice);
+    put_stress_section(out, lattice);
+    /* One shape is enough. The beam's is the first to form, where the lattice's is the next. */
+    const struct run *const by_interest[] = {beam, lattice, runs[1], runs[0]};
+    size_t tried = 0;
+    while (tried < COUNT_OF(by_interest) && !put_buckling_section(out, by_interest[tried])) {
+        tried++;
+    }
+    put_diagram_section(out, (const struct run *const[]){beam, lattice}, MESH_KIND_COUNT);
+    put_reaction_section(out, lattice);
+    page_end(out);
+    return true;
+}
+
+bool report_write_comparison(const char *path, const struct comparison *comparison,
+                             struct problem *problem)
+{
+    return replace_file(path, write_comparison, comparison, problem);
+}
