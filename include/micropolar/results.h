@@ -88,7 +88,8 @@ MP_API mp_status mp_solve_get_elements(const mp_solve *solve, mp_element_column 
                                        double *values, size_t capacity, mp_error *error);
 
 /* Displacements. `state` is one of these two, or the index of a mode. A mode is scaled so that its
- * largest translation is +1. Columns that are not displacements ignore `state`. */
+ * largest translation is +1; in a local mode that may lie between joints, on a member's curve.
+ * Columns that are not displacements ignore `state`. */
 #define MP_STATE_STATIC (-1)
 #define MP_STATE_MARGIN (-2) /* the mode of the buckling margin, if that is finite */
 

@@ -106,7 +106,7 @@ MP_API mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error 
 
 typedef enum mp_preload {
     MP_PRELOAD_NONE = 0,
-    MP_PRELOAD_STATIC = 1 /* about the state that mp_solve_run left, which must be stable */
+    MP_PRELOAD_STATIC = 1 /* about the nonlinear, stable state that mp_solve_run left */
 } mp_preload;
 
 /* Natural frequencies [1/T], in cycles. Every core needs a mass. */

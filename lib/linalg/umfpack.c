@@ -23,7 +23,9 @@ static mp_status failure(int outcome, mp_error *error)
 {
     /* The ordering is AMD, which fails only for want of memory. */
     if (outcome == UMFPACK_ERROR_out_of_memory || outcome == UMFPACK_ERROR_ordering_failed) {
-        return MPX_OUT_OF_MEMORY(error);
+        return MPX_FAIL(error, MP_ERROR_MEMORY,
+                        "out of memory in UMFPACK, which can use at most 2 GB; free some, or use "
+                        "Newton's method with CHOLMOD");
     }
     return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
                     "UMFPACK failed with status %d; choose another method or linear solver",

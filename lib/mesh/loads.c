@@ -25,8 +25,9 @@ static mp_status place_range(const mp_mesh *mesh, double *from, double *to, mp_e
     MPX_TRY(mpx_mesh_place(mesh, "the end (to) of a distributed load", to, error));
     if (!(*to - *from > mesh->tolerance)) {
         return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "a distributed load runs from %.10g to %.10g; make from less than to",
-                        *from, *to);
+                        "a distributed load runs from %.10g to %.10g; make from less than to by "
+                        "more than %g, or use a point load",
+                        *from, *to, mesh->tolerance);
     }
     return MP_OK;
 }

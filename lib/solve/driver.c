@@ -8,6 +8,7 @@
 
 /* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
 #define PIVOT_GROWTH_LIMIT 1e8
+#define BALANCE_TOLERANCE 1e-6
 
 mpx_settings mpx_default_settings(void)
 {
@@ -169,6 +170,7 @@ mp_status mpx_load_rate(mpx_driver *driver, double *rate)
 
 typedef struct balance {
     double unbalanced; /* the largest free residual */
+    double net;        /* the sum of the free residuals of translations */
     double scale;      /* the sum of loads and reactions */
 } balance;
 
@@ -176,16 +178,58 @@ static balance weigh_residual(const mpx_driver *driver, double load_factor)
 {
     const mpx_model *model = driver->model;
     const double per_weight[2] = {1, 1 / model->lever};
-    balance result = {0, 0};
+    balance result = {0};
     for (size_t i = 0; i < model->size; i++) {
         const double scale = per_weight[model->is_rotation[i]];
         const double force = fabs(driver->residual[i]) * scale;
         result.scale += fabs(load_factor * model->load[i]) * scale + (model->held[i] ? force : 0);
+        result.net += model->held[i] || model->is_rotation[i] ? 0 : driver->residual[i];
         if (!model->held[i] && force > result.unbalanced) {
             result.unbalanced = force;
         }
     }
     return result;
+}
+
+/* What rounding unknowns of this size leaves unbalanced. */
+static double rounding_force(const mpx_driver *driver, double motion)
+{
+    return 64 * DBL_EPSILON * driver->stiffness_scale * motion;
+}
+
+/* Supports may move a structure without straining it, and then all its forces are rounding. */
+static double noise_in(const mpx_driver *driver, balance forces)
+{
+    const mpx_model *model = driver->model;
+    double prescribed = 0;
+    for (size_t i = 0; model->has_displacement && i < model->restraint_count; i++) {
+        const int unknown = model->restraints[i].unknown;
+        const double reach = model->is_rotation[unknown] ? model->extent : 1;
+        prescribed =
+            fmax(prescribed, model->held[unknown] ? reach * fabs(driver->trial[unknown]) : 0);
+    }
+    return 1e-9 * forces.scale + rounding_force(driver, prescribed);
+}
+
+double mpx_force_noise(const mpx_driver *driver, double load_factor)
+{
+    return noise_in(driver, weigh_residual(driver, load_factor));
+}
+
+/* On a very soft spring the rigid motion swamps the strains, and reactions miss the loads. */
+static mp_status check_balance(const mpx_driver *driver, balance forces)
+{
+    const double allowed = BALANCE_TOLERANCE * forces.scale + noise_in(driver, forces);
+    if (fabs(forces.net) > allowed &&
+        rounding_force(driver, mpx_motion_max(driver->model, driver->trial)) >
+            fabs(forces.net) / 100) {
+        return MPX_FAIL(
+            driver->error, MP_ERROR_PRECISION,
+            "rounding leaves the reactions %g short of balancing the loads, because the "
+            "model all but moves freely; stiffen its springs, or add a support",
+            fabs(forces.net));
+    }
+    return MP_OK;
 }
 
 mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double slack,
@@ -205,9 +249,7 @@ mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double s
     }
     const balance forces = weigh_residual(driver, load_factor);
     if (*converged) {
-        /* Rounding the unknowns alone leaves this much unbalanced. */
-        const double rounding =
-            64 * DBL_EPSILON * driver->stiffness_scale * mpx_motion_max(model, driver->trial);
+        const double rounding = rounding_force(driver, mpx_motion_max(model, driver->trial));
         *converged = isfinite(driver->energy) && isfinite(forces.scale) &&
                      forces.unbalanced <= slack * tolerance * forces.scale + rounding;
     }
@@ -226,6 +268,8 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
 {
     const mpx_model *model = driver->model;
     mpx_state *state = driver->state;
+    const balance forces = weigh_residual(driver, load_factor);
+    MPX_TRY(check_balance(driver, forces));
     mp_step *grown =
         mpx_grow(state->steps.items, &state->steps.capacity, state->steps.count + 1, sizeof *grown);
     if (grown == NULL) {
@@ -235,7 +279,7 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
     mpx_copy(model->size, driver->trial, state->u);
     state->load_factor = load_factor;
     state->unstable_modes = unstable_modes;
-    state->force_scale = weigh_residual(driver, load_factor).scale;
+    state->force_noise = noise_in(driver, forces);
     for (size_t i = 0; i < model->restraint_count; i++) {
         const mpx_restraint *restraint = &model->restraints[i];
         state->reactions[i] = 0 - (restraint->held ? driver->residual[restraint->unknown] : 0) -

@@ -38,7 +38,7 @@ typedef struct mpx_state {
     double *u;
     double *reactions; /* for each restraint */
     double load_factor, critical_load_factor;
-    double force_scale; /* the sum of loads and reactions */
+    double force_noise; /* a smaller force in it is rounding */
     bool nonlinear;
     size_t unstable_modes, iterations;
     MPX_LIST(mp_step) steps;
@@ -118,7 +118,11 @@ mp_status mpx_load_rate(mpx_driver *driver, double *rate);
 mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double slack,
                                 bool *converged);
 
-/* Makes `trial` the converged state. The residual must be the one at `trial`. */
+/* The size below which a force at `trial` is rounding. The residual must be the one there. */
+double mpx_force_noise(const mpx_driver *driver, double load_factor);
+
+/* Makes `trial` the converged state, unless rounding has spoilt its forces. The residual must be
+ * the one there. */
 mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_modes);
 
 /* Newton's iteration from `trial` at a fixed load. */

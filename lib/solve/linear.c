@@ -62,17 +62,15 @@ mp_status mpx_solve_linear_system(mpx_driver *driver, const double *load)
 static mp_status count_unstable_modes(mpx_driver *driver, size_t *count)
 {
     const mpx_model *model = driver->model;
-    double force_scale = 0;
-    for (size_t i = 0; i < model->size; i++) {
-        force_scale += fabs(model->load[i]) / mpx_weight(model, i);
-    }
-    const int noise = driver->pivots.negative;
+    const int unloaded = driver->pivots.negative; /* from rounding, in a very slender model */
     mpx_evaluate(driver, 1, driver->symmetric);
     *count = 0;
-    if (model->ops->geometric(model, driver->trial, 1e-9 * force_scale, driver->symmetric) > 0) {
+    if (model->ops->geometric(model, driver->trial, mpx_force_noise(driver, 1), driver->symmetric) >
+        0) {
         mpx_pivots pivots;
         MPX_TRY(mpx_matrix_factor(driver->symmetric, &pivots, driver->error));
-        *count = (size_t)(pivots.negative > noise ? pivots.negative - noise : pivots.singular);
+        *count =
+            (size_t)(pivots.negative > unloaded ? pivots.negative - unloaded : pivots.singular);
     }
     return MP_OK;
 }

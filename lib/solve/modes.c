@@ -32,7 +32,7 @@ static mp_status find_buckling_modes(mp_solve *solve, const mpx_state *linear, s
         &pencil, model, NULL, mpx_symmetric_backend(&solve->settings), &solve->monitor, error);
     if (status == MP_OK) {
         const double compression =
-            model->ops->geometric(model, linear->u, 1e-9 * linear->force_scale, pencil.matrix);
+            model->ops->geometric(model, linear->u, linear->force_noise, pencil.matrix);
         mpx_pencil_take_b(&pencil, -1);
         /* A factor that would crush an element to nothing ten times over means nothing. */
         status =

@@ -77,7 +77,7 @@ static mp_status push_along_softest_mode(descent *down)
     }
     /* On a perfect saddle either side will do, and sagging is the one that people expect. */
     const double slope = mpx_dot(model->size, mode, driver->residual) / mpx_motion_max(model, mode);
-    const bool level = fabs(slope) <= 1e-12 * driver->state->force_scale;
+    const bool level = fabs(slope) <= 1e-3 * driver->state->force_noise;
     const double side = level ? -model->ops->peak(model, mode) : slope;
     const double scale = copysign(down->reach / turn_of(model, mode), side);
     for (size_t i = 0; i < model->size; i++) {

@@ -171,7 +171,7 @@ mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, cons
     }
     for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
         const double force = mpx_member_axial_force(&source, i);
-        skeleton->axial_force[i] = fabs(force) > 1e-9 * state->force_scale ? force : 0;
+        skeleton->axial_force[i] = fabs(force) > state->force_noise ? force : 0;
     }
     return MP_OK;
 }

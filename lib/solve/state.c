@@ -38,7 +38,7 @@ void mpx_state_reset(mpx_state *state, const mpx_model *model, bool nonlinear)
 {
     memset(state->u, 0, model->size * sizeof *state->u);
     memset(state->reactions, 0, model->restraint_count * sizeof *state->reactions);
-    state->load_factor = state->force_scale = 0;
+    state->load_factor = state->force_noise = 0;
     state->critical_load_factor = HUGE_VAL;
     state->nonlinear = nonlinear;
     state->unstable_modes = state->iterations = state->steps.count = 0;

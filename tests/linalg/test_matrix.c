@@ -1,0 +1,143 @@
+/* Each backend against a dense product, and against known inertia. */
+#include "linalg/matrix.h"
+#include "support.h"
+
+#include <string.h>
+
+#define ELEMENTS 6
+#define MOST (4 * (ELEMENTS + 1))
+
+/* A chain of nodes with `*context` unknowns each. */
+static int chain_unknowns(const void *context, size_t element, int *unknowns)
+{
+    const int block = *(const int *)context;
+    for (int i = 0; i < 2 * block; i++) {
+        unknowns[i] = block * (int)element + i;
+    }
+    return 2 * block;
+}
+
+static mpx_matrix *make_chain(const int *block, const bool *held, mpx_backend backend)
+{
+    const mpx_pattern pattern = {*block * (ELEMENTS + 1), ELEMENTS, held, block, chain_unknowns};
+    mpx_matrix *matrix = NULL;
+    assert_ok(mpx_matrix_create(&pattern, backend, &matrix, &last_error));
+    return matrix;
+}
+
+static size_t backend_count(void)
+{
+    return mp_has_feature(MP_FEATURE_UMFPACK) ? 3 : 2;
+}
+
+static void fill_randomly(mpx_matrix *matrix, int block, bool symmetric, double dense[MOST][MOST])
+{
+    uint64_t seed = 3;
+    const int size = 2 * block;
+    for (int element = 0; element < ELEMENTS; element++) {
+        double values[64];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                const double fresh = random_between(&seed, -1, 1) + (i == j ? 9 : 0);
+                values[size * i + j] = symmetric && j < i ? values[size * j + i] : fresh;
+                dense[block * element + i][block * element + j] += values[size * i + j];
+            }
+        }
+        mpx_matrix_add(matrix, (size_t)element, values);
+    }
+}
+
+static void check_against_dense(int block, mpx_backend backend)
+{
+    const bool held[MOST] = {[0] = true, [5] = true, [6] = true, [13] = true};
+    double dense[MOST][MOST] = {{0}};
+    mpx_matrix *matrix = make_chain(&block, held, backend);
+    fill_randomly(matrix, block, backend != MPX_UMFPACK, dense);
+    double x[MOST] = {0};
+    double b[MOST] = {0};
+    for (int j = 0; j < matrix->size; j++) {
+        x[j] = held[j] ? 0 : sin(j);
+        for (int i = 0; i < matrix->size; i++) {
+            b[i] += dense[i][j] * x[j];
+        }
+    }
+    if (backend != MPX_UMFPACK) {
+        double product[MOST];
+        mpx_matrix_multiply(matrix, matrix->values, x, product);
+        for (int i = 0; i < matrix->size; i++) {
+            assert_within(product[i], held[i] ? 0 : b[i], 1e-13);
+        }
+    }
+    mpx_pivots pivots;
+    assert_ok(mpx_matrix_factor(matrix, &pivots, &last_error));
+    assert_true(mpx_positive_definite(&pivots));
+    assert_ok(mpx_matrix_solve(matrix, b, &last_error));
+    for (int i = 0; i < matrix->size; i++) {
+        assert_within(b[i], x[i], 1e-13);
+    }
+    mpx_matrix_destroy(matrix);
+}
+
+static void every_backend_solves_and_multiplies(void **state)
+{
+    (void)state;
+    for (int block = 2; block <= 4; block++) {
+        for (size_t backend = 0; backend < backend_count(); backend++) {
+            check_against_dense(block, (mpx_backend)backend);
+        }
+    }
+}
+
+/* Four chains of unit springs, held at both ends, less `shift` on the diagonal. */
+static mpx_pivots factor_springs(mpx_backend backend, double shift)
+{
+    static const int block = 4;
+    bool held[MOST] = {false};
+    double springs[8][8] = {{0}};
+    for (int i = 0; i < 4; i++) {
+        held[i] = held[MOST - 1 - i] = true;
+        springs[i][i] = springs[4 + i][4 + i] = 1 - shift / 2;
+        springs[i][4 + i] = springs[4 + i][i] = -1;
+    }
+    double values[64];
+    memcpy(values, springs, sizeof values);
+    mpx_matrix *matrix = make_chain(&block, held, backend);
+    for (size_t element = 0; element < ELEMENTS; element++) {
+        mpx_matrix_add(matrix, element, values);
+    }
+    mpx_pivots pivots;
+    assert_ok(mpx_matrix_factor(matrix, &pivots, &last_error));
+    mpx_matrix_destroy(matrix);
+    return pivots;
+}
+
+/* Each chain has the eigenvalues 2 - 2 cos(k pi / ELEMENTS). */
+static void negative_pivots_count_eigenvalues(void **state)
+{
+    (void)state;
+    for (int k = 0; k < ELEMENTS; k++) {
+        const double between = 2 - 2 * cos((k + 0.43) * PI / ELEMENTS);
+        assert_int_equal(factor_springs(MPX_FASTEST_SYMMETRIC, between).negative, 4 * k);
+        assert_int_equal(factor_springs(MPX_CHOLMOD, between).negative, 4 * k);
+    }
+}
+
+static void singular_and_non_finite_matrices_are_flagged(void **state)
+{
+    (void)state;
+    for (size_t backend = 0; backend < backend_count(); backend++) {
+        assert_true(factor_springs((mpx_backend)backend, 2).singular);
+        assert_true(factor_springs((mpx_backend)backend, (double)NAN).singular);
+        assert_false(factor_springs((mpx_backend)backend, 0).singular);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_backend_solves_and_multiplies),
+        cmocka_unit_test(negative_pivots_count_eigenvalues),
+        cmocka_unit_test(singular_and_non_finite_matrices_are_flagged),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,107 @@
+/* Assembled models: the tangent against differences, and rigid motion. */
+#include "solve/driver.h"
+#include "support.h"
+
+#include <stdlib.h>
+
+static void check_tangent(const mpx_model *model)
+{
+    const size_t size = model->size;
+    double *u = calloc(5 * size, sizeof *u);
+    assert_non_null(u);
+    double *direction = u + size;
+    double *product = u + 2 * size;
+    double *sides[2] = {u + 3 * size, u + 4 * size};
+    mpx_fill_irregular(model, 1, direction);
+    mpx_add_scaled(size, 0.02 * model->lever, direction, u);
+    mpx_fill_irregular(model, 2, direction);
+
+    mpx_matrix *matrix = NULL;
+    assert_ok(mpx_matrix_create(&model->pattern, MPX_FASTEST_SYMMETRIC, &matrix, &last_error));
+    mpx_model_respond(model, u, true, product, matrix);
+    const double slope = mpx_dot(size, product, direction);
+    mpx_matrix_multiply(matrix, matrix->values, direction, product);
+
+    const double step = 1e-6 * model->lever;
+    mpx_add_scaled(size, step, direction, u);
+    double gain = mpx_model_respond(model, u, true, sides[0], NULL);
+    mpx_add_scaled(size, -2 * step, direction, u);
+    gain -= mpx_model_respond(model, u, true, sides[1], NULL);
+    assert_close(slope, gain / (2 * step), 1e-6);
+    const double scale = sqrt(mpx_dot(size, product, product) / (double)size);
+    for (size_t i = 0; i < size; i++) {
+        const double difference = model->held[i] ? 0 : (sides[0][i] - sides[1][i]) / (2 * step);
+        assert_within(product[i], difference, 1e-7 * (scale + fabs(difference)));
+    }
+    mpx_matrix_destroy(matrix);
+    free(u);
+}
+
+static void the_tangent_matches_differences(void **state)
+{
+    (void)state;
+    for (uint64_t variant = 0; variant < 12; variant++) {
+        uint64_t seed = variant;
+        const cell_drawing first = random_cell(&seed);
+        const cell_drawing second = random_cell(&seed);
+        mp_mesh *mesh = make_span((mp_mesh_kind)(variant % 2), drawn_core(&first), 2, MP_PINNED, 0);
+        mp_core *core = drawn_core(&second);
+        assert_ok(mp_mesh_add_segment(mesh, core, 2, &last_error));
+        assert_ok(mp_mesh_add_spring(mesh, mp_mesh_length(mesh), MP_PHI, 1e6, &last_error));
+        assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 0.01, &last_error));
+        assert_ok(mp_mesh_set_member_divisions(mesh, 1 + variant % 3, &last_error));
+        mp_mesh *frozen = NULL;
+        mpx_model *model = NULL;
+        assert_ok(mpx_mesh_freeze(mesh, &frozen, &last_error));
+        assert_ok(mpx_model_create(frozen, &model, &last_error));
+        check_tangent(model);
+        mpx_model_destroy(model);
+        mp_mesh_destroy(frozen);
+        mp_mesh_destroy(mesh);
+        mp_core_destroy(core);
+    }
+}
+
+static mp_solve *move_rigidly(mp_mesh_kind kind, mp_shape shape, mp_geometry geometry, double turn)
+{
+    mp_mesh *mesh = make_span(kind, make_core(shape), 3, 0, 0);
+    const double motion[MP_FIELD_COUNT] = {0.3, -0.2, -turn, turn};
+    for (int field = 0; field < MP_FIELD_COUNT; field++) {
+        assert_ok(mp_mesh_add_displacement(mesh, 0, (mp_field)field, motion[field], &last_error));
+    }
+    /* A spring of no stiffness makes the far end a rigid section too. */
+    assert_ok(mp_mesh_add_spring(mesh, mp_mesh_length(mesh), MP_UY, 0, &last_error));
+    return solved(mesh, geometry);
+}
+
+static void rigid_motion_stresses_no_member(void **state)
+{
+    (void)state;
+    for (int shape = MP_SHAPE_WEB; shape <= MP_SHAPE_CORRUGATED; shape++) {
+        const double length = 3 * published_cell((mp_shape)shape).length;
+        mp_solve *solve = move_rigidly(MP_MESH_BEAM, (mp_shape)shape, MP_GEOMETRY_LINEAR, 0.1);
+        assert_close(field_at(solve, length, MP_UY), -0.2 + 0.1 * length, 1e-9);
+        assert_within(recovery_of(solve).max_stress, 0, 1);
+        assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
+        assert_int_equal(mp_solve_count(solve, MP_MODES), 0);
+        assert_false(has_warning(solve, MP_WARNING_LOCAL_BUCKLING));
+        mp_solve_destroy(solve);
+
+        solve = move_rigidly(MP_MESH_LATTICE, (mp_shape)shape, MP_GEOMETRY_NONLINEAR, 4);
+        assert_close(field_at(solve, length, MP_UX), 0.3 + length * (cos(4) - 1), 1e-9);
+        assert_close(field_at(solve, length, MP_UY), -0.2 + length * sin(4), 1e-9);
+        assert_close(field_at(solve, length / 3, MP_PHI), -4, 1e-9);
+        assert_within(recovery_of(solve).max_stress, 0, 1);
+        assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
+        mp_solve_destroy(solve);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_tangent_matches_differences),
+        cmocka_unit_test(rigid_motion_stresses_no_member),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,185 @@
+/* Buckling factors and frequencies, against their classical limits. */
+#include "support.h"
+
+#include <stdlib.h>
+
+/* EI = 1, mass 1 and length 10; all but rigid in shear and along its axis. */
+static mp_mesh *slender(unsigned left, unsigned right, double compression)
+{
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, timoshenko_core(1e6, 1, 1e6, 1), 10, left, right);
+    assert_ok(mp_mesh_set_elements_per_cell(mesh, 60, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 10, MP_UX, -compression, &last_error));
+    return mesh;
+}
+
+static void eulers_columns_buckle_at_their_loads(void **state)
+{
+    (void)state;
+    const struct {
+        unsigned left, right;
+        double kl[3];
+    } rows[] = {{MP_PINNED, MP_ROLLER, {PI, 2 * PI, 3 * PI}},
+                {MP_CLAMPED, 0, {PI / 2, 3 * PI / 2, 5 * PI / 2}},
+                {MP_CLAMPED, MP_ROLLER, {4.493409, 7.725252, 10.904122}},
+                {MP_CLAMPED, MP_CLAMPED & ~MP_HOLD_UX, {2 * PI, 8.986819, 4 * PI}}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        mp_solve *solve = make_solver(slender(rows[i].left, rows[i].right, 1), MP_GEOMETRY_LINEAR);
+        assert_ok(mp_solve_find_buckling(solve, 3, &last_error));
+        for (size_t j = 0; j < 3; j++) {
+            assert_close(mode_value(solve, j), pow(rows[i].kl[j] / 10, 2), 1e-4);
+        }
+        mp_solve_destroy(solve);
+    }
+}
+
+static void classical_beams_vibrate_at_their_frequencies(void **state)
+{
+    (void)state;
+    const struct {
+        unsigned left, right;
+        double kl[3];
+    } rows[] = {{MP_PINNED, MP_PINNED, {PI, 2 * PI, 3 * PI}},
+                {MP_CLAMPED, 0, {1.875104, 4.694091, 7.854757}},
+                {MP_CLAMPED, MP_CLAMPED, {4.730041, 7.853205, 10.995608}}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        mp_solve *solve = make_solver(slender(rows[i].left, rows[i].right, 0), MP_GEOMETRY_LINEAR);
+        assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 3, &last_error));
+        for (size_t j = 0; j < 3; j++) {
+            assert_close(mode_value(solve, j), pow(rows[i].kl[j] / 10, 2) / (2 * PI), 1e-4);
+        }
+        mp_solve_destroy(solve);
+    }
+}
+
+static void a_mode_is_a_sine_of_unit_height(void **state)
+{
+    (void)state;
+    mp_solve *solve = make_solver(slender(MP_PINNED, MP_ROLLER, 1), MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_buckling(solve, 2, &last_error));
+    double *x = node_column(solve, 1, MP_NODE_X);
+    double *uy = node_column(solve, 1, MP_NODE_UY);
+    for (size_t i = 0; i < mp_solve_count(solve, MP_NODES); i++) {
+        assert_within(uy[i], sin(2 * PI * x[i] / 10), 1e-5);
+    }
+    free(x);
+    free(uy);
+    mp_solve_destroy(solve);
+}
+
+/* f = f0 sqrt(1 - P / Pcr) for a pinned beam. */
+static void an_axial_load_changes_the_pitch(void **state)
+{
+    (void)state;
+    for (int variant = 0; variant < 4; variant++) {
+        const mp_mesh_kind kind = (mp_mesh_kind)(variant % 2);
+        const double share = variant < 2 ? 0.64 : -3;
+        mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
+        const double critical = kind == MP_MESH_BEAM ? 11918 : 11850;
+        assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -share * critical, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error));
+        const double unloaded = mode_value(solve, 0);
+        assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_STATIC, 1, &last_error));
+        assert_close(mode_value(solve, 0), unloaded * sqrt(1 - share), 0.005);
+        mp_solve_destroy(solve);
+    }
+}
+
+/* Clamps cut the beam into equal spans, so that every frequency is there five times. */
+static void a_multiple_eigenvalue_gives_independent_shapes(void **state)
+{
+    (void)state;
+    mp_mesh *mesh = slender(MP_CLAMPED, MP_CLAMPED, 0);
+    for (int i = 1; i < 5; i++) {
+        assert_ok(mp_mesh_add_support(mesh, 2 * i, MP_CLAMPED, &last_error));
+    }
+    mp_solve *solve = make_solver(mesh, MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 7, &last_error));
+    double middles[5][5];
+    for (int i = 0; i < 7; i++) {
+        assert_close(mode_value(solve, (size_t)i),
+                     pow((i < 5 ? 4.730041 : 7.853205) / 2, 2) / (2 * PI), 1e-3);
+    }
+    for (int i = 0; i < 5; i++) {
+        double *uy = node_column(solve, i, MP_NODE_UY);
+        for (int span = 0; span < 5; span++) {
+            middles[i][span] = uy[60 + 120 * span];
+        }
+        free(uy);
+        for (int j = 0; j < i; j++) {
+            double product = 0;
+            for (int span = 0; span < 5; span++) {
+                product += middles[i][span] * middles[j][span];
+            }
+            assert_within(product, 0, 1e-6);
+        }
+    }
+    mp_solve_destroy(solve);
+}
+
+/* A long corrugated column has a local mode in every panel, all within a hair of each other. The
+ * margin finds the lowest by another method, with exact members. */
+static void a_tight_cluster_is_resolved_in_order(void **state)
+{
+    (void)state;
+    mp_mesh *mesh =
+        make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_CORRUGATED), 60, MP_PINNED, MP_ROLLER);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 8, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, mp_mesh_length(mesh), MP_UX, -1e4, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_buckling(solve, 5, &last_error));
+    assert_close(mode_value(solve, 0), recovery_of(solve).buckling_margin, 1e-3);
+    for (size_t i = 1; i < 5; i++) {
+        assert_true(mode_value(solve, i) > mode_value(solve, i - 1));
+        assert_close(mode_value(solve, i), mode_value(solve, i - 1), 0.005);
+    }
+    mp_solve_destroy(solve);
+}
+
+static void only_the_modes_that_exist_are_returned(void **state)
+{
+    (void)state;
+    mp_solve *solve = make_solver(slender(MP_PINNED, MP_ROLLER, -1), MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_buckling(solve, 3, &last_error));
+    assert_int_equal(mp_solve_count(solve, MP_MODES), 0);
+    mp_solve_destroy(solve);
+
+    /* Only ux and uy of the one free node have mass. */
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, timoshenko_core(1, 1, 1, 1), 2, MP_CLAMPED, MP_CLAMPED);
+    assert_ok(mp_mesh_set_elements_per_cell(mesh, 1, &last_error));
+    solve = make_solver(mesh, MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 9, &last_error));
+    assert_int_equal(mp_solve_count(solve, MP_MODES), 2);
+    assert_close(mode_value(solve, 0), sqrt(3) / (2 * PI), 1e-9);
+    mp_solve_destroy(solve);
+}
+
+static void the_beam_warns_of_modes_that_it_cannot_see(void **state)
+{
+    (void)state;
+    mp_solve *solve =
+        make_solver(published_mesh(CORRUGATED_CLAMPED, MP_MESH_BEAM), MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
+    assert_int_equal(mp_solve_count(solve, MP_MODES), 0);
+    assert_close(warning_value(solve, MP_WARNING_LOCAL_BUCKLING), 0.4503, 1e-3);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 2, &last_error));
+    assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 6, &last_error));
+    assert_true(has_warning(solve, MP_WARNING_LOCAL_VIBRATION));
+    mp_solve_destroy(solve);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(eulers_columns_buckle_at_their_loads),
+        cmocka_unit_test(classical_beams_vibrate_at_their_frequencies),
+        cmocka_unit_test(a_mode_is_a_sine_of_unit_height),
+        cmocka_unit_test(an_axial_load_changes_the_pitch),
+        cmocka_unit_test(a_multiple_eigenvalue_gives_independent_shapes),
+        cmocka_unit_test(a_tight_cluster_is_resolved_in_order),
+        cmocka_unit_test(only_the_modes_that_exist_are_returned),
+        cmocka_unit_test(the_beam_warns_of_modes_that_it_cannot_see),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
