@@ -1,0 +1,195 @@
+"""Times mpbeam and OpenSees on the same lattice, checks that they agree, and prints the ratios.
+
+Usage: bench.py BUILD_FOLDER. A missed target is reported; only a wrong answer is a failure.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+Result = dict[str, Any]
+
+HERE = Path(__file__).resolve().parent
+MODEL = HERE.parents[1] / "examples" / "models" / "hexagonal-clamped.yaml"
+BUILD = Path(sys.argv[1])
+MPBEAM = BUILD / "examples" / "mpbeam" / "mpbeam"
+ROUNDS = 5
+SYSTEMS = ("ProfileSPD", "BandSPD", "SparseSYM", "UmfPack")
+
+
+def output_of(*command: object) -> str:
+    words = [str(word) for word in command]
+    done = subprocess.run(words, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        sys.exit(f"{' '.join(words)} failed:\n{done.stderr}")
+    return done.stdout
+
+
+def result_of(*command: object) -> Result:
+    result: Result = json.loads(output_of(*command))
+    return result
+
+
+def opensees(system: str) -> Result:
+    return result_of(sys.executable, HERE / "opensees_lattice.py", 4, system)
+
+
+def mpbeam(*settings: str) -> Result:
+    flags = [word for setting in settings for word in ("--set", f"analysis.{setting}")]
+    return result_of(MPBEAM, "solve", MODEL, "--json", "--timing", *flags)
+
+
+def row(name: str, measured: str, target: str, met: bool) -> None:
+    print(
+        f"| {name} | {measured} | {target} | {'met' if met else 'MISSED'} |", flush=True
+    )
+
+
+def require_agreement(name: str, ours: float, theirs: float, tolerance: float) -> float:
+    difference = ours / theirs - 1
+    if not abs(difference) <= tolerance:
+        sys.exit(f"{name}: the answers differ: {ours} against {theirs}")
+    return difference
+
+
+def compare_with_opensees() -> None:
+    # Name, settings, what is timed, target ratio, and how closely the deflections must agree.
+    cases = [
+        (
+            "Lattice, same mesh",
+            ("model=lattice", "member_divisions=4"),
+            ("solve",),
+            4,
+            0.001,
+        ),
+        (
+            "Lattice, same accuracy",
+            ("model=lattice", "member_divisions=1"),
+            ("solve",),
+            20,
+            0.002,
+        ),
+        ("Beam, one element a cell", ("elements_per_cell=1",), ("solve",), 1000, 0.01),
+        (
+            "Beam, stresses and margin",
+            ("elements_per_cell=1",),
+            ("solve", "recovery"),
+            100,
+            0.01,
+        ),
+    ]
+    system = min(SYSTEMS, key=lambda name: float(opensees(name)["seconds"]))
+    peer_runs: list[Result] = []
+    our_runs: list[list[Result]] = [[] for _ in cases]
+    for _ in range(
+        ROUNDS
+    ):  # interleaved, so that a change in the machine's speed hits both
+        peer_runs.append(opensees(system))
+        for runs, case in zip(our_runs, cases, strict=True):
+            runs += [mpbeam(*case[1]) for _ in range(3)]
+
+    peer = peer_runs[0]
+    peer_seconds = median(run["seconds"] for run in peer_runs)
+    print(
+        f"OpenSees {peer['version']} with {system}: {peer_seconds:.3f} s, "
+        f"{peer['iterations']} iterations, {peer['unknowns']} unknowns, "
+        f"{-1e3 * peer['deflection']:.3f} mm\n"
+    )
+    print("| Case | Measured | Target | |\n|---|---|---|---|")
+    for runs, (name, _, parts, target, tolerance) in zip(our_runs, cases, strict=True):
+        seconds = median(sum(run["seconds"][part] for part in parts) for run in runs)
+        deflection = runs[0]["max_deflection"]["uy"]
+        difference = require_agreement(name, deflection, peer["deflection"], tolerance)
+        ratio = peer_seconds / seconds
+        measured = f"{ratio:.0f} x ({1e3 * seconds:.3g} ms, deflection {100 * difference:+.2f} %)"
+        row(name, measured, f"{target} x", ratio >= target)
+
+
+def scaled(kind: str, cells: int, elements: int, repeats: int) -> Result:
+    program = BUILD / "tests" / "bench-scaling"
+    runs = [result_of(program, kind, cells, elements) for _ in range(repeats)]
+    return sorted(runs, key=lambda run: float(run["seconds"]))[repeats // 2]
+
+
+def compare_sizes(
+    name: str, small: Result, large: Result, cost: Callable[[Result], float]
+) -> None:
+    require_agreement(name, large["deflection"], small["deflection"], 1e-4)
+    ratio = cost(large) / cost(small)
+    measured = f"{ratio:.2f} x ({1e9 * cost(small):.0f} to {1e9 * cost(large):.0f} ns)"
+    row(name, measured, "within 2 x", 0.5 <= ratio <= 2)
+
+
+def measure_scaling() -> None:
+    def per_iteration(run: Result) -> float:
+        return float(run["seconds"] / run["elements"] / run["iterations"])
+
+    def per_recovery(run: Result) -> float:
+        return float(run["recovery"] / run["elements"])
+
+    small, large = scaled("beam", 48, 209, 5), scaled("beam", 48, 20834, 1)
+    compare_sizes(
+        "Beam element and iteration, 10^4 to 10^6 elements", small, large, per_iteration
+    )
+    size = large["bytes"] / large["elements"]
+    row("Memory for a beam element", f"{size:.0f} bytes", "700 bytes", size <= 700)
+
+    small, large = scaled("lattice", 480, 4, 3), scaled("lattice", 4800, 4, 1)
+    compare_sizes(
+        "Lattice element and iteration, 480 to 4,800 cells", small, large, per_iteration
+    )
+    small, large = scaled("beam", 480, 1, 3), scaled("beam", 4800, 1, 3)
+    compare_sizes("Recovery for a cell, 480 to 4,800 cells", small, large, per_recovery)
+
+
+def measure_sweep() -> None:
+    grid = ("core.face_thickness=0.002:0.004:25", "core.core_thickness=0.002:0.004:20")
+    seconds: dict[int, list[float]] = {1: [], 2: []}
+    outputs = set()
+    for _ in range(3):
+        for jobs, times in seconds.items():
+            started = time.perf_counter()
+            outputs.add(
+                output_of(
+                    MPBEAM,
+                    "sweep",
+                    MODEL,
+                    "--vary",
+                    grid[0],
+                    "--vary",
+                    grid[1],
+                    "--jobs",
+                    jobs,
+                )
+            )
+            times.append(time.perf_counter() - started)
+    if len(outputs) != 1:
+        sys.exit("the sweep's output depends on the number of jobs")
+    ratio = median(seconds[1]) / median(seconds[2])
+    row(
+        "Sweep of 500 designs on two cores",
+        f"{ratio:.2f} x, same output",
+        "1.7 x",
+        ratio >= 1.7,
+    )
+
+
+def main() -> None:
+    if os.getloadavg()[0] > 1:
+        print(
+            "Other programs are running, so these ratios will be rough.",
+            file=sys.stderr,
+        )
+    compare_with_opensees()
+    measure_scaling()
+    measure_sweep()
+
+
+if __name__ == "__main__":
+    main()
