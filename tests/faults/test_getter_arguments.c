@@ -206,6 +206,23 @@ static void array_getters(void **state)
     end_job(&work);
 }
 
+/* An empty std::vector has a null data(). */
+static void empty_tables(void **state)
+{
+    (void)state;
+    const scenario matrix = {.source = FROM_MATRIX};
+    job work = done_until(&matrix, RUN + 1);
+    assert_ok(mp_solve_get_mode_values(work.solve, NULL, 0, &last_error));
+    assert_ok(mp_core_get_nodes(work.core, NULL, 0, &last_error));
+    end_job(&work);
+
+    work = done_until(&lattice, RUN + 1);
+    assert_refused(MP_ERROR_UNAVAILABLE, "lattice", mp_solve_get_elements, work.solve, MP_ELEMENT_N,
+                   blank(0), ROOM);
+    assert_unwritten(0);
+    end_job(&work);
+}
+
 static void assert_not_recovered(const job *work)
 {
     assert_too_early("mp_solve_recover", recovery, work, 0, blank(sizeof(mp_recovery)));
@@ -256,6 +273,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(struct_getters),
         cmocka_unit_test(array_getters),
+        cmocka_unit_test(empty_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL) +
            run_for_each_scenario("getters called too early", getters_called_too_early);
