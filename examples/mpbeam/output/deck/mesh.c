@@ -86,7 +86,7 @@ static void add_joints(struct deck_mesh *mesh, const struct run *run)
         mesh->nodes[mesh->node_count++] =
             (struct deck_node){.at = at[i],
                                .load = {force[i].x, force[i].y, turned ? moment[i] : 0},
-                               .needs_knot = turned || force[i].x != 0};
+                               .needs_knot = turned || force[i].x != 0 || force[i].y != 0};
     }
     free(at);
     free(force);
@@ -265,8 +265,9 @@ static void add_stub(struct deck_mesh *mesh, size_t node)
 }
 
 /* CalculiX gives a node rotations only where beams meet at an angle (a knot), and elsewhere
- * misreads an equation on them without a word. Elsewhere, too, an axial force goes to the corners
- * of the section and warps it. An unloaded stub makes a knot, and carries nothing. */
+ * misreads an equation on them without a word. Elsewhere, too, a force goes to the corners of the
+ * section, and warps it or bends a wide strip across its width. An unloaded stub makes a knot, and
+ * carries nothing. */
 static void add_stubs(struct deck_mesh *mesh)
 {
     begin_group(mesh, mesh->groups[0].rectangle);

@@ -23,6 +23,7 @@ static double round_up(double value)
 static void choose_unit(struct axis *axis, double largest, const char *unit)
 {
     static const char *const prefixes[] = {"", "k", "M", "G"};
+    unit = strcmp(unit, "mm") == 0 && largest > 3 ? "m" : unit;
     axis->per_unit = strcmp(unit, "mm") == 0 ? 1e-3 : strcmp(unit, "%") == 0 ? 1e-2 : 1;
     size_t prefix = 0;
     while ((unit[0] == 'N' || unit[0] == 'P') && largest / axis->per_unit > 3000 &&

@@ -19,7 +19,8 @@ struct axis {
 double round_down(double value);
 
 /* Covers `low` to `high` with at most about `intervals` steps, and ends on ticks. Newtons and
- * pascals get a prefix; "mm" and "%" are converted; any other unit is shown as it is. */
+ * pascals get a prefix; "mm" (metres if large) and "%" are converted; any other unit is shown as it
+ * is. */
 struct axis round_axis(double low, double high, unsigned intervals, const char *unit);
 
 /* From PLOT_LEFT to PLOT_RIGHT, ending with the beam. */

@@ -22,10 +22,11 @@ struct sketch {
 };
 
 /* Takes the first free row from `y` on, in steps of `rise`. The table has what finds no room. */
-static void place_label(struct sketch *sketch, const char *text, double x, double y, double rise)
+static void place_label(struct sketch *sketch, const char *text, double target, double y,
+                        double rise)
 {
     const double half = text_width(text) / 2 + 3;
-    x = fmin(fmax(x, half), PAGE_WIDTH - half);
+    const double x = fmin(fmax(target, half), PAGE_WIDTH - half);
     for (unsigned row = 0; row < LABEL_ROWS && *text && 2 * half < PAGE_WIDTH; row++) {
         const double baseline = y + row * rise;
         const struct box box = {x - half, baseline - LINE_HEIGHT + 1, x + half, baseline};
@@ -38,6 +39,10 @@ static void place_label(struct sketch *sketch, const char *text, double x, doubl
         if (is_free) {
             sketch->labels[sketch->label_count++] = box;
             svg_text(sketch->out, "middle", (mp_point){x, baseline}, "%s", text);
+            if (x != target && rise < 0) { /* pushed aside by the edge of the page */
+                svg_line(sketch->out, "guide", (mp_point){target, baseline + 4},
+                         (mp_point){target, sketch->top});
+            }
             return;
         }
     }

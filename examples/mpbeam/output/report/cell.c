@@ -44,17 +44,13 @@ static void draw_width(const struct sheet *sheet, const char *name, double width
                     name, show_mm(width).text);
 }
 
-/* From the bottom face up to `top`, written on the line at `column`. */
-static void draw_height(const struct sheet *sheet, const char *name, double height, mp_point top,
-                        double column)
+/* From the height of `bottom` to that of `top`, on the line at `column`. */
+static void draw_rise(FILE *out, mp_point bottom, mp_point top, double column)
 {
-    const double bottom = sheet->edges.bottom;
-    svg_line(sheet->out, "guide", top, (mp_point){column - 3, top.y});
-    svg_line(sheet->out, "guide", (mp_point){sheet->edges.left, bottom},
-             (mp_point){column - 3, bottom});
-    draw_double_arrow(sheet->out, (mp_point){column, top.y}, (mp_point){column, bottom});
-    svg_upright_text(sheet->out, (mp_point){column - 6, (top.y + bottom) / 2}, name,
-                     show_mm(height).text);
+    const double past = column + (column < top.x ? -3 : 3);
+    svg_line(out, "guide", top, (mp_point){past, top.y});
+    svg_line(out, "guide", bottom, (mp_point){past, bottom.y});
+    draw_double_arrow(out, (mp_point){column, top.y}, (mp_point){column, bottom.y});
 }
 
 static void draw_thickness(const struct sheet *sheet, const char *name, double thickness,
@@ -93,25 +89,31 @@ static void draw_dimensions(const struct sheet *sheet, const struct model_core *
     const bool y_frame = core->type == CORE_Y_FRAME;
     draw_width(sheet, "length", cell->length, -half,
                edges.bottom + (has_flat(core) ? 2 : 1) * ROW - 8);
-    draw_height(sheet, "height", cell->height, (mp_point){edges.left, edges.top},
-                edges.left - (y_frame ? 44 : 20));
+    draw_rise(sheet->out, (mp_point){edges.left, edges.bottom}, (mp_point){edges.left, edges.top},
+              edges.left - 20);
+    svg_upright_text(sheet->out, (mp_point){edges.left - 26, sheet->centre.y}, "height",
+                     show_mm(cell->height).text);
+    if (core->type == CORE_CUSTOM) {
+        return;
+    }
+    const mp_point target = on_sheet(sheet, point_on_core(cell));
+    const double core_label_y = fmax(target.y, edges.top + 6);
+    draw_thickness(sheet, "face_thickness", cell->face_thickness,
+                   (mp_point){edges.right + 2, edges.top - 2}, edges.top - 12);
+    draw_thickness(sheet, "core_thickness", cell->core_thickness,
+                   (mp_point){target.x + 3, target.y}, core_label_y);
+    const double flat_y = y_frame ? cell->leg_height - half : -half / 2;
     if (has_flat(core)) {
-        const double flat_y = y_frame ? cell->leg_height - half : -half / 2;
         draw_width(sheet, "flat_width", cell->flat_width, flat_y, edges.bottom + ROW - 10);
         draw_width(sheet, y_frame ? "opening_width" : "hexagon_width",
-                   y_frame ? cell->opening_width : cell->hexagon_width, half, edges.top - 18);
-        if (y_frame) {
-            draw_height(sheet, "leg_height", cell->leg_height,
-                        on_sheet(sheet, (mp_point){-cell->flat_width / 2, flat_y}),
-                        edges.left - 18);
-        }
+                   y_frame ? cell->opening_width : cell->hexagon_width, half, edges.top - 26);
     }
-    if (core->type != CORE_CUSTOM) {
-        const mp_point target = on_sheet(sheet, point_on_core(cell));
-        draw_thickness(sheet, "face_thickness", cell->face_thickness,
-                       (mp_point){edges.right + 2, edges.top - 2}, edges.top - 12);
-        draw_thickness(sheet, "core_thickness", cell->core_thickness,
-                       (mp_point){target.x + 3, target.y}, fmax(target.y, edges.top + 6));
+    if (y_frame) {
+        const mp_point top = on_sheet(sheet, (mp_point){cell->flat_width / 2, flat_y});
+        const double label_y = fmax((top.y + edges.bottom) / 2, core_label_y + LINE_HEIGHT);
+        draw_rise(sheet->out, (mp_point){edges.right, edges.bottom}, top, edges.right + 13);
+        svg_named_value(sheet->out, "start", (mp_point){edges.right + 20, label_y + 4},
+                        "leg_height", show_mm(cell->leg_height).text);
     }
 }
 
@@ -149,13 +151,12 @@ static bool draw_cell(FILE *out, const struct model_core *description, const mp_
     const mp_dimensions *cell = &description->dimensions;
     struct sheet sheet = {out, .scale = fmin(ROOM_ACROSS / cell->length, ROOM_UP / cell->height)};
     const mp_point half = {sheet.scale * cell->length / 2, sheet.scale * cell->height / 2};
-    /* The upright labels of a flat cell reach past its faces. */
-    const double room =
-        fmax(half.y + (has_flat(description) ? 42 : 26), has_flat(description) ? 90 : 66);
+    /* The upright label of a flat cell reaches past its faces. */
+    const double room = fmax(half.y + (has_flat(description) ? 48 : 26), 66);
     sheet.centre = (mp_point){LEFT + fmax(half.x, 30), room};
     sheet.edges = (struct box){sheet.centre.x - half.x, room - half.y, sheet.centre.x + half.x,
                                room + half.y};
-    svg_begin(out, "cell", WIDTH, 2 * room + (has_flat(description) ? 28 : 16),
+    svg_begin(out, "cell", WIDTH, 2 * room + (has_flat(description) ? 22 : 16),
               "One cell, with its dimensions");
     draw_dimensions(&sheet, description);
     const bool released = draw_members(&sheet, core);
@@ -218,6 +219,26 @@ static void put_matrix(FILE *out, const double *stiffness)
     }
 }
 
+/* A custom cell has no named dimensions but these. */
+static void put_members(FILE *out, const mp_core *core)
+{
+    mp_point *nodes = core_nodes(core);
+    table_begin(out, (const char *const[]){"Member", "from (mm)", "to (mm)", "thickness", "EA",
+                                           "EI", NULL});
+    for (size_t i = 0; table_row(out, i, core_info(core).member_count); i++) {
+        const mp_member member = core_member(core, i);
+        put_element(out, "td", "%zu", i);
+        for (size_t side = 0; side < 2; side++) {
+            const mp_point at = nodes[member_end(&member, side).node];
+            put_element(out, "td", "%.5g, %.5g", 1000 * at.x, 1000 * at.y);
+        }
+        put_element(out, "td", "%s", member.thickness > 0 ? show_mm(member.thickness).text : "-");
+        put_element(out, "td", "%s", show(member.axial_stiffness, "N").text);
+        put_element(out, "td", "%s", show(member.bending_stiffness, "N m\u00B2").text);
+    }
+    free(nodes);
+}
+
 static void put_cell(FILE *out, const struct model_core *description, const mp_core *core)
 {
     const mp_core_info info = core_info(core);
@@ -233,6 +254,9 @@ static void put_cell(FILE *out, const struct model_core *description, const mp_c
     if (released) {
         put_element(out, "p class=\"note\"",
                     "A filled circle is a rotational spring, and an open one a hinge.");
+    }
+    if (description->type == CORE_CUSTOM) {
+        put_members(out, core);
     }
 }
 

@@ -83,7 +83,7 @@ static double draw_legend(FILE *out, const struct chart *chart)
                      (mp_point){at.x + KEY_LENGTH, at.y - 4});
             svg_text(out, "key", (mp_point){at.x + KEY_LENGTH + 6, at.y}, "%s", series->name);
         }
-        at.x += width + 12;
+        at.x += width + 18;
     }
     return at.y + 12;
 }

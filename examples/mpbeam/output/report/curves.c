@@ -68,9 +68,9 @@ static void put_path_notes(FILE *out, const struct run *run)
         put_element(out, "span", "The %s first buckles or snaps at %.4g %% of the load.",
                     run_name(run).text, 100 * run->summary.critical_load_factor);
     }
-    if (unstable > 0) {
-        put_element(out, "span", "Of the %s's %zu states, %zu are unstable.", run_name(run).text,
-                    steps, unstable);
+    if (unstable > 0 && run->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
+        put_element(out, "span", "Unstable states of the %s: %zu of %zu.", run_name(run).text,
+                    unstable, steps);
     }
 }
 

@@ -14,23 +14,24 @@ static const char page_style[] =
     "h2{font-size:16px;margin:22px 0 8px;padding-bottom:3px;border-bottom:1px solid #c9d0da}\n"
     "h3{font-size:14px;margin:10px 0 0}\n"
     "p{margin:6px 0}\n"
-    ".note,footer,dt,dd.place{color:#535e6e;font-size:12px}\n"
-    "footer{margin-top:20px}\n"
+    ".note,dt,dd.place{color:#535e6e;font-size:12px}\n"
+    ".note span{display:inline-block}\n"
     ".failure,.warning{padding:6px 10px;border-left:5px solid #c77700;background:#fff5e0;"
-    "break-inside:avoid}\n"
+    "margin:4px 0;break-inside:avoid}\n"
     ".failure{border-color:#b3122e;background:#fde9ec}\n"
     "dl{display:flex;flex-wrap:wrap;gap:8px;margin:12px 0}\n"
-    "dl div{flex:1 1 130px;padding:8px 10px;background:#f1f4f8}\n"
+    "dl div{flex:1 1 auto;padding:8px 10px;background:#f1f4f8}\n"
     "dd{margin:0;font-size:18px;font-weight:600}dd.place{font-weight:400}\n"
     "table{border-collapse:collapse;width:100%;margin:8px 0;font-size:13px;break-inside:avoid;"
     "font-variant-numeric:tabular-nums}\n"
     "th,td{padding:2px 6px;text-align:right;border-bottom:1px solid #e3e7ed}\n"
     "th:first-child,td:first-child,#beam td,#beam th{text-align:left}\n"
+    "#beam th:first-child{width:70%}#diagrams svg{margin-bottom:6px}\n"
     ".beside{display:flex;flex-wrap:wrap;align-items:center;gap:0 10px;break-inside:avoid}\n"
     ".beside svg{flex:0 1 68%}.beside table{flex:1 1 190px;font-size:12px}\n"
     "@page{margin:14mm}\n"
     "@media print{body{margin:0 auto;padding:0}section,svg{break-inside:avoid}"
-    "h2,h3{break-after:avoid}}\n";
+    "#diagrams{break-inside:auto}h2,h3{break-after:avoid}}\n";
 
 /* Lines differ in their dashes as well as their colours, for printing in grey. */
 static const char drawing_style[] =
@@ -73,14 +74,12 @@ void page_begin(FILE *out, const struct model *model, const char *subtitle)
     put_element(out, "title", "%s", title);
     fprintf(out, "<style>\n%s%s</style>\n</head>\n<body>\n", page_style, drawing_style);
     put_element(out, "h1", "%s", title);
-    put_element(out, "p class=\"note\"", "%s", subtitle);
+    put_element(out, "p class=\"note\"", "%s. Written by mpbeam %s.", subtitle, MP_VERSION_STRING);
 }
 
 void page_end(FILE *out)
 {
-    fputs("<footer>Written by mpbeam " MP_VERSION_STRING ". Forces and displacements are positive "
-          "up and to the right. Cells and members count from 0.</footer>\n</body>\n</html>\n",
-          out);
+    fputs("</body>\n</html>\n", out);
 }
 
 void section_begin(FILE *out, const char *id, const char *heading)

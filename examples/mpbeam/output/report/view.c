@@ -97,10 +97,29 @@ static mp_point to_pixel(const struct window *window, mp_point point)
                       window->origin.y - window->scale * (point.y - window->bounds.low.y)};
 }
 
+static const mp_core *core_at(const struct run *run, size_t cell)
+{
+    size_t segment = 0;
+    for (; cell >= run->model->segments[segment].cells; segment++) {
+        cell -= run->model->segments[segment].cells;
+    }
+    return run->cores[segment];
+}
+
 static bool is_in(const struct painter *painter, const struct window *window, size_t member)
 {
-    const size_t cell = cell_of(painter, member);
-    return cell >= window->first && cell <= window->last;
+    mp_member_place place;
+    run_member(painter->view->run, member, &place);
+    if (place.cell != window->last + 1) {
+        return place.cell >= window->first && place.cell <= window->last;
+    }
+    /* The members on the window's right edge count with the next cell. */
+    const mp_core *core = core_at(painter->view->run, place.cell);
+    const mp_member own = core_member(core, place.cell_member);
+    mp_point *nodes = core_nodes(core);
+    const double sum = nodes[own.start].x + nodes[own.end].x;
+    free(nodes);
+    return sum < -core_info(core).length * (1 - 1e-6);
 }
 
 static struct bounds bounds_of(const struct painter *painter, const struct window *window,
@@ -219,21 +238,12 @@ static void draw_marker(const struct painter *painter, const struct window *wind
     svg_circle(painter->out, "peak", to_pixel(window, moved(painter, window, &curve, point)), 8);
 }
 
-static mp_core_info core_at(const struct run *run, size_t cell)
-{
-    size_t segment = 0;
-    for (; cell >= run->model->segments[segment].cells; segment++) {
-        cell -= run->model->segments[segment].cells;
-    }
-    return core_info(run->cores[segment]);
-}
-
 /* As many cells around the focus as stay clear to see, within the limit on members. */
 static struct window choose_close_up(const struct painter *painter)
 {
     const struct run *run = painter->view->run;
     const size_t focus = cell_of(painter, painter->view->focus);
-    const mp_core_info core = core_at(run, focus);
+    const mp_core_info core = core_info(core_at(run, focus));
     const double wanted = fmin(fmax(4.5 * core.height / core.length, 3), 9);
     struct window window = {.first = focus, .last = focus};
     size_t members = core.member_count;
@@ -244,7 +254,7 @@ static struct window choose_close_up(const struct painter *painter)
         if (!left && !can_go_right) {
             break;
         }
-        members += core_at(run, left ? window.first - 1 : window.last + 1).member_count;
+        members += core_info(core_at(run, left ? window.first - 1 : window.last + 1)).member_count;
         if (members > MOST_MEMBERS) {
             break;
         }
