@@ -22,3 +22,5 @@ foreach name : ['published', 'keys', 'interface', 'sweep']
     suite: 'mpbeam',
     timeout: 600)
 endforeach
+
+subdir('output')

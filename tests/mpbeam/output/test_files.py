@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: MIT
+"""What all three writers owe to files, and what a deck says that it cannot do."""
+
+import os
+import re
+import resource
+import shutil
+import subprocess
+import unittest
+
+from harness import LINEAR, WEB, CommandTest, example, setting
+from models import MARKUP_TITLE, MATRIX, SECTION_VALUES, STEEL, frame_core, titled
+
+WRITERS = [
+    ("solve", "--report"),
+    ("compare", "--report"),
+    ("solve", "--vtk"),
+    ("export", "--inp"),
+]
+
+
+def limit_file_size():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
+
+
+class Files(CommandTest):
+    def test_a_failed_write_keeps_the_old_file(self):
+        old = self.folder / "old"
+        old.write_text("kept")
+        for command, option in WRITERS:
+            with self.subTest(command=command, option=option):
+                done = self.mpbeam(
+                    command, WEB, option, "old", status=2, preexec_fn=limit_file_size
+                )
+                self.assertIn("old", done.stderr)
+                self.assertEqual(list(self.folder.iterdir()), [old])
+                self.assertEqual(old.read_text(), "kept")
+
+    def test_the_model_is_never_overwritten(self):
+        model = self.folder / "model.yaml"
+        shutil.copy(WEB, model)
+        before = model.read_bytes()
+        for command, option in WRITERS:
+            self.assertIn(
+                "overwrite", self.refusal(command, "model.yaml", option, str(model))
+            )
+        self.assertEqual(model.read_bytes(), before)
+
+    def test_standard_output_gets_the_same_bytes(self):
+        self.assert_same_on_standard_output(os.environ)
+
+    def test_a_decimal_comma_changes_nothing(self):
+        german = {**os.environ, "LOCPATH": str(self.folder), "LC_ALL": "de"}
+        done = subprocess.run(
+            "localedef -i de_DE -f ISO-8859-1 ./de; locale decimal_point",
+            shell=True,
+            cwd=self.folder,
+            env=german,
+            capture_output=True,
+            check=False,
+        )
+        if done.stdout != b",\n":
+            self.skipTest("the sources of the locales are not installed")
+        self.assert_same_on_standard_output(german)
+
+    def assert_same_on_standard_output(self, environment):
+        for command, option in WRITERS:
+            self.mpbeam(command, WEB, option, "plain")
+            with open(self.folder / "piped", "wb") as piped:
+                self.mpbeam(command, WEB, option, "-", stdout=piped, env=environment)
+            self.assertEqual(
+                (self.folder / "piped").read_bytes(),
+                (self.folder / "plain").read_bytes(),
+            )
+
+    def test_an_xml_name_is_refused(self):
+        self.assertIn(".vtk", self.refusal("solve", WEB, "--vtk", "beam.vtu"))
+
+
+class Decks(CommandTest):
+    def notices(self, *model):
+        done = self.mpbeam("export", *model, "--inp=-")
+        told = re.findall(r"notice \((\w+)\)", done.stderr)
+        self.assertEqual(re.findall(r"Notice \((\w+)\)", done.stdout), told)
+        return told
+
+    def test_notices(self):
+        strip = {**STEEL, "thickness": 0.0005}
+        thin = setting(core=frame_core(strip, strip))
+        sprung = setting(core=frame_core({**strip, "joint_stiffness": 10}, strip))
+        pinned = example("web-three-point")
+        cases = [
+            ([WEB, *thin], []),
+            ([pinned, *thin, LINEAR], []),
+            ([pinned, *thin], ["section_rotation"]),
+            ([WEB, *thin, *setting(analysis__method="arc_length")], ["no_arc_length"]),
+            ([WEB, *sprung], ["released_end_load"]),
+            (
+                [WEB, *sprung, *setting(analysis__member_divisions=1)],
+                ["released_end_load"],
+            ),
+            ([WEB], ["member_shear"]),
+            (
+                [WEB, *setting(core=SECTION_VALUES)],
+                ["member_shear", "equivalent_section"],
+            ),
+        ]
+        for model, expected in cases:
+            with self.subTest(model):
+                self.assertEqual(self.notices(*model), expected)
+
+    def test_size_of_the_shear_notice(self):
+        """For the web, 12 EI / (GAs L^2) = 2 (4 / 43)^2."""
+        self.assertIn("+1.7 %", self.mpbeam("export", WEB, "--inp=-").stderr)
+
+    def test_refusals(self):
+        inside = setting(supports__1__x=1)
+        self.assertIn(
+            "no members", self.refusal("export", WEB, *MATRIX, "--inp=job.inp")
+        )
+        self.assertIn("boundar", self.refusal("export", WEB, *inside, "--inp=job.inp"))
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_title_is_a_comment(self):
+        plain = self.mpbeam("export", WEB, "--inp=-").stdout.splitlines()
+        title = titled(MARKUP_TITLE + " " + "ü*" * 300)
+        lines = self.mpbeam("export", WEB, *title, "--inp=-").stdout.splitlines()
+        self.assertIn(f"** {MARKUP_TITLE}", lines)
+        self.assertLessEqual(max(len(line.encode()) for line in lines), 132)
+        self.assertEqual(
+            [line for line in lines if not line.startswith("**")],
+            [line for line in plain if not line.startswith("**")],
+        )
+
+
+unittest.main()
