@@ -15,7 +15,7 @@ support_dep = declare_dependency(
 
 # Most tests use the shared library as its users do. These few need its insides.
 internal_tests = ['element/test_beam', 'element/test_frame', 'linalg/test_matrix',
-                  'mesh/test_assembly', 'validation/test_frames']
+                  'mesh/test_assembly', 'solve/test_pivoting', 'validation/test_frames']
 public_tests = ['core/test_refusals', 'core/test_stiffness', 'mesh/test_awkward',
                 'mesh/test_features', 'solve/test_modes', 'solve/test_recovery',
                 'solve/test_stability', 'solve/test_static', 'validation/test_classical',

@@ -80,26 +80,27 @@ static const mp_member *counterpart(const mpx_cell *cell, const mp_member *membe
     return NULL;
 }
 
-/* The section of an edge member, or null if the cell on the right supplies the member. */
-static const mp_member *edge_section(mpx_lattice *lattice, size_t index, const mpx_cell *cell,
-                                     const mp_member *member)
+/* Whether this cell supplies an edge member: the cell on the right does, where both have it.
+ * Between two cores, its section becomes their mean. */
+static bool supplies_edge_member(mpx_lattice *lattice, size_t index, const mpx_cell *cell,
+                                 const mp_member **section)
 {
     const mp_mesh *mesh = lattice->model.mesh;
-    const bool left = mpx_member_side(cell, member) == MPX_LEFT;
+    const bool left = mpx_member_side(cell, *section) == MPX_LEFT;
     if (index == (left ? 0 : mesh->cells - 1)) {
-        return member;
+        return true;
     }
     const mpx_cell *neighbour = cell_of(mesh, left ? index - 1 : index + 1);
     if (neighbour == cell) {
-        return left ? member : NULL;
+        return left;
     }
     const mp_member *other =
-        edges_match(cell, neighbour) ? counterpart(cell, member, neighbour) : NULL;
-    if (other == NULL || !left) {
-        return other == NULL ? member : NULL;
+        edges_match(cell, neighbour) ? counterpart(cell, *section, neighbour) : NULL;
+    if (other != NULL && left) {
+        lattice->merged[lattice->merged_count] = mpx_member_mean(*section, other);
+        *section = &lattice->merged[lattice->merged_count++];
     }
-    lattice->merged[lattice->merged_count] = mpx_member_mean(member, other);
-    return &lattice->merged[lattice->merged_count++];
+    return other == NULL || left;
 }
 
 static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
@@ -120,9 +121,8 @@ static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
     boundary->first_member = lattice->member_count;
     for (size_t i = 0; i < cell->member_count; i++) {
         const mp_member *member = &cell->members[i];
-        const mp_member *section =
-            i < cell->inside_count ? member : edge_section(lattice, index, cell, member);
-        if (section != NULL) {
+        const mp_member *section = member;
+        if (i < cell->inside_count || supplies_edge_member(lattice, index, cell, &section)) {
             lattice->members[lattice->member_count++] =
                 (mpx_lattice_member){.section = section,
                                      .joint = {joint_of[member->start], joint_of[member->end]},
