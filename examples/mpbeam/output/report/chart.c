@@ -131,8 +131,10 @@ void draw_chart(FILE *out, struct chart *chart)
                         : chart_axis(low.x, high.x, chart->noise.x, 9, chart->x_unit);
     x.from = PLOT_LEFT;
     x.to = PLOT_RIGHT;
-    struct axis y =
-        chart_axis(low.y, high.y, chart->noise.y, chart->height > 200 ? 8 : 5, chart->y_unit);
+    /* A constant force would otherwise hide on the frame. */
+    const double room = chart->beam_length > 0 ? 1.01 : 1;
+    struct axis y = chart_axis(room * low.y, room * high.y, chart->noise.y,
+                               chart->height > 200 ? 8 : 5, chart->y_unit);
     y.to = draw_legend(NULL, chart);
     y.from = y.to + chart->height;
 

@@ -11,7 +11,10 @@
 
 enum { HEIGHT = 120 };
 
-static const char *const run_styles[MESH_KIND_COUNT] = {"first", "second"};
+static const char *run_style(size_t index)
+{
+    return index == 0 ? "first" : "second";
+}
 
 static const struct diagram {
     const char *name, *title, *unit, *symbol;
@@ -61,7 +64,7 @@ static void draw_deflection(FILE *out, const struct run *const *runs, size_t cou
     for (size_t i = 0; i < count; i++) {
         double *x = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_X);
         double *uy = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_UY);
-        add_columns(&chart, count > 1 ? state_name(runs[i]).text : "uy", run_styles[i], x, uy,
+        add_columns(&chart, count > 1 ? state_name(runs[i]).text : "uy", run_style(i), x, uy,
                     run_count(runs[i], MP_NODES));
         free(x);
         free(uy);
@@ -78,7 +81,7 @@ static void draw_resultant(FILE *out, const struct run *const *runs, const struc
         1e-7 * largest_reaction(runs[0]) * (which == WHOLE_MOMENT ? model->length : 1);
     struct chart chart = chart_along(model, diagram->name, diagram->title, diagram->unit, noise);
     for (size_t i = 0; i < count; i++) {
-        add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_styles[i],
+        add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_style(i),
                     found[i].x, found[i].values[which], found[i].count);
     }
     const bool split = count == 1 && runs[0]->analysis.kind == MP_MESH_BEAM;
