@@ -16,6 +16,9 @@ static const scenario scenarios[] = {
      .method = MP_METHOD_ARC_LENGTH, .imperfection = MP_IMPERFECTION_MODE},
     {"lattice that buckles", .shape = MP_SHAPE_CORRUGATED, .kind = MP_MESH_LATTICE,
      .buckles = true},
+    {"straight beam that buckles", .shape = MP_SHAPE_WEB, .buckles = true, .straight = true},
+    {"straight lattice that buckles", .shape = MP_SHAPE_WEB, .kind = MP_MESH_LATTICE,
+     .buckles = true, .straight = true},
 };
 
 bool is_available(const scenario *plan)
@@ -74,6 +77,9 @@ static mp_status build_mesh(job *work, int next, mp_error *error)
     mp_mesh *mesh = work->mesh;
     const double end = mp_mesh_length(mesh);
     const double nodes[] = {0.1 * end, 0.3 * end, 0.8 * end};
+    if (plan->straight && next > ADD_THRUST) {
+        return MP_OK;
+    }
     switch (next) {
     case CREATE_MESH:
         return mp_mesh_create(plan->kind, work->core, 1, &work->mesh, error);

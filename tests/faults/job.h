@@ -17,7 +17,8 @@ typedef struct scenario {
     mp_geometry geometry;
     mp_method method;
     mp_linear_solver linear_solver;
-    bool buckles; /* pushed past its critical load */
+    bool buckles;  /* pushed past its critical load */
+    bool straight; /* no load across it, so it must leave its path to stay stable */
 } scenario;
 
 /* Runs `test` as a CMocka group, with each available scenario as its state. Returns the failures.
