@@ -89,19 +89,18 @@ class Decks(CommandTest):
         thin = setting(core=frame_core(strip, strip))
         sprung = setting(core=frame_core({**strip, "joint_stiffness": 10}, strip))
         pinned = example("web-three-point")
+        arc_length = setting(analysis__method="arc_length")
+        undivided = setting(analysis__member_divisions=1)
         cases = [
-            ([WEB, *thin], []),
-            ([pinned, *thin, LINEAR], []),
-            ([pinned, *thin], ["section_rotation"]),
-            ([WEB, *thin, *setting(analysis__method="arc_length")], ["no_arc_length"]),
-            ([WEB, *sprung], ["released_end_load"]),
+            ([pinned, LINEAR, *thin], []),
+            ([WEB, *thin], ["no_stability_check"]),
+            ([pinned, *thin], ["no_stability_check", "section_rotation"]),
+            ([WEB, *thin, *arc_length], ["no_stability_check", "no_arc_length"]),
+            ([WEB, LINEAR, *sprung], ["released_end_load"]),
+            ([WEB, LINEAR, *sprung, *undivided], ["released_end_load"]),
+            ([WEB, LINEAR], ["member_shear"]),
             (
-                [WEB, *sprung, *setting(analysis__member_divisions=1)],
-                ["released_end_load"],
-            ),
-            ([WEB], ["member_shear"]),
-            (
-                [WEB, *setting(core=SECTION_VALUES)],
+                [WEB, LINEAR, *setting(core=SECTION_VALUES)],
                 ["member_shear", "equivalent_section"],
             ),
         ]

@@ -58,10 +58,6 @@ static void put_heading(FILE *out, const struct deck *deck)
                      "B32R to B32. Node n of JOINTS is row n of 'mpbeam solve --set "
                      "analysis.model=lattice --table joints --csv FILE'. Poisson's ratio is zero, "
                      "so that a wide strip bends as a beam, not as a plate.");
-    if (deck->model->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
-        put_comment(out, "Nothing here checks stability: past a buckling load the run may end on "
-                         "an unstable state.");
-    }
     for (size_t i = 0; i < deck->notices.count; i++) {
         fprintf(out, "**\n** Notice (%s):\n", deck->notices.items[i].code);
         put_comment(out, deck->notices.items[i].message);

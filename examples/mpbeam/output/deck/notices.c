@@ -89,6 +89,9 @@ struct notices deck_notices(const struct run *run, const struct deck_mesh *mesh)
     if (run->analysis.geometry == MP_GEOMETRY_LINEAR) {
         return notices;
     }
+    add_notice(&notices, "no_stability_check",
+               "CalculiX does not check stability, and past a buckling load may end on another "
+               "path without a word; 'mpbeam solve' tells whether this load is past one");
     bool turns = false;
     for (size_t i = 0; i < mesh->section_count; i++) {
         turns |= !(mesh->sections[i].fixed & MP_HOLD_PHI);

@@ -5,7 +5,7 @@
 
 #include "output/deck/mesh.h"
 
-enum { MOST_NOTICES = 5 };
+enum { MOST_NOTICES = 6 };
 
 struct notices {
     struct notice {
