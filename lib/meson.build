@@ -63,6 +63,7 @@ library_sources = files(
   'mesh/position.c',
   'mesh/supports.c',
   'solve/arc_length.c',
+  'solve/critical.c',
   'solve/driver.c',
   'solve/eigen.c',
   'solve/linear.c',

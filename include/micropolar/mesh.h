@@ -82,7 +82,8 @@ MP_API mp_status mp_mesh_set_nodes(mp_mesh *mesh, const double *x, size_t count,
 MP_API mp_status mp_mesh_set_integration(mp_mesh *mesh, mp_integration integration,
                                          mp_error *error);
 
-/* Lattice: elements in each member, 1 to 256; 4 by default. */
+/* Lattice: elements in each member, 1 to 256; 4 by default. A member shorter than it is deep stays
+ * whole. */
 MP_API mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t divisions, mp_error *error);
 
 /* A stress-free initial shape, from which displacements are then measured. `amplitude` [L] is its

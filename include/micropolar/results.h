@@ -36,9 +36,12 @@ typedef struct mp_summary {
     size_t unknowns;    /* that no support holds */
     size_t iterations;  /* in all, abandoned attempts included */
     double load_factor; /* share of the full load that this state carries */
-    double critical_load_factor; /* where it first buckled or snapped; infinity if never */
-    double max_deflection;       /* [L] the nodal uy of largest size, with its sign */
-    double max_deflection_x;     /* [L] */
+    /* Where it first buckled or snapped; infinity if never. Where buckling is only a knee in a
+     * stable path this is approximate, and a soft knee may pass unreported: the margin still shows
+     * it. */
+    double critical_load_factor;
+    double max_deflection;   /* [L] the nodal uy of largest size, with its sign */
+    double max_deflection_x; /* [L] */
 } mp_summary;
 
 MP_API mp_status mp_solve_get_summary(const mp_solve *solve, mp_summary *summary, mp_error *error);
@@ -144,7 +147,7 @@ MP_API mp_status mp_solve_get_member(const mp_solve *solve, size_t index, mp_mem
 typedef struct mp_member_forces {
     size_t size;
     double axial[2];    /* [F] tension positive */
-    double shear[2];    /* [F] across the chord */
+    double shear[2];    /* [F] both follow the loaded chord of the element at that end */
     double moment[2];   /* [F L] */
     double stress;      /* [F/L^2] the largest |N| / A + |M| / W along it; NaN without A and W */
     mp_point stress_at; /* [L] where that is, before loading */
@@ -163,7 +166,9 @@ typedef struct mp_recovery {
     double max_utilisation; /* NaN if no member has a yield stress */
     size_t max_utilisation_member;
     /* The factor on the present member forces at which the lattice buckles; infinity above 100.
-     * Below 1 it has buckled, and a beam's deflections and stresses are void. */
+     * Below 1 it has buckled, and a beam's deflections and stresses are void. If the lattice is
+     * found to collapse on the way to a beam's load, it is the share of that load that was reached.
+     */
     double buckling_margin;
     size_t buckling_member; /* the one that drives the mode most */
     /* [L] The lattice's max_deflection under the same load; NaN if a beam's core has buckled. */

@@ -109,8 +109,11 @@ void mpx_joint_add_force(const mpx_joint *joint, double fx, double fy, double *l
 void mpx_element_load(const mpx_lattice *lattice, const mpx_lattice_element *element,
                       double nodal[6]);
 
-/* Sets `matrix` to the exact stiffness of an undivided lattice whose members carry `factor` times
- * their axial force. */
+/* Whether a point load between an element's ends has a part along it. */
+bool mpx_element_is_pushed_along(const mpx_lattice *lattice, size_t element);
+
+/* Sets `matrix` to the exact stiffness of the lattice when its elements carry `factor` times their
+ * axial force. */
 void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *axial_force, double factor,
                               mpx_matrix *matrix);
 
@@ -125,7 +128,9 @@ typedef struct mpx_lattice_state {
     bool nonlinear;
 } mpx_lattice_state;
 
-double mpx_member_axial_force(const mpx_lattice_state *state, size_t member);
+/* The mean over one of `parts` equal parts of the member. */
+double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, size_t part,
+                              size_t parts);
 mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member);
 
 #endif

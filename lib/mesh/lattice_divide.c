@@ -97,6 +97,16 @@ static void mark_rotations(mpx_lattice *lattice)
     }
 }
 
+/* Shorter than it is deep. Dividing it would add nothing but rounding. */
+static bool is_stub(const mpx_lattice *lattice, const mpx_lattice_member *member)
+{
+    const mp_point start = lattice->joints[member->joint[0]].at;
+    const mp_point end = lattice->joints[member->joint[1]].at;
+    const double squared =
+        (end.x - start.x) * (end.x - start.x) + (end.y - start.y) * (end.y - start.y);
+    return squared * member->section->axial_stiffness < 12 * member->section->bending_stiffness;
+}
+
 static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
 {
     size_t elements = 0;
@@ -105,6 +115,7 @@ static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *optio
         mpx_lattice_member *member = &lattice->members[i];
         member->divisions =
             options->member_divisions != NULL ? options->member_divisions[i] : options->divisions;
+        member->divisions = is_stub(lattice, member) ? 1 : member->divisions;
         elements += member->divisions;
         if (elements > MPX_MAX_ELEMENTS) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,

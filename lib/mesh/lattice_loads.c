@@ -185,6 +185,18 @@ void mpx_element_load(const mpx_lattice *lattice, const mpx_lattice_element *ele
     }
 }
 
+bool mpx_element_is_pushed_along(const mpx_lattice *lattice, size_t element)
+{
+    const mpx_frame_element *frame = &lattice->elements[element].frame;
+    const mpx_span_load *loads = lattice->span_loads.items;
+    bool pushed = false;
+    for (int i = lattice->elements[element].last_load; i >= 0; i = loads[i].previous) {
+        const double *force = loads[i].force;
+        pushed |= fabs(frame->cosine * force[0] + frame->sine * force[1]) > 0.1 * fabs(force[1]);
+    }
+    return pushed;
+}
+
 static mp_status add_weight(mpx_lattice *lattice, mp_error *error)
 {
     const double gravity = lattice->model.mesh->gravity;

@@ -157,17 +157,36 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
     return forces;
 }
 
-double mpx_member_axial_force(const mpx_lattice_state *state, size_t member)
+static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice_member *member)
 {
-    const mpx_lattice_member *whole = &state->lattice->members[member];
     double sum = 0;
-    for (size_t i = 0; i < whole->divisions; i++) {
-        const mpx_lattice_element *element = &state->lattice->elements[whole->first_element + i];
+    for (size_t i = 0; i < member->divisions; i++) {
+        const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
         double motion[6];
         mpx_frame_state chord;
         mpx_element_motion(state->lattice, element, state->u, state->nonlinear, motion);
         mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
         sum += chord.axial_force;
     }
-    return sum / (double)whole->divisions;
+    return sum / (double)member->divisions;
+}
+
+double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, size_t part,
+                              size_t parts)
+{
+    const mpx_lattice_member *whole = &state->lattice->members[member];
+    if (parts == 1) {
+        return mean_axial_force(state, whole);
+    }
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+        const double at =
+            ((double)part + (i + 0.5) / SAMPLES) / (double)parts * (double)whole->divisions;
+        const loaded_element one = load_element(state, whole, (size_t)at);
+        double axial = 0;
+        double moment = 0;
+        sum_loads(&one, at - floor(at), true, &axial, &moment);
+        sum += one.axial[0] + axial;
+    }
+    return sum / SAMPLES;
 }

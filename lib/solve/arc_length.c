@@ -142,10 +142,14 @@ static mp_status advance(path *way)
         return MP_OK;
     }
     if (follows && heading != way->heading) {
-        state->critical_load_factor = fmin(state->critical_load_factor, state->load_factor);
+        mpx_record_critical_load(state, state->load_factor);
         return accept(way, load_factor, heading);
     }
-    if (!was_stable || state->load_factor <= 0 || !(converged || driver->met_instability)) {
+    if (!was_stable || state->load_factor < 0) {
+        return mpx_fail_to_converge(driver, "the path branches past its limit load: Newton's "
+                                            "method jumps to a stable state instead");
+    }
+    if (state->load_factor == 0 || (!converged && !driver->met_instability)) {
         return mpx_fail_to_converge(driver, "check the size and units of the loads, or allow more "
                                             "iterations or a looser tolerance");
     }

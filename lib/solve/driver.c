@@ -219,7 +219,8 @@ double mpx_force_noise(const mpx_driver *driver, double load_factor)
 /* On a very soft spring the rigid motion swamps the strains, and reactions miss the loads. */
 static mp_status check_balance(const mpx_driver *driver, balance forces)
 {
-    const double allowed = BALANCE_TOLERANCE * forces.scale + noise_in(driver, forces);
+    const double allowed = fmax(BALANCE_TOLERANCE, driver->settings->tolerance) * forces.scale +
+                           noise_in(driver, forces);
     if (fabs(forces.net) > allowed &&
         rounding_force(driver, mpx_motion_max(driver->model, driver->trial)) >
             fabs(forces.net) / 100) {

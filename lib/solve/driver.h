@@ -49,6 +49,11 @@ mp_status mpx_state_init(mpx_state *state, const mpx_model *model, mp_error *err
 void mpx_state_reset(mpx_state *state, const mpx_model *model, bool nonlinear);
 void mpx_state_free(mpx_state *state);
 
+typedef struct mpx_knee {
+    double compliance;             /* the largest rate at the converged state */
+    double sharpness, load_factor; /* of the sharpest turn so far */
+} mpx_knee;
+
 typedef struct mpx_driver {
     const mpx_model *model;
     const mpx_settings *settings;
@@ -70,8 +75,7 @@ typedef struct mpx_driver {
     int iteration;      /* within the present attempt */
     bool met_instability;
 
-    double compliance;    /* the largest rate at the converged state */
-    double sharpest_knee; /* so far in the first one; infinite once that is passed */
+    mpx_knee knee;
 } mpx_driver;
 
 /* Allocates all that iterations need. Call mpx_driver_free even on failure. */
@@ -127,6 +131,9 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
 
 /* Newton's iteration from `trial` at a fixed load. */
 mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, bool *converged);
+
+/* Only the first one counts. */
+void mpx_record_critical_load(mpx_state *state, double load_factor);
 
 /* Before committing a state with this rate: records the critical load if the path has a knee. */
 void mpx_watch_for_knee(mpx_driver *driver, double load_factor, const double *rate);

@@ -48,17 +48,28 @@ static mp_status test_stability(mpx_skeleton *skeleton, double factor, bool *sta
     return MP_OK;
 }
 
+static size_t member_of(const mpx_lattice *lattice, size_t element)
+{
+    size_t member = element < lattice->member_count ? element : lattice->member_count - 1;
+    while (lattice->members[member].first_element > element) {
+        member--;
+    }
+    return member;
+}
+
 static double clamped_bound(const mpx_skeleton *skeleton, size_t *member)
 {
     double bound = HUGE_VAL;
-    for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
+    size_t weakest = 0;
+    for (size_t i = 0; i < skeleton->lattice->element_count; i++) {
         const double compression = -skeleton->axial_force[i];
         const double load = mpx_frame_clamped_load(&skeleton->lattice->elements[i].frame);
         if (compression > 0 && load < bound * compression) {
             bound = load / compression;
-            *member = i;
+            weakest = i;
         }
     }
+    *member = member_of(skeleton->lattice, weakest);
     return bound;
 }
 
@@ -66,26 +77,35 @@ static double clamped_bound(const mpx_skeleton *skeleton, size_t *member)
 static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
 {
     const mpx_lattice *lattice = skeleton->lattice;
-    size_t member = 0;
+    size_t driving = 0;
     double most = 0;
-    for (size_t i = 0; i < lattice->member_count; i++) {
-        if (skeleton->axial_force[i] >= 0) {
-            continue;
-        }
-        double motion[6];
-        double geometric[36];
-        mpx_element_motion(lattice, &lattice->elements[i], mode, false, motion);
-        mpx_frame_geometric(&lattice->elements[i].frame, -skeleton->axial_force[i], geometric);
+    for (size_t member = 0; member < lattice->member_count; member++) {
+        const size_t first = lattice->members[member].first_element;
         double work = 0;
-        for (int j = 0; j < 6; j++) {
-            work += motion[j] * mpx_dot(6, geometric + 6 * j, motion);
+        for (size_t i = first; i < first + lattice->members[member].divisions; i++) {
+            double motion[6];
+            double geometric[36];
+            mpx_element_motion(lattice, &lattice->elements[i], mode, false, motion);
+            mpx_frame_geometric(&lattice->elements[i].frame, -skeleton->axial_force[i], geometric);
+            for (int j = 0; j < 6; j++) {
+                work += motion[j] * mpx_dot(6, geometric + 6 * j, motion);
+            }
         }
-        if (mpx_exceeds(work, most)) {
+        if (work > 0 && mpx_exceeds(work, most)) {
             most = work;
-            member = i;
+            driving = member;
         }
     }
-    return member;
+    return driving;
+}
+
+/* x' K(factor) x. */
+static double stiffness_of(mpx_skeleton *skeleton, const double *x, double factor)
+{
+    mpx_driver *driver = &skeleton->driver;
+    assemble(skeleton, factor);
+    mpx_matrix_multiply(driver->symmetric, driver->symmetric->values, x, driver->correction);
+    return mpx_dot(driver->model->size, x, driver->correction);
 }
 
 typedef struct search {
@@ -125,10 +145,8 @@ static mp_status iterate_mode(mpx_skeleton *skeleton, const search *within, mpx_
     }
     /* K is not quite linear in s, so one Newton step on x' K(s) x = 0 follows. */
     const double width = within->high - within->low;
-    const double softening = mpx_dot(size, x, push);
-    assemble(skeleton, within->low + fmin(fmax(share, 0), 1) * width);
-    mpx_matrix_multiply(matrix, matrix->values, x, push);
-    share += mpx_dot(size, x, push) / softening;
+    share = fmin(fmax(share, 0), 1);
+    share += stiffness_of(skeleton, x, within->low + share * width) / mpx_dot(size, x, push);
     margin->value = within->low + fmin(fmax(share, 0), 1) * width;
     return MP_OK;
 }
@@ -151,17 +169,20 @@ static mp_status narrow(mpx_skeleton *skeleton, double width, search *within)
     return MP_OK;
 }
 
-/* The mode gives the value from a rough bracket, and one more count proves that none is lower. In a
- * cluster it may not, and then bisection goes on to the end. */
+/* A rough bracket gives the mode and the value. The mode's energy just above that proves that the
+ * lattice has buckled, and one count just below that it has not. In a cluster, or near the pole of
+ * a clamped member, the proof may fail, and then bisection goes on to the end. */
 static mp_status locate(mpx_skeleton *skeleton, search *within, mpx_margin *margin)
 {
     mpx_fill_irregular(skeleton->driver.model, 0, margin->mode);
     MPX_TRY(narrow(skeleton, ROUGH_WIDTH, within));
     MPX_TRY(iterate_mode(skeleton, within, margin));
     bool proved = false;
-    MPX_TRY(test_stability(skeleton, margin->value * (1 - FINAL_WIDTH), &proved));
+    const double above = margin->value * (1 + FINAL_WIDTH);
+    if (above >= within->high || stiffness_of(skeleton, margin->mode, above) <= 0) {
+        MPX_TRY(test_stability(skeleton, margin->value * (1 - FINAL_WIDTH), &proved));
+    }
     if (!proved) {
-        within->high = fmax(margin->value, within->low * (1 + FINAL_WIDTH / 2));
         MPX_TRY(narrow(skeleton, FINAL_WIDTH, within));
         MPX_TRY(iterate_mode(skeleton, within, margin));
     }

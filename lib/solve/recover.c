@@ -24,6 +24,17 @@ void mpx_recovered_destroy(mpx_recovered *recovered)
     }
 }
 
+/* k L for the membrane force that a member's own load may raise by making it sag. */
+static double sag_parameter(const mpx_skeleton *skeleton, const mpx_lattice_element *element)
+{
+    double load[6];
+    mpx_element_load(skeleton->lattice, element, load);
+    const mpx_frame_element *frame = &element->frame;
+    const double turn =
+        fabs(skeleton->state.load_factor) * fmax(fabs(load[2]), fabs(load[5])) / frame->bending;
+    return turn * frame->length * sqrt(frame->axial / (24 * frame->bending));
+}
+
 /* A cubic element's stiffness errs by about (k L)^4 / 720, with k^2 = |N| / EI. Compression
  * magnifies that by 1 / (margin - 1). */
 static void choose_divisions(const mpx_recovered *recovered, unsigned char *divisions)
@@ -32,11 +43,14 @@ static void choose_divisions(const mpx_recovered *recovered, unsigned char *divi
     const double in_compression =
         fmin(fmax(pow(3 * (recovered->margin.value - 1), 0.25), 0.4), 1.4);
     for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
-        const mpx_frame_element *frame = &skeleton->lattice->elements[i].frame;
-        const double force = skeleton->axial_force[i];
-        const double kl = sqrt(fabs(force) * frame->length / frame->bending);
+        const mpx_lattice_member *member = &skeleton->lattice->members[i];
+        const mpx_lattice_element *element = &skeleton->lattice->elements[member->first_element];
+        const double force = skeleton->axial_force[member->first_element];
+        const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
+        const double needed =
+            fmax(kl / (force < 0 ? in_compression : 2), sag_parameter(skeleton, element) / 0.4);
         divisions[i] =
-            (unsigned char)fmin(floor(kl / (force < 0 ? in_compression : 2)) + 1, MAX_DIVISIONS);
+            (unsigned char)fmin(floor(needed) + (double)member->divisions, MAX_DIVISIONS);
     }
 }
 
@@ -115,7 +129,10 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
         status = equilibrate(skeleton, &driver);
     }
     mpx_driver_free(&driver);
-    if (status == MP_OK) {
+    if (isfinite(state->critical_load_factor)) {
+        /* A member that its load bends can give way well before its axial force would buckle it. */
+        recovered->margin.value = state->critical_load_factor / skeleton->state.load_factor;
+    } else if (status == MP_OK) {
         recovered->members =
             (mpx_lattice_state){recovered->refined, state->u, state->load_factor, true};
     }

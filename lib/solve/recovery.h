@@ -5,14 +5,14 @@
 #include "mesh/lattice.h"
 #include "solve/driver.h"
 
-/* The lattice that a model stands for, with one element a member. */
+/* The lattice that a model stands for, with one element for nearly every member. */
 typedef struct mpx_skeleton {
     mp_mesh mesh; /* a view of the model's, with its own supports */
     mpx_lattice *lattice;
     mpx_settings settings;
     mpx_state state;
     mpx_driver driver;
-    double *axial_force;  /* of each member */
+    double *axial_force;  /* of each element */
     double *shortening;   /* of the beam by its slope, up to each cell boundary */
     bool too_slender;     /* rounding hides the modes of the whole span */
     double moved_support; /* the x of one that stood inside a cell, or NaN */

@@ -11,8 +11,6 @@
 #define MAX_DESCENTS 1000
 #define MAX_TURN 0.2 /* radians, or beam lengths, in one step */
 #define MODE_ITERATIONS 6
-/* d log(compliance) / d log(load). A bowed column has this much at 95 % of its critical load. */
-#define KNEE_SHARPNESS 40
 
 typedef struct descent {
     mpx_driver *driver;
@@ -160,33 +158,12 @@ static mp_status descend(descent *down, bool *converged, bool *stuck)
     return MP_OK;
 }
 
-/* A member that is bent by its load buckles without ever being unstable: the path only turns
- * sharply. Its critical load is where the compliance grows fastest. */
-void mpx_watch_for_knee(mpx_driver *driver, double load_factor, const double *rate)
-{
-    mpx_state *state = driver->state;
-    const double before = driver->compliance;
-    driver->compliance = mpx_motion_max(driver->model, rate);
-    if (!(before > 0 && load_factor > state->load_factor && state->load_factor > 0)) {
-        return;
-    }
-    const double sharpness =
-        log(driver->compliance / before) / log(load_factor / state->load_factor);
-    if (sharpness > fmax(KNEE_SHARPNESS, driver->sharpest_knee) &&
-        (driver->sharpest_knee > 0 || isinf(state->critical_load_factor))) {
-        driver->sharpest_knee = sharpness;
-        state->critical_load_factor = (state->load_factor + load_factor) / 2;
-    } else if (driver->sharpest_knee > 0 && sharpness < 0) {
-        driver->sharpest_knee = HUGE_VAL;
-    }
-}
-
 mp_status mpx_pass_critical_point(mpx_driver *driver, double limit)
 {
-    driver->sharpest_knee = HUGE_VAL;
+
     mpx_state *state = driver->state;
     const double critical = state->load_factor;
-    state->critical_load_factor = fmin(state->critical_load_factor, critical);
+    mpx_record_critical_load(state, critical);
     descent down = {.driver = driver,
                     .load_factor = fmin(limit, critical * (1 + OVERSHOOT)),
                     .reach = 1e-3,
@@ -202,11 +179,12 @@ mp_status mpx_pass_critical_point(mpx_driver *driver, double limit)
         MPX_TRY(descend(&down, &converged, &stuck));
     }
     if (!converged) {
-        return MPX_FAIL(driver->error, MP_ERROR_UNSTABLE,
-                        "the structure buckles at load factor %.5g, whose state is kept, and no "
-                        "stable state was found past that critical load; reduce the load or add "
-                        "supports (only the lattice model follows a column past buckling)",
-                        critical);
+        return MPX_FAIL(
+            driver->error, MP_ERROR_UNSTABLE,
+            "the structure buckles at load factor %.5g, whose state is kept, and no stable state "
+            "was found past that critical load; reduce the load or add supports. Following a "
+            "column past buckling takes the lattice model, with 4 or more member_divisions",
+            critical);
     }
     return mpx_commit(driver, down.load_factor, 0);
 }

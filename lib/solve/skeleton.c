@@ -9,10 +9,28 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define PUSHED_DIVISIONS 16
+
 static void add_support(mp_mesh *mesh, mpx_support support)
 {
     support.order = mesh->supports.count;
     mesh->supports.items[mesh->supports.count++] = support;
+}
+
+/* Two supports of uy that land together would lose the couple that they made. It comes back as a
+ * clamp if both are held, and else as a spring on phi. */
+static void keep_couple(mp_mesh *mesh, const mpx_support *a, const mpx_support *b, double x,
+                        const double turned_to[MP_FIELD_COUNT])
+{
+    const bool held = a->held && b->held;
+    const double give = (a->held ? 0 : 1 / a->stiffness) + (b->held ? 0 : 1 / b->stiffness);
+    for (int field = MP_PHI; field <= (held ? MP_PSI : MP_PHI); field++) {
+        add_support(mesh, (mpx_support){.x = x,
+                                        .field = (mp_field)field,
+                                        .held = held,
+                                        .value = turned_to[field],
+                                        .stiffness = held ? 0 : pow(b->x - a->x, 2) / give});
+    }
 }
 
 /* A support inside a cell goes to the nearest boundary, and follows the beam's motion there. */
@@ -20,36 +38,56 @@ static void move_supports(mpx_skeleton *skeleton, const mpx_model *model, const 
 {
     const mp_mesh *mesh = model->mesh;
     const double per_load = state->load_factor != 0 ? 1 / state->load_factor : 0;
-    double last_uy_x = -HUGE_VAL;
-    double last_uy_boundary = -HUGE_VAL;
+    const mpx_support *last_uy = NULL;
     for (size_t i = 0; i < mesh->supports.count; i++) {
         const mpx_support *given = &mesh->supports.items[i];
+        const size_t boundary = mpx_nearest_boundary(mesh, given->x);
         mpx_support moved = *given;
-        moved.x = mpx_boundary_x(mesh, mpx_nearest_boundary(mesh, given->x));
+        moved.x = mpx_boundary_x(mesh, boundary);
         double here[MP_FIELD_COUNT];
         double there[MP_FIELD_COUNT];
         mpx_model_fields_at(model, state->u, state->nonlinear, given->x, here);
         mpx_model_fields_at(model, state->u, state->nonlinear, moved.x, there);
+        for (int field = 0; field < MP_FIELD_COUNT; field++) {
+            there[field] *= per_load;
+        }
         if (fabs(moved.x - given->x) > mesh->tolerance) {
-            moved.value += (there[given->field] - here[given->field]) * per_load;
+            moved.value += there[given->field] - here[given->field] * per_load;
             skeleton->moved_support = given->x;
         }
         add_support(&skeleton->mesh, moved);
-        if (given->field != MP_UY || !(given->held || given->stiffness > 0)) {
-            continue;
-        }
-        /* Two that land together would lose the couple that they made. */
-        for (int field = MP_PHI; field <= MP_PSI; field++) {
-            if (moved.x == last_uy_boundary && given->x - last_uy_x > mesh->tolerance) {
-                add_support(&skeleton->mesh, (mpx_support){.x = moved.x,
-                                                           .field = (mp_field)field,
-                                                           .held = true,
-                                                           .value = there[field] * per_load});
+        if (given->field == MP_UY && (given->held || given->stiffness > 0)) {
+            if (last_uy != NULL && mpx_nearest_boundary(mesh, last_uy->x) == boundary &&
+                given->x - last_uy->x > mesh->tolerance) {
+                keep_couple(&skeleton->mesh, last_uy, given, moved.x, there);
             }
+            last_uy = given;
         }
-        last_uy_x = given->x;
-        last_uy_boundary = moved.x;
     }
+}
+
+/* A beam-column element has one axial force, so a member in which a load changes it is divided. */
+static mp_status build_lattice(mpx_skeleton *skeleton, const mpx_beam *beam, mp_error *error)
+{
+    mpx_lattice_options options = {.divisions = 1, .imperfect_like = beam};
+    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error));
+    const size_t count = skeleton->lattice->member_count;
+    unsigned char *divisions = MPX_NEW(unsigned char, count);
+    if (divisions == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    for (size_t i = 0; i < count; i++) {
+        divisions[i] = mpx_element_is_pushed_along(skeleton->lattice, i) ? PUSHED_DIVISIONS : 1;
+        options.member_divisions = divisions[i] > 1 ? divisions : options.member_divisions;
+    }
+    mp_status status = MP_OK;
+    if (options.member_divisions != NULL) {
+        mpx_lattice_destroy(skeleton->lattice);
+        skeleton->lattice = NULL;
+        status = mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error);
+    }
+    free(divisions);
+    return status;
 }
 
 mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
@@ -65,14 +103,13 @@ mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, cons
     }
     move_supports(skeleton, model, state);
 
-    const mpx_lattice_options options = {.divisions = 1, .imperfect_like = mpx_as_beam(model)};
-    if (options.imperfect_like != NULL) {
+    if (mpx_as_beam(model) != NULL) {
         MPX_TRY(mpx_lattice_check_mechanism(&skeleton->mesh, error));
     }
-    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error));
+    MPX_TRY(build_lattice(skeleton, mpx_as_beam(model), error));
     const mpx_model *frame = &skeleton->lattice->model;
     MPX_TRY(mpx_state_init(&skeleton->state, frame, error));
-    skeleton->axial_force = MPX_NEW(double, skeleton->lattice->member_count);
+    skeleton->axial_force = MPX_NEW(double, skeleton->lattice->element_count);
     skeleton->shortening = MPX_NEW(double, mesh->cells + 1);
     if (skeleton->axial_force == NULL || skeleton->shortening == NULL) {
         return MPX_OUT_OF_MEMORY(error);
@@ -170,8 +207,12 @@ mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, cons
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
     }
     for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
-        const double force = mpx_member_axial_force(&source, i);
-        skeleton->axial_force[i] = fabs(force) > state->force_noise ? force : 0;
+        const mpx_lattice_member *member = &skeleton->lattice->members[i];
+        for (size_t j = 0; j < member->divisions; j++) {
+            const double force = mpx_member_axial_force(&source, i, j, member->divisions);
+            skeleton->axial_force[member->first_element + j] =
+                fabs(force) > state->force_noise ? force : 0;
+        }
     }
     return MP_OK;
 }

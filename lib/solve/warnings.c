@@ -91,7 +91,7 @@ static void list_static(const mp_solve *solve, listing *list)
     }
     if (isfinite(state->critical_load_factor)) {
         warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
-             "The structure buckles at load factor %.4g, its critical load. Past that, results "
+             "The structure buckles near load factor %.4g, its critical load. Past that, results "
              "depend on imperfections: stay below it, or analyse with one.",
              state->critical_load_factor);
     }
@@ -125,9 +125,8 @@ static void list_recovery(const mp_solve *solve, listing *list)
                  : "It has buckled, or all but: thicken the members there, or reduce the load.");
     } else if (isnan(recovered->deflection_error)) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
-             "No stable state like this one was found in the lattice, so the stresses are rough. "
-             "Use the "
-             "lattice model.");
+             "The lattice could not be solved near this state, so the deflection is unchecked and "
+             "the stresses are rough. Try the lattice model.");
     }
     if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,

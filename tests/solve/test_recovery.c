@@ -1,4 +1,4 @@
-/* Member forces, the buckling margin's mode, and warnings. */
+/* Member forces and stresses. */
 #include "support.h"
 
 #include <stdlib.h>
@@ -82,145 +82,39 @@ static void a_members_curve_is_its_elastic_line(void **state)
     mp_solve_destroy(solve);
 }
 
-/* Squeezed between clamps, both faces are Euler's built-in column. */
-static void the_margin_of_a_clamped_member_is_eulers(void **state)
+static void a_panel_that_sags_under_its_load_stretches(void **state)
 {
     (void)state;
-    mp_mesh *mesh =
-        make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 1, MP_CLAMPED, MP_CLAMPED & ~MP_HOLD_UX);
-    assert_ok(mp_mesh_add_point_load(mesh, 0.12, MP_UX, -2e4, &last_error));
-    mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
-    const double ei = 212e9 * 0.05 * pow(0.003, 3) / 12;
-    assert_close(recovery_of(solve).buckling_margin, 4 * PI * PI * ei / (0.12 * 0.12) / 1e4, 1e-9);
-    mp_solve_destroy(solve);
-}
-
-/* The hogging moment is largest at the clamps, where it compresses the bottom face. */
-static void the_margin_has_a_place_and_a_shape(void **state)
-{
-    (void)state;
-    mp_solve *solve =
-        solved(published_mesh(CORRUGATED_CLAMPED, MP_MESH_BEAM), MP_GEOMETRY_NONLINEAR);
-    const mp_recovery recovery = recovery_of(solve);
-    assert_true(isnan(recovery.lattice_deflection));
-    mp_member member = {.size = sizeof member};
-    mp_member_place place = {.size = sizeof place};
-    assert_ok(mp_solve_get_member(solve, recovery.buckling_member, &member, &place, &last_error));
-    assert_true(place.cell <= 1 || place.cell >= 28);
-    double *y = joint_column(solve, MP_STATE_STATIC, MP_JOINT_Y);
-    assert_within(y[member.start] + y[member.end], -0.44, 1e-15);
-    mp_point curve[3];
-    assert_ok(mp_solve_get_member_curve(solve, MP_STATE_MARGIN, recovery.buckling_member, curve, 3,
-                                        &last_error));
-    assert_within(fabs(curve[1].y), 1, 0.05);
-    double *uy = node_column(solve, MP_STATE_MARGIN, MP_NODE_UY);
-    assert_within(uy[60], 0, 0.01);
-    /* The joints are shown where the beam has them: the ends have not moved. */
-    double *ux = joint_column(solve, MP_STATE_STATIC, MP_JOINT_UX);
-    double *tied = joint_column(solve, MP_STATE_STATIC, MP_JOINT_TIED);
-    for (size_t i = 0; i < mp_solve_count(solve, MP_JOINTS); i++) {
-        assert_within(ux[i] * tied[i], 0, 1e-15);
+    double stress[2];
+    for (int kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
+        mp_mesh *mesh =
+            make_span((mp_mesh_kind)kind, make_core(MP_SHAPE_Y_FRAME), 20, MP_CLAMPED, MP_CLAMPED);
+        assert_ok(mp_mesh_set_member_divisions(mesh, 12, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, 10.5 * 0.53, MP_UY, -1000, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        stress[kind] = recovery_of(solve).max_stress;
+        mp_solve_destroy(solve);
     }
-    free(ux);
-    free(tied);
-    free(y);
-    free(uy);
-    mp_solve_destroy(solve);
+    assert_close(stress[MP_MESH_BEAM], stress[MP_MESH_LATTICE], 0.005);
 }
 
-static void yield_is_reported_above_the_yield_stress(void **state)
+static void a_very_short_member_does_no_harm(void **state)
 {
     (void)state;
-    const double yield_stresses[] = {355e6, 690e6};
-    for (int variant = 0; variant < 4; variant++) {
-        mp_dimensions cell = published_cell(MP_SHAPE_WEB);
-        cell.yield_stress = yield_stresses[variant / 2];
+    double deflection[2];
+    for (int i = 0; i < 2; i++) {
+        mp_dimensions cell = published_cell(MP_SHAPE_Y_FRAME);
+        cell.opening_width = cell.length - 2e-4;
         mp_core *core = NULL;
         assert_ok(mp_core_create(&cell, &core, &last_error));
-        mp_mesh *mesh = make_span((mp_mesh_kind)(variant % 2), core, 24, MP_CLAMPED, MP_CLAMPED);
-        add_uniform_load(mesh, -1000);
+        mp_mesh *mesh = make_span((mp_mesh_kind)i, core, 30, MP_PINNED, MP_ROLLER);
+        add_uniform_load(mesh, -20);
         mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
-        assert_close(recovery_of(solve).max_utilisation, 571.1e6 / cell.yield_stress, 0.01);
-        assert_int_equal(has_warning(solve, MP_WARNING_YIELD_EXCEEDED), variant < 2);
+        deflection[i] = recovery_of(solve).lattice_deflection;
+        assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
         mp_solve_destroy(solve);
     }
-}
-
-static mp_solve *bend_cantilever(mp_mesh_kind kind, double slope)
-{
-    mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 200, MP_CLAMPED, 0);
-    assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
-    assert_ok(mp_mesh_add_point_load(mesh, 24, MP_UY, -2 * slope * 29447 / (24 * 24), &last_error));
-    return solved(mesh, MP_GEOMETRY_NONLINEAR);
-}
-
-static void large_rotations_warn_where_the_beam_is_two_percent_off(void **state)
-{
-    (void)state;
-    const double slopes[] = {0.19, 0.22};
-    for (int i = 0; i < 2; i++) {
-        mp_solve *beam = bend_cantilever(MP_MESH_BEAM, slopes[i]);
-        mp_solve *lattice = bend_cantilever(MP_MESH_LATTICE, slopes[i]);
-        const double ratio = field_at(beam, 24, MP_UY) / field_at(lattice, 24, MP_UY);
-        assert_int_equal(ratio > 1.02, i);
-        assert_int_equal(has_warning(beam, MP_WARNING_LARGE_ROTATION), i);
-        assert_int_equal(mp_solve_count(lattice, MP_WARNINGS), 0);
-        mp_solve_destroy(beam);
-        mp_solve_destroy(lattice);
-    }
-}
-
-static void few_cells_warn_where_the_beam_is_five_percent_off(void **state)
-{
-    (void)state;
-    for (size_t cells = 8; cells <= 12; cells += 4) {
-        mp_mesh *mesh =
-            make_span(MP_MESH_BEAM, make_core(MP_SHAPE_HEXAGONAL), cells, MP_CLAMPED, MP_CLAMPED);
-        assert_ok(mp_mesh_add_point_load(mesh, 0.075 * (double)cells, MP_UY, -10, &last_error));
-        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
-        assert_int_equal(has_warning(solve, MP_WARNING_FEW_CELLS), cells == 8);
-        recovery_of(solve);
-        assert_int_equal(has_warning(solve, MP_WARNING_LATTICE_DIFFERS), cells == 8);
-        mp_solve_destroy(solve);
-    }
-}
-
-/* Statics fix the forces away from the support, wherever the lattice is held. */
-static void a_support_inside_a_cell_is_recovered_with_a_warning(void **state)
-{
-    (void)state;
-    for (int pair = 0; pair < 2; pair++) {
-        mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 25, MP_PINNED, 0);
-        const double x = pair ? 0.05 : 1.01;
-        assert_ok(mp_mesh_add_support(mesh, x, MP_ROLLER, &last_error));
-        assert_ok(mp_mesh_add_point_load(mesh, 3, MP_UY, -10, &last_error));
-        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
-        recovery_of(solve);
-        assert_within(warning_value(solve, MP_WARNING_SUPPORT_INSIDE_CELL), x, 0);
-        const size_t top_face_of_cell_16 = 3 * 16 + TOP_FACE;
-        assert_close(forces_of(solve, top_face_of_cell_16).axial[0], 10 * 1.02 / 0.043, 0.005);
-        mp_solve_destroy(solve);
-    }
-}
-
-static void what_cannot_be_recovered_is_said(void **state)
-{
-    (void)state;
-    cell_drawing cell = draw_faces(0.1, 0.1, 0.003);
-    mp_member *web = draw_member(&cell, 0, -0.05, 0, 0.05, 0);
-    web->width = web->modulus = web->density = 0;
-    web->axial_stiffness = 1e7;
-    web->bending_stiffness = 20;
-    mp_solve *solve =
-        solved(make_span(MP_MESH_BEAM, drawn_core(&cell), 12, MP_CLAMPED, 0), MP_GEOMETRY_LINEAR);
-    assert_true(isnan(recovery_of(solve).max_utilisation));
-    assert_within(warning_value(solve, MP_WARNING_STRESS_UNKNOWN), 12, 0);
-    mp_solve_destroy(solve);
-
-    solve = solved(make_span(MP_MESH_BEAM, timoshenko_core(1, 1, 1, 0), 12, MP_CLAMPED, 0),
-                   MP_GEOMETRY_LINEAR);
-    assert_fails(mp_solve_recover(solve, &last_error), MP_ERROR_UNAVAILABLE, "only as a matrix");
-    mp_solve_destroy(solve);
+    assert_close(deflection[0], deflection[1], 1e-3);
 }
 
 int main(void)
@@ -229,13 +123,8 @@ int main(void)
         cmocka_unit_test(a_load_between_joints_bends_its_face),
         cmocka_unit_test(the_peak_is_found_inside_a_member),
         cmocka_unit_test(a_members_curve_is_its_elastic_line),
-        cmocka_unit_test(the_margin_of_a_clamped_member_is_eulers),
-        cmocka_unit_test(the_margin_has_a_place_and_a_shape),
-        cmocka_unit_test(yield_is_reported_above_the_yield_stress),
-        cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
-        cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
-        cmocka_unit_test(a_support_inside_a_cell_is_recovered_with_a_warning),
-        cmocka_unit_test(what_cannot_be_recovered_is_said),
+        cmocka_unit_test(a_panel_that_sags_under_its_load_stretches),
+        cmocka_unit_test(a_very_short_member_does_no_harm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -144,6 +144,35 @@ static void a_high_arch_buckles_sideways_before_its_limit(void **state)
     }
 }
 
+/* Its path falls far below the first limit load, and has more of them down there. */
+static void the_critical_load_is_the_first_and_not_the_lowest(void **state)
+{
+    (void)state;
+    double critical[2];
+    for (int i = 0; i < 2; i++) {
+        mp_mesh *mesh =
+            make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_Y_FRAME), 12, MP_PINNED, MP_ROLLER);
+        assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 6.36 / 500, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, 6.36, MP_UX, -23374, &last_error));
+        mp_solve *solve = follow(mesh, i ? MP_METHOD_ARC_LENGTH : MP_METHOD_NEWTON, 20, MP_OK);
+        critical[i] = summary_of(solve).critical_load_factor;
+        mp_solve_destroy(solve);
+    }
+    assert_close(critical[1], critical[0], 1e-3);
+}
+
+static void a_bowed_column_short_of_its_critical_load_has_not_buckled(void **state)
+{
+    (void)state;
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
+    assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 1e-4, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -0.98 * 11918, &last_error));
+    mp_solve *solve = follow(mesh, MP_METHOD_NEWTON, 100, MP_OK);
+    assert_close(summary_of(solve).max_deflection, 1e-4 * 0.98 / 0.02, 0.005);
+    assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
+    mp_solve_destroy(solve);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -153,6 +182,8 @@ int main(void)
         cmocka_unit_test(a_strut_between_moving_ends_finds_its_buckled_shape),
         cmocka_unit_test(an_arch_snaps_through_at_its_limit_load),
         cmocka_unit_test(a_high_arch_buckles_sideways_before_its_limit),
+        cmocka_unit_test(the_critical_load_is_the_first_and_not_the_lowest),
+        cmocka_unit_test(a_bowed_column_short_of_its_critical_load_has_not_buckled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

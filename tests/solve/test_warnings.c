@@ -1,0 +1,109 @@
+/* Each warning, on both sides of its threshold. */
+#include "support.h"
+
+static void yield_is_reported_above_the_yield_stress(void **state)
+{
+    (void)state;
+    const double yield_stresses[] = {355e6, 690e6};
+    for (int variant = 0; variant < 4; variant++) {
+        mp_dimensions cell = published_cell(MP_SHAPE_WEB);
+        cell.yield_stress = yield_stresses[variant / 2];
+        mp_core *core = NULL;
+        assert_ok(mp_core_create(&cell, &core, &last_error));
+        mp_mesh *mesh = make_span((mp_mesh_kind)(variant % 2), core, 24, MP_CLAMPED, MP_CLAMPED);
+        add_uniform_load(mesh, -1000);
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_close(recovery_of(solve).max_utilisation, 571.1e6 / cell.yield_stress, 0.01);
+        assert_int_equal(has_warning(solve, MP_WARNING_YIELD_EXCEEDED), variant < 2);
+        mp_solve_destroy(solve);
+    }
+}
+
+static mp_solve *bend_cantilever(mp_mesh_kind kind, double slope)
+{
+    mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 200, MP_CLAMPED, 0);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 24, MP_UY, -2 * slope * 29447 / (24 * 24), &last_error));
+    return solved(mesh, MP_GEOMETRY_NONLINEAR);
+}
+
+static void large_rotations_warn_where_the_beam_is_two_percent_off(void **state)
+{
+    (void)state;
+    const double slopes[] = {0.19, 0.22};
+    for (int i = 0; i < 2; i++) {
+        mp_solve *beam = bend_cantilever(MP_MESH_BEAM, slopes[i]);
+        mp_solve *lattice = bend_cantilever(MP_MESH_LATTICE, slopes[i]);
+        const double ratio = field_at(beam, 24, MP_UY) / field_at(lattice, 24, MP_UY);
+        assert_int_equal(ratio > 1.02, i);
+        assert_int_equal(has_warning(beam, MP_WARNING_LARGE_ROTATION), i);
+        assert_int_equal(mp_solve_count(lattice, MP_WARNINGS), 0);
+        mp_solve_destroy(beam);
+        mp_solve_destroy(lattice);
+    }
+}
+
+static void few_cells_warn_where_the_beam_is_five_percent_off(void **state)
+{
+    (void)state;
+    for (size_t cells = 8; cells <= 12; cells += 4) {
+        mp_mesh *mesh =
+            make_span(MP_MESH_BEAM, make_core(MP_SHAPE_HEXAGONAL), cells, MP_CLAMPED, MP_CLAMPED);
+        assert_ok(mp_mesh_add_point_load(mesh, 0.075 * (double)cells, MP_UY, -10, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+        assert_int_equal(has_warning(solve, MP_WARNING_FEW_CELLS), cells == 8);
+        recovery_of(solve);
+        assert_int_equal(has_warning(solve, MP_WARNING_LATTICE_DIFFERS), cells == 8);
+        mp_solve_destroy(solve);
+    }
+}
+
+/* Statics fix the forces away from the support, wherever the lattice is held. */
+static void a_support_inside_a_cell_is_recovered_with_a_warning(void **state)
+{
+    (void)state;
+    for (int pair = 0; pair < 2; pair++) {
+        mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 25, MP_PINNED, 0);
+        const double x = pair ? 0.05 : 1.01;
+        assert_ok(mp_mesh_add_support(mesh, x, MP_ROLLER, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, 3, MP_UY, -10, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+        recovery_of(solve);
+        assert_within(warning_value(solve, MP_WARNING_SUPPORT_INSIDE_CELL), x, 0);
+        const size_t top_face_of_cell_16 = 3 * 16 + 1;
+        assert_close(forces_of(solve, top_face_of_cell_16).axial[0], 10 * 1.02 / 0.043, 0.005);
+        mp_solve_destroy(solve);
+    }
+}
+
+static void what_cannot_be_recovered_is_said(void **state)
+{
+    (void)state;
+    cell_drawing cell = draw_faces(0.1, 0.1, 0.003);
+    mp_member *web = draw_member(&cell, 0, -0.05, 0, 0.05, 0);
+    web->width = web->modulus = web->density = 0;
+    web->axial_stiffness = 1e7;
+    web->bending_stiffness = 20;
+    mp_solve *solve =
+        solved(make_span(MP_MESH_BEAM, drawn_core(&cell), 12, MP_CLAMPED, 0), MP_GEOMETRY_LINEAR);
+    assert_true(isnan(recovery_of(solve).max_utilisation));
+    assert_within(warning_value(solve, MP_WARNING_STRESS_UNKNOWN), 12, 0);
+    mp_solve_destroy(solve);
+
+    solve = solved(make_span(MP_MESH_BEAM, timoshenko_core(1, 1, 1, 0), 12, MP_CLAMPED, 0),
+                   MP_GEOMETRY_LINEAR);
+    assert_fails(mp_solve_recover(solve, &last_error), MP_ERROR_UNAVAILABLE, "only as a matrix");
+    mp_solve_destroy(solve);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(yield_is_reported_above_the_yield_stress),
+        cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
+        cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
+        cmocka_unit_test(a_support_inside_a_cell_is_recovered_with_a_warning),
+        cmocka_unit_test(what_cannot_be_recovered_is_said),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
