@@ -12,7 +12,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define ROUGH_WIDTH 0.05
+#define ROUGH_WIDTH 0.1
 #define FINAL_WIDTH 1e-3
 #define MODE_ITERATIONS 16
 
@@ -199,23 +199,28 @@ mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *marg
         return MP_OK;
     }
     MPX_TRY(check_slenderness(skeleton));
-    const double high = fmin(limit, bound * (1 - 1e-6));
-    bool stable = false;
-    MPX_TRY(test_stability(skeleton, high, &stable));
-    if (stable && bound > limit) {
+    const double ceiling = fmin(limit, bound * (1 - 1e-6));
+    search within = {.high = ceiling};
+    if (bound <= limit) {
+        MPX_TRY(narrow(skeleton, ROUGH_WIDTH, &within)); /* it seldom stands up to the bound */
+    }
+    bool stands = false;
+    if (within.high == ceiling) {
+        MPX_TRY(test_stability(skeleton, ceiling, &stands));
+    }
+    if (stands && bound > limit) {
         return MP_OK;
     }
     margin->mode = MPX_NEW(double, skeleton->lattice->model.size);
-    if (margin->mode == NULL) {
-        return MPX_OUT_OF_MEMORY(skeleton->driver.error);
-    }
-    if (stable) {
+    within.softening = MPX_NEW(double, skeleton->driver.symmetric->value_count);
+    mp_status status = MP_OK;
+    if (margin->mode == NULL || within.softening == NULL) {
+        status = MPX_OUT_OF_MEMORY(skeleton->driver.error);
+    } else if (stands) {
         margin->value = bound; /* a member between two clamps: no joint moves */
-        return MP_OK;
+    } else {
+        status = locate(skeleton, &within, margin);
     }
-    search within = {0, high, MPX_NEW(double, skeleton->driver.symmetric->value_count)};
-    const mp_status status = within.softening != NULL ? locate(skeleton, &within, margin)
-                                                      : MPX_OUT_OF_MEMORY(skeleton->driver.error);
     free(within.softening);
     return status;
 }

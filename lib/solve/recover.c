@@ -11,7 +11,8 @@
 
 #define MARGIN_LIMIT 100
 #define MAX_DIVISIONS 16
-#define STRESS_TOLERANCE 1e-4 /* on the last correction; the error left is about its square */
+/* On the last correction. The error left is about its square, magnified near buckling. */
+#define STRESS_TOLERANCE 1e-3
 
 void mpx_recovered_destroy(mpx_recovered *recovered)
 {
@@ -121,7 +122,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
     MPX_TRY(mpx_state_init(state, model, error));
 
     mpx_settings settings = mpx_default_settings();
-    settings.tolerance = STRESS_TOLERANCE;
+    settings.tolerance = STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
     mp_error failure = {0};
     mpx_driver driver;
     status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
