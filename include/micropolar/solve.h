@@ -24,9 +24,9 @@ typedef enum mp_method {
 } mp_method;
 
 typedef enum mp_linear_solver {
-    MP_LINEAR_SOLVER_AUTO = 0, /* block tridiagonal where the pattern allows, else CHOLMOD */
+    MP_LINEAR_SOLVER_AUTO = 0, /* our LDL' in blocks where the pattern allows, else CHOLMOD */
     MP_LINEAR_SOLVER_CHOLMOD = 1,
-    MP_LINEAR_SOLVER_UMFPACK = 2 /* stability and eigenproblems still use CHOLMOD */
+    MP_LINEAR_SOLVER_UMFPACK = 2 /* stability, recovery and eigenproblems use CHOLMOD */
 } mp_linear_solver;
 
 typedef enum mp_event {

@@ -11,6 +11,8 @@ bool mpx_is_block_tridiagonal(const mpx_pattern *pattern);
 
 /* On failure these may leave a part-built matrix in *matrix, for the caller to destroy. */
 mp_status mpx_tridiagonal_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp_error *error);
+/* Leaves *matrix null if the unknowns do not come in triples. */
+mp_status mpx_block_ldl_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp_error *error);
 mp_status mpx_cholmod_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp_error *error);
 mp_status mpx_umfpack_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp_error *error);
 

@@ -5,17 +5,15 @@
 
 #include <stdlib.h>
 #if MPX_SUITESPARSE_SUBFOLDER
-#include <suitesparse/amd.h>
 #include <suitesparse/cholmod.h>
 #else
-#include <amd.h>
 #include <cholmod.h>
 #endif
 
 typedef struct cholmod_matrix {
     mpx_matrix base;
     mpx_columns columns;
-    int *unknown_at; /* of each permuted position */
+    int *unknown_at; /* of each permuted position; the inverse follows it */
     double *permuted;
     cholmod_common common;
     cholmod_factor *factor;
@@ -52,17 +50,9 @@ static cholmod_sparse as_sparse(const cholmod_matrix *self)
                             .packed = 1};
 }
 
-static void add(mpx_matrix *matrix, size_t element, const double *restrict block)
+static void add(mpx_matrix *matrix, size_t element, const double *block)
 {
-    const mpx_columns *columns = &((cholmod_matrix *)matrix)->columns;
-    const int *slot = columns->slot + columns->first_slot[element];
-    const int size = columns->block_size[element];
-    double *restrict values = matrix->values;
-    for (int i = 0; i < size; i++) {
-        for (int j = i; j < size; j++) {
-            values[*slot++] += block[size * i + j];
-        }
-    }
+    mpx_columns_add_upper(&((cholmod_matrix *)matrix)->columns, element, block, matrix->values);
 }
 
 static size_t diagonal_slot(const mpx_matrix *matrix, int unknown)
@@ -153,26 +143,6 @@ static void destroy(mpx_matrix *matrix)
     free(self->permuted);
 }
 
-static mp_status order_and_lay_out(cholmod_matrix *self, const mpx_pattern *pattern,
-                                   mp_error *error)
-{
-    const int size = pattern->unknown_count;
-    MPX_TRY(mpx_columns_build(pattern, NULL, true, &self->columns, error));
-    const int outcome =
-        amd_order(size, self->columns.start, self->columns.row, self->unknown_at, NULL, NULL);
-    mpx_columns_free(&self->columns);
-    int *position = outcome >= AMD_OK ? MPX_NEW(int, (size_t)size) : NULL;
-    if (position == NULL) {
-        return MPX_OUT_OF_MEMORY(error);
-    }
-    for (int i = 0; i < size; i++) {
-        position[self->unknown_at[i]] = i;
-    }
-    const mp_status status = mpx_columns_build(pattern, position, true, &self->columns, error);
-    free(position);
-    return status;
-}
-
 mp_status mpx_cholmod_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp_error *error)
 {
     static const mpx_matrix_ops ops = {add, diagonal_slot, multiply, factor, solve, destroy};
@@ -191,12 +161,14 @@ mp_status mpx_cholmod_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp
     self->common.postorder = 0;
     self->common.grow2 = 0; /* no room for updates */
 
-    self->unknown_at = MPX_NEW(int, (size_t)pattern->unknown_count);
+    self->unknown_at = MPX_NEW(int, 2 * (size_t)pattern->unknown_count);
     self->permuted = MPX_NEW(double, (size_t)pattern->unknown_count);
     if (self->unknown_at == NULL || self->permuted == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    MPX_TRY(order_and_lay_out(self, pattern, error));
+    MPX_TRY(mpx_columns_build_ordered(pattern, self->unknown_at,
+                                      self->unknown_at + pattern->unknown_count, &self->columns,
+                                      error));
     self->base.value_count = (size_t)self->columns.start[pattern->unknown_count] + 1;
     self->base.values = MPX_NEW(double, self->base.value_count);
     if (self->base.values == NULL) {

@@ -20,22 +20,29 @@ typedef struct incidence {
     int *cursor;
 } incidence;
 
-static mp_status measure_blocks(const mpx_pattern *pattern, bool upper, mpx_columns *columns,
-                                size_t *unknown_total, size_t *slot_total, mp_error *error)
+mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx_columns *columns,
+                                     mp_error *error)
 {
+    *columns = (mpx_columns){.diagonal = MPX_NEW(int, (size_t)pattern->unknown_count),
+                             .first_slot = MPX_NEW(size_t, pattern->element_count + 1),
+                             .block_size = MPX_NEW(unsigned char, pattern->element_count)};
+    if (columns->diagonal == NULL || columns->first_slot == NULL || columns->block_size == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    size_t total = 0;
     for (size_t element = 0; element < pattern->element_count; element++) {
         int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
         const size_t size = (size_t)pattern->element_unknowns(pattern->context, element, unknowns);
-        columns->first_slot[element] = *slot_total;
+        total += upper ? size * (size + 1) / 2 : size * size;
+        columns->first_slot[element + 1] = total;
         columns->block_size[element] = (unsigned char)size;
-        *unknown_total += size;
-        *slot_total += upper ? size * (size + 1) / 2 : size * size;
-        if (*slot_total + (size_t)pattern->unknown_count >= INT_MAX) {
+        if (total + (size_t)pattern->unknown_count >= INT_MAX) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
                             "the matrix needs more than %d entries; use fewer elements", INT_MAX);
         }
     }
-    return MP_OK;
+    columns->slot = MPX_NEW(int, total);
+    return columns->slot != NULL ? MP_OK : MPX_OUT_OF_MEMORY(error);
 }
 
 static void list_rows(const mpx_pattern *pattern, const int *position, incidence *links)
@@ -112,7 +119,7 @@ static inline void walk(int size, bool upper, bool fill, const incidence *links,
 }
 
 static mp_status lay_out(const mpx_pattern *pattern, const int *position, bool upper,
-                         size_t slot_total, incidence *links, mpx_columns *columns, mp_error *error)
+                         incidence *links, mpx_columns *columns, mp_error *error)
 {
     const int size = pattern->unknown_count;
     list_rows(pattern, position, links);
@@ -121,11 +128,10 @@ static mp_status lay_out(const mpx_pattern *pattern, const int *position, bool u
         columns->start[column + 1] = columns->start[column] + links->cursor[column];
     }
     columns->row = MPX_NEW(int, (size_t)columns->start[size]);
-    columns->slot = MPX_NEW(int, slot_total);
-    if (columns->row == NULL || columns->slot == NULL) {
+    if (columns->row == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    for (size_t i = 0; i < slot_total; i++) {
+    for (size_t i = 0; i < columns->first_slot[pattern->element_count]; i++) {
         columns->slot[i] = columns->start[size];
     }
     walk(size, upper, true, links, columns);
@@ -145,27 +151,21 @@ mp_status mpx_columns_build(const mpx_pattern *pattern, const int *position, boo
 {
     const size_t size = (size_t)pattern->unknown_count;
     const size_t elements = pattern->element_count;
-    *columns = (mpx_columns){.start = MPX_NEW(int, size + 1),
-                             .diagonal = MPX_NEW(int, size),
-                             .first_slot = MPX_NEW(size_t, elements),
-                             .block_size = MPX_NEW(unsigned char, elements)};
-    if (columns->start == NULL || columns->diagonal == NULL || columns->first_slot == NULL ||
-        columns->block_size == NULL) {
-        return MPX_OUT_OF_MEMORY(error);
-    }
+    MPX_TRY(mpx_columns_allocate_slots(pattern, upper, columns, error));
     size_t unknown_total = 0;
-    size_t slot_total = 0;
-    MPX_TRY(measure_blocks(pattern, upper, columns, &unknown_total, &slot_total, error));
-
+    for (size_t element = 0; element < elements; element++) {
+        unknown_total += columns->block_size[element];
+    }
+    columns->start = MPX_NEW(int, size + 1);
     incidence links = {.position = MPX_NEW(int, unknown_total + elements + 3 * size + 2),
                        .rows = MPX_NEW(block_row, unknown_total)};
     mp_status status = MP_OK;
-    if (links.position != NULL && links.rows != NULL) {
+    if (columns->start != NULL && links.position != NULL && links.rows != NULL) {
         links.first = links.position + unknown_total;
         links.row_start = links.first + elements + 1;
         links.last_row = links.row_start + size + 1;
         links.cursor = links.last_row + size;
-        status = lay_out(pattern, position, upper, slot_total, &links, columns, error);
+        status = lay_out(pattern, position, upper, &links, columns, error);
     } else {
         status = MPX_OUT_OF_MEMORY(error);
     }

@@ -11,7 +11,7 @@ typedef struct mpx_columns {
     /* Where each entry of each block goes, row by row; the upper triangle only if `upper`. Entries
      * of held unknowns go to one spare slot after the last. */
     int *slot;
-    size_t *first_slot;
+    size_t *first_slot; /* of each element, and the number of slots */
     unsigned char *block_size;
 } mpx_columns;
 
@@ -19,5 +19,25 @@ typedef struct mpx_columns {
 mp_status mpx_columns_build(const mpx_pattern *pattern, const int *position, bool upper,
                             mpx_columns *columns, mp_error *error);
 void mpx_columns_free(mpx_columns *columns);
+
+/* The upper triangle in a fill-reducing order, which it writes out both ways. */
+mp_status mpx_columns_build_ordered(const mpx_pattern *pattern, int *unknown_at, int *position,
+                                    mpx_columns *columns, mp_error *error);
+
+/* Only makes room for the slots and the diagonal, for a layout that fills them in itself. */
+mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx_columns *columns,
+                                     mp_error *error);
+
+static inline void mpx_columns_add_upper(const mpx_columns *columns, size_t element,
+                                         const double *restrict block, double *restrict values)
+{
+    const int *slot = columns->slot + columns->first_slot[element];
+    const int size = columns->block_size[element];
+    for (int i = 0; i < size; i++) {
+        for (int j = i; j < size; j++) {
+            values[*slot++] += block[size * i + j];
+        }
+    }
+}
 
 #endif

@@ -17,7 +17,10 @@ static mp_status create_backend(const mpx_pattern *pattern, mpx_backend backend,
     if (backend == MPX_FASTEST_SYMMETRIC && mpx_is_block_tridiagonal(pattern)) {
         return mpx_tridiagonal_create(pattern, matrix, error);
     }
-    return mpx_cholmod_create(pattern, matrix, error);
+    if (backend == MPX_FASTEST_SYMMETRIC) {
+        MPX_TRY(mpx_block_ldl_create(pattern, matrix, error));
+    }
+    return *matrix != NULL ? MP_OK : mpx_cholmod_create(pattern, matrix, error);
 }
 
 mp_status mpx_matrix_create(const mpx_pattern *pattern, mpx_backend backend, mpx_matrix **matrix,

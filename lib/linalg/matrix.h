@@ -17,7 +17,7 @@ typedef struct mpx_pattern {
 } mpx_pattern;
 
 typedef enum mpx_backend {
-    MPX_FASTEST_SYMMETRIC, /* block tridiagonal if the pattern is, else CHOLMOD */
+    MPX_FASTEST_SYMMETRIC, /* LDL' in blocks if the pattern has them, else CHOLMOD */
     MPX_CHOLMOD,           /* LDL' without pivoting */
     MPX_UMFPACK            /* LU with pivoting; unsymmetric matrices too, but no inertia */
 } mpx_backend;

@@ -55,7 +55,9 @@ static mp_status check_local_buckling(mp_solve *solve, const mpx_state *linear,
     const double limit = modes->count > 0 ? LOCAL_BUCKLING_RATIO * modes->values[0] : HUGE_VAL;
     mpx_skeleton skeleton;
     mpx_margin margin = {0};
-    mp_status status = mpx_skeleton_init(&skeleton, solve->model, linear, &solve->monitor, error);
+    mp_status status =
+        mpx_skeleton_init(&skeleton, solve->model, linear, mpx_symmetric_backend(&solve->settings),
+                          &solve->monitor, error);
     if (status == MP_OK) {
         status = mpx_skeleton_load(&skeleton, solve->model, linear);
     }
@@ -173,7 +175,8 @@ static mp_status check_local_vibration(mp_solve *solve, double highest, mpx_mode
     mpx_pencil_free(&pencil);
     MPX_TRY(status);
     mpx_skeleton skeleton;
-    status = mpx_skeleton_init(&skeleton, solve->model, &solve->state, &solve->monitor, error);
+    status = mpx_skeleton_init(&skeleton, solve->model, &solve->state,
+                               mpx_symmetric_backend(&solve->settings), &solve->monitor, error);
     if (status == MP_OK) {
         const double shift = LOCAL_VIBRATION_RATIO * LOCAL_VIBRATION_RATIO * highest;
         status = count_lattice_modes(solve, &skeleton, shift, &in_lattice, error);

@@ -121,7 +121,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
     mpx_state *state = &recovered->refined_state;
     MPX_TRY(mpx_state_init(state, model, error));
 
-    mpx_settings settings = mpx_default_settings();
+    mpx_settings settings = skeleton->settings;
     settings.tolerance = STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
     mp_error failure = {0};
     mpx_driver driver;
@@ -184,10 +184,10 @@ static void find_worst_members(mpx_recovered *recovered)
 }
 
 static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const mpx_state *state,
-                         const mpx_monitor *monitor, mp_error *error)
+                         mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
 {
     mpx_skeleton *skeleton = &recovered->skeleton;
-    MPX_TRY(mpx_skeleton_init(skeleton, model, state, monitor, error));
+    MPX_TRY(mpx_skeleton_init(skeleton, model, state, backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
     MPX_TRY(mpx_skeleton_load(skeleton, model, state));
     MPX_TRY(mpx_find_margin(skeleton, MARGIN_LIMIT, &recovered->margin));
@@ -216,15 +216,15 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
     return MP_OK;
 }
 
-mp_status mpx_recover(const mpx_model *model, const mpx_state *state, const mpx_monitor *monitor,
-                      mpx_recovered **recovered, mp_error *error)
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, mpx_backend backend,
+                      const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error)
 {
     MPX_TRY(mpx_mesh_require_members(model->mesh, "stresses and the buckling margin", error));
     mpx_recovered *created = MPX_NEW(mpx_recovered, 1);
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    const mp_status status = recover(created, model, state, monitor, error);
+    const mp_status status = recover(created, model, state, backend, monitor, error);
     if (status != MP_OK) {
         mpx_recovered_destroy(created);
         return status;

@@ -20,7 +20,7 @@ typedef struct mpx_skeleton {
 
 /* Builds the lattice alone. Call mpx_skeleton_free even on failure. */
 mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
-                            const mpx_monitor *monitor, mp_error *error);
+                            mpx_backend backend, const mpx_monitor *monitor, mp_error *error);
 void mpx_skeleton_free(mpx_skeleton *skeleton);
 
 /* Sets the axial forces. For a beam, also sets the skeleton's state to a first-order estimate. */
@@ -52,8 +52,8 @@ typedef struct mpx_recovered {
     size_t unknown_stresses;
 } mpx_recovered;
 
-mp_status mpx_recover(const mpx_model *model, const mpx_state *state, const mpx_monitor *monitor,
-                      mpx_recovered **recovered, mp_error *error);
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, mpx_backend backend,
+                      const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error);
 void mpx_recovered_destroy(mpx_recovered *recovered);
 
 #endif

@@ -91,11 +91,13 @@ static mp_status build_lattice(mpx_skeleton *skeleton, const mpx_beam *beam, mp_
 }
 
 mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
-                            const mpx_monitor *monitor, mp_error *error)
+                            mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
 {
     const mp_mesh *mesh = model->mesh;
     *skeleton = (mpx_skeleton){
         .mesh = *mesh, .settings = mpx_default_settings(), .moved_support = (double)NAN};
+    skeleton->settings.linear_solver =
+        backend == MPX_CHOLMOD ? MP_LINEAR_SOLVER_CHOLMOD : MP_LINEAR_SOLVER_AUTO;
     skeleton->mesh.supports.count = 0;
     skeleton->mesh.supports.items = MPX_NEW(mpx_support, 3 * mesh->supports.count);
     if (skeleton->mesh.supports.items == NULL) {

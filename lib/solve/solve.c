@@ -130,6 +130,7 @@ mp_status mp_solve_recover(mp_solve *solve, mp_error *error)
         return MP_OK;
     }
     mpx_begin_analysis(solve, true);
-    return mpx_end_analysis(
-        solve, mpx_recover(solve->model, &solve->state, &solve->monitor, &solve->recovered, error));
+    return mpx_end_analysis(solve, mpx_recover(solve->model, &solve->state,
+                                               mpx_symmetric_backend(&solve->settings),
+                                               &solve->monitor, &solve->recovered, error));
 }

@@ -2,8 +2,6 @@
 #include "linalg/matrix.h"
 #include "support.h"
 
-#include <string.h>
-
 #define ELEMENTS 6
 #define MOST (4 * (ELEMENTS + 1))
 
@@ -88,22 +86,21 @@ static void every_backend_solves_and_multiplies(void **state)
     }
 }
 
-/* Four chains of unit springs, held at both ends, less `shift` on the diagonal. */
-static mpx_pivots factor_springs(mpx_backend backend, double shift)
+/* `block` chains of unit springs, held at both ends, less `shift` on the diagonal. */
+static mpx_pivots factor_springs(int block, mpx_backend backend, double shift)
 {
-    static const int block = 4;
+    const int size = 2 * block;
     bool held[MOST] = {false};
-    double springs[8][8] = {{0}};
-    for (int i = 0; i < 4; i++) {
-        held[i] = held[MOST - 1 - i] = true;
-        springs[i][i] = springs[4 + i][4 + i] = 1 - shift / 2;
-        springs[i][4 + i] = springs[4 + i][i] = -1;
+    double springs[64] = {0};
+    for (int i = 0; i < block; i++) {
+        const int far = block + i;
+        held[i] = held[block * ELEMENTS + i] = true;
+        springs[size * i + i] = springs[size * far + far] = 1 - shift / 2;
+        springs[size * i + far] = springs[size * far + i] = -1;
     }
-    double values[64];
-    memcpy(values, springs, sizeof values);
     mpx_matrix *matrix = make_chain(&block, held, backend);
     for (size_t element = 0; element < ELEMENTS; element++) {
-        mpx_matrix_add(matrix, element, values);
+        mpx_matrix_add(matrix, element, springs);
     }
     mpx_pivots pivots;
     assert_ok(mpx_matrix_factor(matrix, &pivots, &last_error));
@@ -117,19 +114,41 @@ static void negative_pivots_count_eigenvalues(void **state)
     (void)state;
     for (int k = 0; k < ELEMENTS; k++) {
         const double between = 2 - 2 * cos((k + 0.43) * PI / ELEMENTS);
-        assert_int_equal(factor_springs(MPX_FASTEST_SYMMETRIC, between).negative, 4 * k);
-        assert_int_equal(factor_springs(MPX_CHOLMOD, between).negative, 4 * k);
+        for (int block = 3; block <= 4; block++) {
+            assert_int_equal(factor_springs(block, MPX_FASTEST_SYMMETRIC, between).negative,
+                             block * k);
+            assert_int_equal(factor_springs(block, MPX_CHOLMOD, between).negative, block * k);
+        }
     }
 }
 
 static void singular_and_non_finite_matrices_are_flagged(void **state)
 {
     (void)state;
-    for (size_t backend = 0; backend < backend_count(); backend++) {
-        assert_true(factor_springs((mpx_backend)backend, 2).singular);
-        assert_true(factor_springs((mpx_backend)backend, (double)NAN).singular);
-        assert_false(factor_springs((mpx_backend)backend, 0).singular);
+    for (size_t variant = 0; variant < 2 * backend_count(); variant++) {
+        const int block = 3 + (int)(variant % 2);
+        const mpx_backend backend = (mpx_backend)(variant / 2);
+        assert_true(factor_springs(block, backend, 2).singular);
+        assert_true(factor_springs(block, backend, (double)NAN).singular);
+        assert_false(factor_springs(block, backend, 0).singular);
     }
+}
+
+static void the_pattern_chooses_the_backend(void **state)
+{
+    (void)state;
+    const bool held[MOST] = {false};
+    const mpx_matrix_ops *chosen[5] = {NULL};
+    for (int block = 1; block <= 4; block++) {
+        mpx_matrix *matrix =
+            make_chain(&block, held, block > 1 ? MPX_FASTEST_SYMMETRIC : MPX_CHOLMOD);
+        chosen[block] = matrix->ops;
+        mpx_matrix_destroy(matrix);
+    }
+    assert_ptr_equal(chosen[2], chosen[1]);
+    assert_ptr_not_equal(chosen[3], chosen[1]);
+    assert_ptr_not_equal(chosen[4], chosen[1]);
+    assert_ptr_not_equal(chosen[4], chosen[3]);
 }
 
 int main(void)
@@ -137,6 +156,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_backend_solves_and_multiplies),
         cmocka_unit_test(negative_pivots_count_eigenvalues),
+        cmocka_unit_test(the_pattern_chooses_the_backend),
         cmocka_unit_test(singular_and_non_finite_matrices_are_flagged),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -256,12 +256,16 @@ static void all_linear_solvers_agree(void **state)
         mp_solve *solve = solved(loaded_beam(&cell, (mp_mesh_kind)(seed % 2), 1, false),
                                  (mp_geometry)(seed / 2 % 2));
         const double deflection = summary_of(solve).max_deflection;
+        const mp_recovery recovery = recovery_of(solve);
         assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error));
         const double frequency = mode_value(solve, 0);
         for (int solver = MP_LINEAR_SOLVER_CHOLMOD; solver <= last; solver++) {
             assert_ok(mp_solve_set_linear_solver(solve, (mp_linear_solver)solver, &last_error));
             assert_ok(mp_solve_run(solve, &last_error));
             assert_close(summary_of(solve).max_deflection, deflection, 1e-10);
+            assert_close(recovery_of(solve).max_stress, recovery.max_stress, 1e-8);
+            assert_close(1 / recovery_of(solve).buckling_margin, 1 / recovery.buckling_margin,
+                         1e-8);
             assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error));
             assert_close(mode_value(solve, 0), frequency, 1e-10);
         }
