@@ -77,7 +77,7 @@ static mp_status attempt(path *way, double *load_factor, bool *converged)
         *converged = *converged && *load_factor < 1;
         return MP_OK;
     }
-    MPX_TRY(mpx_newton_correct(driver, 1, converged));
+    MPX_TRY(mpx_newton_correct(driver, 1, HUGE_VAL, converged));
     if (*converged) {
         MPX_TRY(mpx_load_rate(driver, way->new_rate));
         mpx_evaluate(driver, 1, NULL);

@@ -129,8 +129,9 @@ double mpx_force_noise(const mpx_driver *driver, double load_factor);
  * the one there. */
 mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_modes);
 
-/* Newton's iteration from `trial` at a fixed load. */
-mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, bool *converged);
+/* Newton's iteration from `trial` at a fixed load. With a finite `leash` it gives up once its
+ * corrections add up to more, or at an indefinite tangent. */
+mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double leash, bool *converged);
 
 /* Only the first one counts. */
 void mpx_record_critical_load(mpx_state *state, double load_factor);

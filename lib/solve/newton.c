@@ -13,6 +13,8 @@
 #define MAX_BEND 0.55
 /* After a sharper bend, extrapolating a cubic would throw the next guess far off. */
 #define GENTLE_BEND 0.2
+/* Corrections beyond this share of a long step show early that it will bend too much. */
+#define MAX_DETOUR 0.7
 
 typedef struct path {
     mpx_driver *driver;
@@ -26,7 +28,7 @@ typedef struct path {
 
 typedef enum outcome { SMOOTH, JUMPED, UNSTABLE, DIVERGED } outcome;
 
-mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, bool *converged)
+mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double leash, bool *converged)
 {
     const size_t size = driver->model->size;
     const size_t limit = driver->settings->max_iterations;
@@ -34,13 +36,17 @@ mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, bool *conve
     *converged = false;
     while (!*converged && (size_t)driver->iteration < (limit ? limit : DEFAULT_MAX_ITERATIONS)) {
         MPX_TRY(mpx_linearise(driver, load_factor));
-        if (driver->factored == NULL) {
+        if (driver->factored == NULL || (isfinite(leash) && driver->met_instability)) {
             break;
         }
         mpx_copy(size, driver->residual, driver->correction);
         MPX_TRY(mpx_matrix_solve(driver->factored, driver->correction, driver->error));
         mpx_add_scaled(size, 1, driver->correction, driver->trial);
         MPX_TRY(mpx_check_convergence(driver, load_factor, 1, converged));
+        leash -= *converged ? 0 : mpx_motion_norm(driver->model, driver->correction);
+        if (!(leash >= 0)) {
+            break;
+        }
     }
     return MP_OK;
 }
@@ -96,7 +102,12 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
     way->last_step = 0;
     driver->met_instability = false;
     bool converged = false;
-    MPX_TRY(mpx_newton_correct(driver, load_factor, &converged));
+    const double reached = driver->state->load_factor;
+    const double step = load_factor - reached;
+    const double leash = step > MPX_SAFE_STEP * reached
+                             ? MAX_DETOUR * step * mpx_motion_norm(driver->model, way->rate)
+                             : HUGE_VAL;
+    MPX_TRY(mpx_newton_correct(driver, load_factor, leash, &converged));
     if (!converged || !mpx_positive_definite(&driver->pivots)) {
         *result = converged || driver->met_instability ? UNSTABLE : DIVERGED;
         return MP_OK;
@@ -105,7 +116,6 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
     if (driver->model->has_displacement) {
         mpx_evaluate(driver, load_factor, NULL); /* the rate used the residual's storage */
     }
-    const double step = load_factor - driver->state->load_factor;
     way->bend = bend_of(way, step, way->earlier_rate);
     *result = way->bend <= MAX_BEND ? SMOOTH : JUMPED;
     return MP_OK;
@@ -141,8 +151,7 @@ static mp_status step_towards(path *way, double target)
     const double next = reached + 1.25 * way->step >= target ? target : reached + way->step;
     outcome result = DIVERGED;
     MPX_TRY(attempt(way, next, &result));
-    const bool strayed = driver->met_instability && next - reached > MPX_SAFE_STEP * reached;
-    if (result == SMOOTH && !strayed) {
+    if (result == SMOOTH) {
         way->step = fmin(1, way->just_cut ? way->step : 2 * way->step);
         way->just_cut = false;
         return accept(way, next);

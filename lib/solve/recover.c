@@ -11,6 +11,7 @@
 
 #define MARGIN_LIMIT 100
 #define MAX_DIVISIONS 16
+#define MAX_ITERATIONS 12
 /* On the last correction. The error left is about its square, magnified near buckling. */
 #define STRESS_TOLERANCE 1e-3
 
@@ -89,23 +90,25 @@ static void carry_estimate_over(const mpx_skeleton *skeleton, const mpx_lattice 
     }
 }
 
-static mp_status equilibrate(const mpx_skeleton *skeleton, mpx_driver *driver)
+static mp_status equilibrate(const mpx_skeleton *skeleton, bool beam_holds, mpx_driver *driver)
 {
     const double load_factor = skeleton->state.load_factor;
     driver->state->nonlinear = true;
     carry_estimate_over(skeleton, mpx_as_lattice(driver->model), driver->trial);
     mpx_model_prescribe(driver->model, load_factor, driver->trial);
     bool converged = false;
-    MPX_TRY(mpx_newton_correct(driver, load_factor, &converged));
+    MPX_TRY(mpx_newton_correct(driver, load_factor, HUGE_VAL, &converged));
     if (converged && mpx_positive_definite(&driver->pivots)) {
         return mpx_commit(driver, load_factor, 0);
     }
-    /* The beam is too far off to start from, so the lattice finds its own way. */
-    return load_factor > 0 ? mpx_run_newton(driver, load_factor) : MP_ERROR_NO_CONVERGENCE;
+    /* The lattice finds its own way from zero. That is slow, and is spared where large rotations
+     * have discredited the beam already. */
+    return load_factor > 0 && beam_holds ? mpx_run_newton(driver, load_factor)
+                                         : MP_ERROR_NO_CONVERGENCE;
 }
 
-static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mpx_monitor *monitor,
-                        mp_error *error)
+static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool beam_holds,
+                        const mpx_monitor *monitor, mp_error *error)
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
     unsigned char *divisions = MPX_NEW(unsigned char, skeleton->lattice->member_count);
@@ -123,11 +126,12 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
 
     mpx_settings settings = skeleton->settings;
     settings.tolerance = STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
+    settings.max_iterations = MAX_ITERATIONS;
     mp_error failure = {0};
     mpx_driver driver;
     status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
     if (status == MP_OK) {
-        status = equilibrate(skeleton, &driver);
+        status = equilibrate(skeleton, beam_holds, &driver);
     }
     mpx_driver_free(&driver);
     if (isfinite(state->critical_load_factor)) {
@@ -201,15 +205,16 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
     } else {
         recovered->members =
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
-        if (state->nonlinear && recovered->margin.value > 1) {
-            MPX_TRY(refine(recovered, beam, monitor, error));
+        if (state->nonlinear && state->load_factor != 0 && recovered->margin.value > 1) {
+            const bool beam_holds = mpx_largest_slope(model, state) <= MPX_LARGEST_SLOPE;
+            MPX_TRY(refine(recovered, beam, beam_holds, monitor, error));
         }
     }
     recovered->summary = (mp_recovery){.buckling_margin = recovered->margin.value,
                                        .buckling_member = recovered->margin.member,
                                        .lattice_deflection = (double)NAN};
     recovered->deflection_error = (double)NAN;
-    if (recovered->members.nonlinear == state->nonlinear) {
+    if (recovered->members.nonlinear == state->nonlinear || state->load_factor == 0) {
         compare_deflections(recovered, model, state);
     }
     find_worst_members(recovered);

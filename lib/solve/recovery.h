@@ -5,6 +5,10 @@
 #include "mesh/lattice.h"
 #include "solve/driver.h"
 
+/* Between nodes, imperfection included. Von Karman strains hold up to the limit. */
+double mpx_largest_slope(const mpx_model *model, const mpx_state *state);
+#define MPX_LARGEST_SLOPE 0.2
+
 /* The lattice that a model stands for, with one element for nearly every member. */
 typedef struct mpx_skeleton {
     mp_mesh mesh; /* a view of the model's, with its own supports */

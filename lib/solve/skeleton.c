@@ -224,3 +224,22 @@ double mpx_skeleton_shortening(const mpx_skeleton *skeleton, double x)
     const mpx_model *frame = &skeleton->lattice->model;
     return mpx_interpolate(frame->node_x, skeleton->shortening, frame->node_count, x);
 }
+
+double mpx_largest_slope(const mpx_model *model, const mpx_state *state)
+{
+    const mpx_beam *beam = mpx_as_beam(model);
+    double largest = 0;
+    double last_y = 0;
+    for (size_t node = 0; node < model->node_count; node++) {
+        double fields[MP_FIELD_COUNT];
+        model->ops->fields(model, state->u, false, node, fields);
+        const double y =
+            fields[MP_UY] + (beam != NULL && beam->initial_uy != NULL ? beam->initial_uy[node] : 0);
+        if (node > 0) {
+            largest =
+                fmax(largest, fabs(y - last_y) / (model->node_x[node] - model->node_x[node - 1]));
+        }
+        last_y = y;
+    }
+    return largest;
+}

@@ -45,7 +45,6 @@ mp_status mpx_state_vector(const mp_solve *solve, int state, const double **u, m
 /* The lattice whose joints and members are reported, or null. */
 const mpx_lattice *mpx_reported_lattice(const mp_solve *solve);
 
-double mpx_largest_slope(const mpx_model *model, const mpx_state *state);
 size_t mpx_warning_count(const mp_solve *solve);
 
 #endif

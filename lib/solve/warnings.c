@@ -8,7 +8,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define LARGEST_SLOPE 0.2
 #define FEWEST_CELLS 10
 /* A member that has buckled sheds its load, so the margin of that state stays near 1. */
 #define BUCKLED_MARGIN 1.05
@@ -33,25 +32,6 @@ static void warn(listing *list, mp_warning_code code, double value, const char *
     va_start(arguments, format);
     (void)vsnprintf(list->warning->message, sizeof list->warning->message, format, arguments);
     va_end(arguments);
-}
-
-double mpx_largest_slope(const mpx_model *model, const mpx_state *state)
-{
-    const mpx_beam *beam = mpx_as_beam(model);
-    double largest = 0;
-    double last_y = 0;
-    for (size_t node = 0; node < model->node_count; node++) {
-        double fields[MP_FIELD_COUNT];
-        model->ops->fields(model, state->u, false, node, fields);
-        const double y =
-            fields[MP_UY] + (beam != NULL && beam->initial_uy != NULL ? beam->initial_uy[node] : 0);
-        if (node > 0) {
-            largest =
-                fmax(largest, fabs(y - last_y) / (model->node_x[node] - model->node_x[node - 1]));
-        }
-        last_y = y;
-    }
-    return largest;
 }
 
 static double cell_coordinate(const mp_mesh *mesh, double x)
@@ -95,12 +75,12 @@ static void list_static(const mp_solve *solve, listing *list)
              "depend on imperfections: stay below it, or analyse with one.",
              state->critical_load_factor);
     }
-    if (solve->largest_slope > LARGEST_SLOPE && (beam || !state->nonlinear)) {
+    if (solve->largest_slope > MPX_LARGEST_SLOPE && (beam || !state->nonlinear)) {
         warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_slope,
              "The slope reaches %.2g, and %s hold only to about %g. Use the nonlinear lattice "
              "model.",
              solve->largest_slope, state->nonlinear ? "von Karman strains" : "linear strains",
-             LARGEST_SLOPE);
+             MPX_LARGEST_SLOPE);
     }
 }
 

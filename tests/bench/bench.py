@@ -84,7 +84,10 @@ def compare_with_opensees() -> None:
             0.01,
         ),
     ]
-    system = min(SYSTEMS, key=lambda name: float(opensees(name)["seconds"]))
+    system = min(
+        SYSTEMS,
+        key=lambda name: min(float(opensees(name)["seconds"]) for _ in range(3)),
+    )
     peer_runs: list[Result] = []
     our_runs: list[list[Result]] = [[] for _ in cases]
     for _ in range(
