@@ -171,7 +171,8 @@ typedef struct mp_recovery {
      */
     double buckling_margin;
     size_t buckling_member; /* the one that drives the mode most */
-    /* [L] The lattice's max_deflection under the same load; NaN if a beam's core has buckled. */
+    /* [L] The lattice's max_deflection under the same load; NaN if a beam's core has buckled,
+     * or its lattice could not be solved. */
     double lattice_deflection;
 } mp_recovery;
 
@@ -190,7 +191,7 @@ typedef enum mp_warning_code {
     MP_WARNING_FEW_CELLS = 4,           /* cells in the longest span */
     MP_WARNING_UNSTABLE_STATE = 5,      /* the load factor of the state */
     MP_WARNING_STABILITY_LOST = 6,      /* the critical load factor */
-    MP_WARNING_LATTICE_DIFFERS = 7,     /* beam deflection / lattice deflection - 1 */
+    MP_WARNING_LATTICE_DIFFERS = 7,     /* beam deflection / lattice's - 1; NaN if unknown */
     MP_WARNING_SUPPORT_INSIDE_CELL = 8, /* its x [L] */
     MP_WARNING_STRESS_UNKNOWN = 9,      /* members without A and W */
     MP_WARNING_LOCAL_VIBRATION = 10,    /* lattice modes below the beam's highest */

@@ -7,7 +7,6 @@
 
 #include <math.h>
 
-#define DEFAULT_MAX_ITERATIONS 12
 #define LEAST_COSINE 0.97 /* between a step and the tangents at its ends */
 
 typedef struct path {
@@ -40,7 +39,7 @@ static mp_status correct(path *way, double *load_factor, bool *converged)
     double *balancing = way->travel;
     driver->iteration = 0;
     *converged = false;
-    while (!*converged && (size_t)driver->iteration < (limit ? limit : DEFAULT_MAX_ITERATIONS)) {
+    while (!*converged && (size_t)driver->iteration < (limit ? limit : MPX_NEWTON_ITERATIONS)) {
         MPX_TRY(mpx_linearise(driver, *load_factor));
         if (driver->factored == NULL) {
             break;

@@ -6,6 +6,8 @@
 
 #include <micropolar/results.h>
 
+#define MPX_NEWTON_ITERATIONS 25 /* in one attempt, by default */
+
 /* A step this small, as a share of the load reached, has located a critical point. */
 #define MPX_SMALLEST_STEP 1e-4
 /* A longer step whose iterations meet an indefinite tangent may have crossed one. Shorter ones are

@@ -7,7 +7,6 @@
 
 #include <math.h>
 
-#define DEFAULT_MAX_ITERATIONS 25
 #define MAX_EXTRA_STEPS 2000
 /* |step - what its end tangent gives| / |step|. A square-root branch just stays within it. */
 #define MAX_BEND 0.55
@@ -34,7 +33,7 @@ mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double leas
     const size_t limit = driver->settings->max_iterations;
     driver->iteration = 0;
     *converged = false;
-    while (!*converged && (size_t)driver->iteration < (limit ? limit : DEFAULT_MAX_ITERATIONS)) {
+    while (!*converged && (size_t)driver->iteration < (limit ? limit : MPX_NEWTON_ITERATIONS)) {
         MPX_TRY(mpx_linearise(driver, load_factor));
         if (driver->factored == NULL || (isfinite(leash) && driver->met_instability)) {
             break;

@@ -134,10 +134,11 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool bea
         status = equilibrate(skeleton, beam_holds, &driver);
     }
     mpx_driver_free(&driver);
-    if (isfinite(state->critical_load_factor)) {
+    const bool collapsed = isfinite(state->critical_load_factor);
+    if (collapsed && recovered->margin.mode != NULL) {
         /* A member that its load bends can give way well before its axial force would buckle it. */
         recovered->margin.value = state->critical_load_factor / skeleton->state.load_factor;
-    } else if (status == MP_OK) {
+    } else if (!collapsed && status == MP_OK) {
         recovered->members =
             (mpx_lattice_state){recovered->refined, state->u, state->load_factor, true};
     }
