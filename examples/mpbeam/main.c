@@ -65,6 +65,33 @@ static bool run_on_model(const struct options *options, const struct model *mode
     }
 }
 
+static void warn_of_unused_keys(const struct options *options, struct model *model,
+                                struct document *document)
+{
+    const mp_mesh_kind kind = model->analysis.kind;
+    const bool nonlinear = model->analysis.geometry == MP_GEOMETRY_NONLINEAR;
+    switch (options->command) {
+    case COMMAND_SOLVE:
+        warn_of_idle_settings(model, document, kind, nonlinear);
+        break;
+    case COMMAND_BUCKLE:
+    case COMMAND_MODES:
+        warn_of_idle_settings(model, document, kind, nonlinear && options->loaded);
+        break;
+    case COMMAND_EXPORT:
+        warn_of_idle_settings(model, document, MP_MESH_LATTICE, nonlinear);
+        break;
+    case COMMAND_COMPARE:
+        if (model->analysis.method == MP_METHOD_ARC_LENGTH) {
+            model_warn(model, document, node_nearest(model->source, "analysis", "method"),
+                       "unused_key", "'compare' needs equal load steps, so it uses newton");
+        }
+        break;
+    default:
+        break;
+    }
+}
+
 static bool run_on_document(const struct options *options, struct document *document,
                             struct problem *problem)
 {
@@ -76,10 +103,7 @@ static bool run_on_document(const struct options *options, struct document *docu
                     problem)) {
         return false;
     }
-    if (options->command == COMMAND_COMPARE && model.analysis.method == MP_METHOD_ARC_LENGTH) {
-        model_warn(&model, document, node_nearest(model.source, "analysis", "method"), "unused_key",
-                   "'compare' needs equal load steps, so it uses newton");
-    }
+    warn_of_unused_keys(options, &model, document);
     const bool done = run_on_model(options, &model, problem);
     /* A doubt about the file may explain a refusal, which comes without a summary. */
     if (!shows_summary(options) || options->command == COMMAND_EXPORT || !done) {

@@ -37,8 +37,8 @@ static bool read_sample(const struct grid *grid, struct document *document, stru
         struct problem later;
         struct problem *cause = probe == 0 ? problem : &later;
         document_free(document);
-        if (grid_design(grid, (size_t)(probe * scatter % grid->design_count), document, cause) &&
-            model_read(model, document, MODEL_WHOLE, cause)) {
+        if (read_design(grid, (size_t)(probe * scatter % grid->design_count), document, model,
+                        cause)) {
             return true;
         }
     }
@@ -62,7 +62,7 @@ static bool consume_row(void *produced, void *user)
         put_design_row(output->out, study->grid, result, study->sample->title);
     }
     output->written++;
-    output->failed += !result->converged;
+    output->failed += !result->converged && !result->cancelled;
     design_result_free(result);
     progress_show(&output->bar, (double)output->written / (double)study->count);
     return fflush(output->out) == 0 && !interrupted();

@@ -105,6 +105,11 @@ bool has_matrix_core(const struct model *model);
 void model_warn(struct model *model, struct document *document, const struct node *source,
                 const char *code, const char *format, ...) PRINTF_LIKE(5, 6);
 
+/* Warns of each setting from the command line that a run on a `kind` of mesh, in load steps or
+ * not, will not read. A file may hold such settings, since it serves every command and model. */
+void warn_of_idle_settings(struct model *model, struct document *document, mp_mesh_kind kind,
+                           bool in_steps);
+
 /* Names as model files spell them, in static storage. */
 const char *core_type_name(enum core_type type);
 const char *mesh_kind_name(mp_mesh_kind kind);

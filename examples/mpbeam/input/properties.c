@@ -18,7 +18,8 @@ static const struct believable {
                   [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
                   [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
                   [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
-                  [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"}};
+                  [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"},
+                  [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"}};
 
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback)

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-/* Sizes, materials and joints of a core, watched for forgotten units. */
+/* Sizes, materials and joints of a core, and gravity, watched for forgotten units. */
 #ifndef MPBEAM_PROPERTIES_H
 #define MPBEAM_PROPERTIES_H
 
 #include "input/reader.h"
 
-enum property { CELL_SIZE, THICKNESS, MODULUS, STRENGTH, MATERIAL_DENSITY };
+enum property { CELL_SIZE, THICKNESS, MODULUS, STRENGTH, MATERIAL_DENSITY, GRAVITY };
 
 /* A positive quantity. A bare number that is unbelievable in SI is warned of, or refused. */
 double read_property(struct reader *reader, const struct node *node, enum property property,

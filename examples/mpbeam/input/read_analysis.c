@@ -121,3 +121,31 @@ void read_analysis(struct reader *reader, const struct node *map)
                    "has no effect without 'method: picard'");
     }
 }
+
+static void warn_if_set(struct model *model, struct document *document, const char *const *keys,
+                        const char *needed)
+{
+    for (; *keys; keys++) {
+        const struct node *node = node_get(node_get(model->source, "analysis"), *keys);
+        if (node && node->line == 0) {
+            model_warn(model, document, node, "unused_key", "has no effect here; it is for %s",
+                       needed);
+        }
+    }
+}
+
+void warn_of_idle_settings(struct model *model, struct document *document, mp_mesh_kind kind,
+                           bool in_steps)
+{
+    static const char *const of_beam[] = {"elements_per_cell", "nodes", "integration", NULL};
+    static const char *const of_lattice[] = {"member_divisions", NULL};
+    static const char *const of_steps[] = {"method", "beta", "steps", "max_iterations", NULL};
+    if (kind == MP_MESH_BEAM) {
+        warn_if_set(model, document, of_lattice, "the lattice model");
+    } else {
+        warn_if_set(model, document, of_beam, "the beam model");
+    }
+    if (!in_steps) {
+        warn_if_set(model, document, of_steps, "a nonlinear static analysis");
+    }
+}

@@ -24,6 +24,17 @@ static double read_shear_modulus(struct reader *reader, const struct node *node,
     return if_timoshenko(reader, node, theory, read_property(reader, node, MODULUS, 0));
 }
 
+/* The nearest key to another shape's 'flat_width' is 'width', which is no cure. */
+static void refuse_other_shapes_key(struct reader *reader, const struct node *map, const char *key,
+                                    mp_shape shape)
+{
+    const struct node *entry = node_entry(map, key);
+    if (entry) {
+        reader_fail(reader, entry, "a %s core has no such dimension; remove it, or change the type",
+                    word_for(core_types, (int)shape));
+    }
+}
+
 static void read_shape(struct reader *reader, const struct node *map, mp_dimensions *cell)
 {
 #define SHAPE_KEYS                                                                                 \
@@ -37,6 +48,16 @@ static void read_shape(struct reader *reader, const struct node *map, mp_dimensi
     const char *const *keys = cell->shape == MP_SHAPE_HEXAGONAL ? hexagonal
                               : cell->shape == MP_SHAPE_Y_FRAME ? y_frame
                                                                 : plain;
+    if (keys == plain) {
+        refuse_other_shapes_key(reader, map, "flat_width", cell->shape);
+    }
+    if (keys != hexagonal) {
+        refuse_other_shapes_key(reader, map, "hexagon_width", cell->shape);
+    }
+    if (keys != y_frame) {
+        refuse_other_shapes_key(reader, map, "leg_height", cell->shape);
+        refuse_other_shapes_key(reader, map, "opening_width", cell->shape);
+    }
     expect_keys(reader, map, keys);
     cell->length = read_property(reader, required(reader, map, "length"), CELL_SIZE, 0);
     cell->height = read_property(reader, required(reader, map, "height"), CELL_SIZE, 0);

@@ -136,6 +136,21 @@ static void read_member(struct reader *reader, const struct node *map, struct mo
     drop_inapplicable(reader, map, member);
 }
 
+/* The height only bounds the points, so raising it does not make a deeper cell. */
+static void check_height_is_reached(struct reader *reader, const struct node *map,
+                                    const struct model_core *core)
+{
+    double reach = 0;
+    for (size_t i = 0; i < core->node_count; i++) {
+        reach = fmax(reach, fabs(core->nodes[i].y));
+    }
+    if (!reader->failed && 2 * reach < (1 - 1e-4) * core->dimensions.height) {
+        model_warn(reader->model, reader->document, node_get(map, "height"), "unused_key",
+                   "does not move the members, which make a cell %g m high; change their y too",
+                   2 * reach);
+    }
+}
+
 void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core)
 {
     static const char *const keys[] = {"type", "length", "height", MATERIAL_KEYS, "members", NULL};
@@ -174,4 +189,5 @@ void read_custom_core(struct reader *reader, const struct node *map, struct mode
                    "this member counts as weightless; give it a thickness and a density, or "
                    "mass_per_length");
     }
+    check_height_is_reached(reader, map, core);
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The `loads` section. */
 #include "input/limits.h"
-#include "input/reader.h"
+#include "input/properties.h"
 
 #define STANDARD_GRAVITY 9.80665
 
@@ -48,6 +48,8 @@ static void read_self_weight(struct reader *reader, const struct node *map, stru
     /* Other loads are positive up, so a minus here is more likely a slip than a wish. */
     if (load->gravity < 0) {
         reader_fail(reader, gravity, "gravity acts downward by itself; leave out the minus sign");
+    } else if (load->gravity > 0) {
+        load->gravity = read_property(reader, gravity, GRAVITY, STANDARD_GRAVITY);
     }
     for (const struct model_load *other = reader->model->loads; other < load; other++) {
         if (other->type == LOAD_SELF_WEIGHT) {

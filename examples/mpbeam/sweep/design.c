@@ -32,6 +32,7 @@ static void record_warnings(struct design_result *result, const struct run *run)
 static void record_run(struct design_result *result, const struct run *run)
 {
     result->converged = run->failure.status == MP_OK;
+    result->cancelled = run->failure.status == MP_ERROR_CANCELLED;
     result->status = run_status_name(run);
     result->recovery = recovery_state_name(run->recovery_state);
     result->figures[FIGURE_LOAD_FACTOR] = run->summary.load_factor;
@@ -48,6 +49,18 @@ static void record_run(struct design_result *result, const struct run *run)
     }
 }
 
+bool read_design(const struct grid *grid, size_t design, struct document *document,
+                 struct model *model, struct problem *problem)
+{
+    if (!grid_design(grid, design, document, problem) ||
+        !model_read(model, document, MODEL_WHOLE, problem)) {
+        return false;
+    }
+    warn_of_idle_settings(model, document, model->analysis.kind,
+                          model->analysis.geometry == MP_GEOMETRY_NONLINEAR);
+    return true;
+}
+
 struct design_result *run_design(const struct grid *grid, size_t design)
 {
     struct design_result *result = allocate(1, sizeof *result);
@@ -60,8 +73,7 @@ struct design_result *run_design(const struct grid *grid, size_t design)
     struct run run = {0};
     struct problem problem;
     const char *message = problem.message;
-    if (grid_design(grid, design, &document, &problem) &&
-        model_read(&model, &document, MODEL_WHOLE, &problem) &&
+    if (read_design(grid, design, &document, &model, &problem) &&
         run_create(&run, &model, &model.analysis, &problem) && run_static(&run, NULL, &problem)) {
         record_run(result, &run);
         message = run.failure.message;

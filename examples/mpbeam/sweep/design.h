@@ -18,7 +18,7 @@ enum design_figure {
 
 struct design_result {
     size_t design;
-    bool converged;
+    bool converged, cancelled;
     const char *status, *recovery; /* static storage */
     double figures[FIGURE_COUNT];  /* NaN where unknown */
     struct arena arena;
@@ -26,6 +26,10 @@ struct design_result {
     size_t warning_count;
     const char *message; /* "" unless it failed */
 };
+
+/* The model lives in `document`, which the caller frees in any case. */
+bool read_design(const struct grid *grid, size_t design, struct document *document,
+                 struct model *model, struct problem *problem);
 
 /* Reads and solves a design; any thread. Release the result with design_result_free. */
 struct design_result *run_design(const struct grid *grid, size_t design);

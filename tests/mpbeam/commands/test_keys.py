@@ -210,6 +210,37 @@ class Settings(CommandTest):
             result = self.result(command, WEB, "--set=core.density=7.85")
             self.assertIn("suspicious_unit", codes(result))
 
+    def test_an_option_that_the_run_does_not_read_is_a_warning(self):
+        for command, key, idle, used in (
+            ("solve", "member_divisions=8", [], [LATTICE]),
+            ("solve", "elements_per_cell=8", [LATTICE], []),
+            ("solve", "integration=full", [LATTICE], []),
+            ("solve", "method=arc_length", [LINEAR], []),
+            ("solve", "steps=5", [LINEAR], []),
+            ("buckle", "member_divisions=8", [], [LATTICE]),
+            ("modes", "steps=5", [], ["--loaded"]),
+        ):
+            with self.subTest(command=command, key=key):
+                run = [command, WEB, f"--set=analysis.{key}"]
+                self.assertIn("unused_key", codes(self.result(*run, *idle)))
+                self.assertNotIn("unused_key", codes(self.result(*run, *used)))
+        finer = "--set=analysis.elements_per_cell=8"
+        self.assertIn("unused_key", self.mpbeam("export", WEB, finer, "--inp=-").stderr)
+        self.assertNotIn("unused_key", self.mpbeam("compare", WEB, finer).stdout)
+
+    def test_a_height_that_no_member_reaches_is_a_warning(self):
+        custom = example("custom-cell")
+        self.assertEqual(codes(self.result("core", custom)), [])
+        result = self.result("core", custom, "--set=core.height=100mm")
+        self.assertEqual(codes(result), ["unused_key"])
+        self.assertIn("0.06 m high", result["warnings"][0]["message"])
+
+    def test_a_file_may_hold_the_settings_of_both_models(self):
+        text = self.mpbeam("new", "web").stdout
+        text += "  elements_per_cell: 2\n  member_divisions: 2\n"
+        for options in ([], [LATTICE], [LINEAR]):
+            self.assertEqual(codes(self.result("solve", "-", *options, input=text)), [])
+
 
 class Refusals(CommandTest):
     """What only the library can find still points into the file."""

@@ -62,6 +62,13 @@ class Sweep(CommandTest):
         )
         self.assertEqual((rows[0]["max_deflection"], rows[0]["max_stress"]), ("", ""))
 
+    def test_varying_a_setting_of_the_other_model_is_a_warning(self):
+        done = self.mpbeam("sweep", WEB, "--vary=analysis.member_divisions=1:2:2")
+        self.assertIn("it is for the lattice model", done.stderr)
+        self.assertEqual(
+            [row["warnings"] for row in rows_of(done.stdout)], ["unused_key"] * 2
+        )
+
     def test_json_and_warnings(self):
         corrugated = example("corrugated-clamped")
         light, heavy = self.result(
@@ -100,7 +107,9 @@ class Sweep(CommandTest):
             text = process.stdout.readline() + process.stdout.readline()
             process.send_signal(signal.SIGINT)
             rows = rows_of(text + process.stdout.read())
-            self.assertIn("cancelled", process.stderr.read())
+            messages = process.stderr.read()
+        self.assertIn("cancelled", messages)
+        self.assertNotIn("failed", messages)
         self.assertEqual(process.returncode, 1)
         self.assertEqual([int(row["design"]) for row in rows], list(range(len(rows))))
         self.assertEqual(rows[0]["status"], "converged")

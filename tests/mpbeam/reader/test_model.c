@@ -112,11 +112,13 @@ static void a_forgotten_unit_is_suggested(void **state)
     expect_refusal(WEB_BEAM, "core.core_modulus=210000", "--set: core.core_modulus:", "210000 MPa");
     expect_refusal(WEB_BEAM, "core.face_thickness=3", "--set: core.face_thickness:", "mm");
     expect_refusal(WEB_BEAM, "supports=[{x: 1440, type: pin}]", "--set: supports[0].x:", "mm");
-    static const char *const doubtful[][2] = {{"core.length=120", "120 mm"},
-                                              {"core.width=50", "50 mm"},
-                                              {"core.density=7.85", "7.85 g/cm3"},
-                                              {"core.yield_stress=355", "355 MPa"},
-                                              {"beam.imperfection.amplitude=2", "2 mm"}};
+    static const char *const doubtful[][2] = {
+        {"core.length=120", "120 mm"},
+        {"core.width=50", "50 mm"},
+        {"core.density=7.85", "7.85 g/cm3"},
+        {"core.yield_stress=355", "355 MPa"},
+        {"loads=[{type: self_weight, gravity: 9810}]", "9810 mm/s2"},
+        {"beam.imperfection.amplitude=2", "2 mm"}};
     for (size_t i = 0; i < COUNT_OF(doubtful); i++) {
         const struct model_warning *warning = read_text(WEB_BEAM, doubtful[i][0])->warnings;
         assert_string_equal(warning ? warning->code : "", "suspicious_unit");
@@ -124,6 +126,7 @@ static void a_forgotten_unit_is_suggested(void **state)
     }
     assert_null(read_text(WEB_BEAM, "core.core_modulus=212 Pa")->warnings);
     assert_null(read_text(WEB_BEAM, "core.width=50 m")->warnings);
+    assert_null(read_text(WEB_BEAM, "loads=[{type: self_weight, gravity: 49}]")->warnings);
 }
 
 static void a_key_without_effect_is_pointed_out(void **state)
@@ -148,7 +151,8 @@ static void wrong_values_are_refused_by_key(void **state)
         {"core.density=77 kN/m3", "--set: core.density:", "not a density"},
         {"core.width=[1, 2]", "--set: core.width:", "more than one value"},
         {"core.type=wbe", "--set: core.type:", "'web'"},
-        {"core.leg_height=1", "--set: core.leg_height:", "unknown key"},
+        {"core.leg_height=1", "--set: core.leg_height:", "a web core has no such"},
+        {"core.flat_width=1", "--set: core.flat_width:", "a web core has no such"},
         {"beam.cells=2.5", "--set: beam.cells:", "whole number"},
         {"beam.cells=1.000", "--set: beam.cells:", "ambiguous"},
         {"beam.cells=24 m", "--set: beam.cells:", "plain number"},
