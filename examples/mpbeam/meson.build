@@ -50,6 +50,7 @@ mpbeam_sources = files(
   'print/screen.c',
   'print/summary.c',
   'print/table.c',
+  'print/yaml.c',
   'run/build.c',
   'run/comparison.c',
   'run/progress.c',

@@ -76,8 +76,8 @@ typedef struct mp_member {
     double bending_stiffness; /* [F L^2] EI */
     double shear_stiffness;   /* [F] GAs, Timoshenko; a rectangle's is 5/6 GA */
     double mass_per_length;   /* [M/L] */
-    double area;              /* [L^2] A, for stress = |N| / A + |M| / W */
-    double section_modulus;   /* [L^3] W */
+    double area;              /* [L^2] A; with modulus and density it gives EA and mass */
+    double section_modulus;   /* [L^3] W, for stress = |N| / A + |M| / W */
 
     double yield_stress;                   /* [F/L^2] optional */
     double start_stiffness, end_stiffness; /* [F L] a radian, with MP_CONNECTION_SPRING */

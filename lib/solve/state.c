@@ -16,7 +16,7 @@ mp_status mpx_notify(const mpx_monitor *monitor, mp_progress progress, mp_error 
     progress.size = sizeof progress;
     if (monitor->function(&progress, monitor->user) != 0 || monitor->abandoned) {
         return MPX_FAIL(error, MP_ERROR_CANCELLED,
-                        "cancelled by the progress callback; what had converged is kept");
+                        "cancelled on request; what had converged is kept");
     }
     return MP_OK;
 }

@@ -72,7 +72,8 @@ static void list_static(const mp_solve *solve, listing *list)
     if (isfinite(state->critical_load_factor)) {
         warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
              "The structure buckles near load factor %.4g, its critical load. Past that, results "
-             "depend on imperfections: stay below it, or analyse with one.",
+             "depend on imperfections, and members may have passed through each other: stay below "
+             "it, or analyse with an imperfection.",
              state->critical_load_factor);
     }
     if (solve->largest_slope > MPX_LARGEST_SLOPE && (beam || !state->nonlinear)) {
@@ -101,8 +102,9 @@ static void list_recovery(const mp_solve *solve, listing *list)
              summary->buckling_margin, x,
              !follows_buckling
                  ? "These deflections and stresses are void: use the nonlinear lattice model, "
-                   "thicken the members there, or reduce the load."
-                 : "It has buckled, or all but: thicken the members there, or reduce the load.");
+                   "stiffen the members or the span there, or reduce the load."
+                 : "It has buckled, or all but: stiffen the members or the span there, or reduce "
+                   "the load.");
     } else if (isnan(recovered->deflection_error)) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
              "The lattice could not be solved near this state, so the deflection is unchecked and "
@@ -110,10 +112,9 @@ static void list_recovery(const mp_solve *solve, listing *list)
     }
     if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
-             "The beam model's deflection is %.0f %% %s than the lattice's, which is %.4g. Use the "
-             "lattice model.",
+             "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
              100 * fabs(recovered->deflection_error),
-             recovered->deflection_error < 0 ? "smaller" : "larger", summary->lattice_deflection);
+             recovered->deflection_error < 0 ? "smaller" : "larger");
     }
     if (summary->max_utilisation > 1) {
         warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,

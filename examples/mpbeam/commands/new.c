@@ -3,8 +3,11 @@
 #include "commands/commands.h"
 
 #include "input/reader.h"
+#include "print/yaml.h"
 
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 static const char hexagon_keys[] = "  flat_width: 50 mm          # of the horizontal core members\n"
                                    "  hexagon_width: 100 mm      # where the core meets a face\n";
@@ -43,25 +46,87 @@ static const struct example {
                 [CORE_CUSTOM] = {100, 60, 0, 0, custom_keys, 30, 1000},
                 [CORE_MATRIX] = {120, 0, 0, 0, matrix_keys, 24, 300}};
 
-static void print_core_keys(const struct example *example)
+static void print_core_keys(FILE *out, const struct example *example)
 {
-    printf("  length: %3d mm             # of one cell\n", example->length);
+    fprintf(out, "  length: %3d mm             # of one cell\n", example->length);
     if (example->height > 0) {
-        printf("  height: %3d mm             # between the centre lines of the faces\n"
-               "  width:   50 mm             # out of the plane\n"
-               "  density: 7850 kg/m3        # optional: mass, self-weight, frequencies\n"
-               "  yield_stress: 355 MPa      # optional: utilisation\n",
-               example->height);
+        fprintf(out,
+                "  height: %3d mm             # between the centre lines of the faces\n"
+                "  width:   50 mm             # out of the plane\n"
+                "  density: 7850 kg/m3        # optional: mass, self-weight, frequencies\n"
+                "  yield_stress: 355 MPa      # optional: utilisation\n",
+                example->height);
     }
     if (example->face_thickness > 0) {
-        printf("  face_thickness: %d mm\n"
-               "  core_thickness: %d mm\n"
-               "  face_modulus: 210 GPa\n"
-               "  core_modulus: 210 GPa\n"
-               "  joint_stiffness: rigid     # core to face; or such as 2675 N m/rad\n",
-               example->face_thickness, example->core_thickness);
+        fprintf(out,
+                "  face_thickness: %d mm\n"
+                "  core_thickness: %d mm\n"
+                "  face_modulus: 210 GPa\n"
+                "  core_modulus: 210 GPa\n"
+                "  joint_stiffness: rigid     # core to face; or such as 2675 N m/rad\n",
+                example->face_thickness, example->core_thickness);
     }
-    fputs(example->own_keys, stdout);
+    fputs(example->own_keys, out);
+}
+
+static void print_example(FILE *out, int type)
+{
+    const char *type_name = core_type_name((enum core_type)type);
+    fprintf(out,
+            "# A model for mpbeam: run it with 'mpbeam solve FILE'.\n"
+            "# A bare number is SI (m, N, Pa, kg). A unit may follow any number.\n"
+            "format: 1\n"
+            "title: Beam with a %s core\n"
+            "\n"
+            "core:\n"
+            "  type: %s\n",
+            type_name, type_name);
+    print_core_keys(out, &examples[type]);
+    fprintf(out,
+            "\n"
+            "beam:\n"
+            "  cells: %d\n"
+            "  # imperfection: {shape: bow, amplitude: 1 mm}\n"
+            "\n"
+            "supports:                    # clamped, pinned, roller or guided\n"
+            "  - {x: start, type: clamped}\n"
+            "  - {x: end, type: clamped}\n"
+            "  # - {x: middle, springs: {uy: 100 kN/m}}\n"
+            "\n"
+            "loads:                       # positive is up\n"
+            "  - {type: distributed, q: -%d N/m}\n"
+            "  # - {type: point, x: middle, fy: -200 N}\n"
+            "  # - {type: self_weight}\n"
+            "\n"
+            "analysis:                    # all optional\n"
+            "  model: beam                # or lattice: every member, slower\n"
+            "  geometry: nonlinear        # or linear\n"
+            "  method: newton             # or picard, arc_length\n"
+            "  steps: 20\n",
+            examples[type].cells, examples[type].newtons_per_metre);
+}
+
+/* A changed model is read before it is printed, so that a mistake shows now. */
+static bool print_changed(const char *text, const struct text_list *sets, struct problem *problem)
+{
+    struct document document = {0};
+    struct document checked = {0};
+    struct model model = {0};
+    bool valid = document_parse(&document, "new", text, strlen(text), problem);
+    for (size_t i = 0; valid && i < sets->count; i++) {
+        valid = document_set(&document, "--set", sets->items[i], problem) != NULL;
+    }
+    if (valid) {
+        document_copy(&checked, &document); /* reading fills in what segments inherit */
+        valid = model_read(&model, &checked, MODEL_WHOLE, problem);
+    }
+    if (valid) {
+        printf("%.*s", (int)(strstr(text, "format:") - text), text);
+        print_yaml(stdout, &document, text);
+    }
+    document_free(&checked);
+    document_free(&document);
+    return valid;
 }
 
 bool command_new(const struct options *options, struct problem *problem)
@@ -72,36 +137,20 @@ bool command_new(const struct options *options, struct problem *problem)
     if (reader.failed) {
         return false;
     }
-    const char *type_name = core_type_name((enum core_type)type);
-    printf("# A model for mpbeam: run it with 'mpbeam solve FILE'.\n"
-           "# A bare number is SI (m, N, Pa, kg). A unit may follow any number.\n"
-           "format: 1\n"
-           "title: Beam with a %s core\n"
-           "\n"
-           "core:\n"
-           "  type: %s\n",
-           type_name, type_name);
-    print_core_keys(&examples[type]);
-    printf("\n"
-           "beam:\n"
-           "  cells: %d\n"
-           "  # imperfection: {shape: bow, amplitude: 1 mm}\n"
-           "\n"
-           "supports:                    # clamped, pinned, roller or guided\n"
-           "  - {x: start, type: clamped}\n"
-           "  - {x: end, type: clamped}\n"
-           "  # - {x: middle, springs: {uy: 100 kN/m}}\n"
-           "\n"
-           "loads:                       # positive is up\n"
-           "  - {type: distributed, q: -%d N/m}\n"
-           "  # - {type: point, x: middle, fy: -200 N}\n"
-           "  # - {type: self_weight}\n"
-           "\n"
-           "analysis:                    # all optional; these are the defaults\n"
-           "  model: beam                # or lattice: every member, slower\n"
-           "  geometry: nonlinear        # or linear\n"
-           "  method: newton             # or picard, arc_length\n"
-           "  steps: 20\n",
-           examples[type].cells, examples[type].newtons_per_metre);
-    return true;
+    if (options->sets.count == 0) {
+        print_example(stdout, type);
+        return true;
+    }
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (out) {
+        print_example(out, type);
+    }
+    if (!out || fclose(out) != 0) {
+        exit_out_of_memory();
+    }
+    const bool printed = print_changed(text, &options->sets, problem);
+    free(text);
+    return printed;
 }

@@ -73,7 +73,8 @@ static const unsigned allowed_options[COMMAND_VERSION + 1] = {
     [COMMAND_MODES] = ANALYSIS_OPTIONS | BIT(COUNT) | BIT(LOADED),
     [COMMAND_SWEEP] =
         BIT(SET) | BIT(JSON) | BIT(NO_RECOVERY) | BIT(VARY) | BIT(CSV) | BIT(JOBS) | BIT(SHARD),
-    [COMMAND_EXPORT] = BIT(SET) | BIT(INP)};
+    [COMMAND_EXPORT] = BIT(SET) | BIT(INP),
+    [COMMAND_NEW] = BIT(SET)};
 
 /* The index of `typed` in `names`, or -1 with the problem set. */
 static int find_name(const char *typed, const char *const *names, const char *what,

@@ -47,6 +47,7 @@ class Usage(CommandTest):
             (["core", WEB, "--count=2"], "does not take"),
             (["modes", WEB, "--count=0"], "from 1 to 1000"),
             (["new", "hexagnal"], "'hexagonal'"),
+            (["new", "web", "--set", "core.hieght=1"], "'height'"),
         ):
             with self.subTest(arguments=arguments):
                 self.assertIn(advice, self.refusal(*arguments))
@@ -71,6 +72,19 @@ class Usage(CommandTest):
     def test_the_commented_lines_of_a_new_model_work(self):
         model = self.mpbeam("new", "web").stdout.replace("\n  # ", "\n  ")
         self.assertEqual(len(self.result("solve", "-", input=model)["reactions"]), 3)
+
+    def test_a_new_model_takes_changes(self):
+        title = "It's #1: [a], ü"
+        changes = ["core.length=0.1", "loads.0.q=-2 kN/m", "supports.1=null", f"title={title}"]
+        flags = [word for change in changes for word in ("--set", change)]
+        for core in ("web", "custom", "matrix"):
+            with self.subTest(core=core):
+                model = self.mpbeam("new", core, *flags, "--set", "beam.cells=2").stdout
+                self.assertIn("# or linear", model)
+                result = self.result("solve", "-", input=model)
+                self.assertEqual(result["title"], title)
+                self.assertEqual(len(result["reactions"]), 1)
+                self.assertAlmostEqual(result["reactions"][0]["fy"], 400, places=5)
 
     def test_every_example_fits_a_screen(self):
         for path in sorted((EXAMPLES / "models").glob("*.yaml")):

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: MIT */
+/* A document as YAML again. */
+#ifndef MPBEAM_PRINT_YAML_H
+#define MPBEAM_PRINT_YAML_H
+
+#include "input/document.h"
+
+/* A key keeps the comment that ends its line of `source`, the text that the document was parsed
+ * from. Other comments are lost. */
+void print_yaml(FILE *out, const struct document *document, const char *source);
+
+#endif
