@@ -75,7 +75,12 @@ class Usage(CommandTest):
 
     def test_a_new_model_takes_changes(self):
         title = "It's #1: [a], ü"
-        changes = ["core.length=0.1", "loads.0.q=-2 kN/m", "supports.1=null", f"title={title}"]
+        changes = [
+            "core.length=0.1",
+            "loads.0.q=-2 kN/m",
+            "supports.1=null",
+            f"title={title}",
+        ]
         flags = [word for change in changes for word in ("--set", change)]
         for core in ("web", "custom", "matrix"):
             with self.subTest(core=core):
