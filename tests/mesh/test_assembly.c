@@ -22,7 +22,7 @@ static void check_tangent(const mpx_model *model)
     const double slope = mpx_dot(size, product, direction);
     mpx_matrix_multiply(matrix, matrix->values, direction, product);
 
-    const double step = 1e-6 * model->lever;
+    const double step = 1e-7 * model->lever;
     mpx_add_scaled(size, step, direction, u);
     double gain = mpx_model_respond(model, u, true, sides[0], NULL);
     mpx_add_scaled(size, -2 * step, direction, u);
@@ -31,7 +31,7 @@ static void check_tangent(const mpx_model *model)
     const double scale = sqrt(mpx_dot(size, product, product) / (double)size);
     for (size_t i = 0; i < size; i++) {
         const double difference = model->held[i] ? 0 : (sides[0][i] - sides[1][i]) / (2 * step);
-        assert_within(product[i], difference, 1e-7 * (scale + fabs(difference)));
+        assert_within(product[i], difference, 1e-7 * scale);
     }
     mpx_matrix_destroy(matrix);
     free(u);

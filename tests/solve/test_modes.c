@@ -54,12 +54,15 @@ static void classical_beams_vibrate_at_their_frequencies(void **state)
 static void a_mode_is_a_sine_of_unit_height(void **state)
 {
     (void)state;
-    mp_solve *solve = make_solver(slender(MP_PINNED, MP_ROLLER, 1), MP_GEOMETRY_LINEAR);
+    /* The nodes of any equal mesh lie on the sine, and a coarse one has the least rounding. */
+    mp_mesh *mesh = slender(MP_PINNED, MP_ROLLER, 1);
+    assert_ok(mp_mesh_set_elements_per_cell(mesh, 2, &last_error));
+    mp_solve *solve = make_solver(mesh, MP_GEOMETRY_LINEAR);
     assert_ok(mp_solve_find_buckling(solve, 2, &last_error));
     double *x = node_column(solve, 1, MP_NODE_X);
     double *uy = node_column(solve, 1, MP_NODE_UY);
     for (size_t i = 0; i < mp_solve_count(solve, MP_NODES); i++) {
-        assert_within(uy[i], sin(2 * PI * x[i] / 10), 1e-5);
+        assert_within(uy[i], sin(2 * PI * x[i] / 10), 1e-7);
     }
     free(x);
     free(uy);
