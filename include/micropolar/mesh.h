@@ -72,7 +72,8 @@ MP_API double mp_mesh_length(const mp_mesh *mesh);
 /* Discretization. Both kinds accept every setting and use their own. */
 
 /* Beam: equal elements, 4 a cell by default. Replaces nodes given earlier. */
-MP_API mp_status mp_mesh_set_elements_per_cell(mp_mesh *mesh, size_t elements, mp_error *error);
+MP_API mp_status mp_mesh_set_elements_per_cell(mp_mesh *mesh, size_t elements_per_cell,
+                                               mp_error *error);
 
 /* Beam: your own nodes [L], in increasing order. With these or equal elements, a node is also
  * placed at the ends of each segment and under each support, point load and load edge. */
@@ -84,7 +85,8 @@ MP_API mp_status mp_mesh_set_integration(mp_mesh *mesh, mp_integration integrati
 
 /* Lattice: elements in each member, 1 to 256; 4 by default. A member shorter than it is deep stays
  * whole. */
-MP_API mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t divisions, mp_error *error);
+MP_API mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t member_divisions,
+                                              mp_error *error);
 
 /* A stress-free initial shape, from which displacements are then measured. `amplitude` [L] is its
  * largest offset, positive up. */

@@ -75,13 +75,14 @@ MP_API mp_status mp_solve_set_steps(mp_solve *solve, size_t steps, mp_error *err
 MP_API mp_status mp_solve_set_tolerance(mp_solve *solve, double tolerance, mp_error *error);
 
 /* For one attempt at a step, 1 to 1,000,000. By default 25, or 200 for direct iteration. */
-MP_API mp_status mp_solve_set_max_iterations(mp_solve *solve, size_t iterations, mp_error *error);
+MP_API mp_status mp_solve_set_max_iterations(mp_solve *solve, size_t max_iterations,
+                                             mp_error *error);
 
 /* Direct iteration takes its stiffness at beta U(r-2) + (1 - beta) U(r-1). From 0 to 1; 0.3 by
  * default. */
 MP_API mp_status mp_solve_set_beta(mp_solve *solve, double beta, mp_error *error);
 
-MP_API mp_status mp_solve_set_linear_solver(mp_solve *solve, mp_linear_solver solver,
+MP_API mp_status mp_solve_set_linear_solver(mp_solve *solve, mp_linear_solver linear_solver,
                                             mp_error *error);
 
 /* A null function removes the callback. `user` must live while analyses run. */

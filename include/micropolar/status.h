@@ -26,12 +26,17 @@ typedef enum mp_status {
 } mp_status;
 
 #define MP_MESSAGE_SIZE 508
+#define MP_INPUT_SIZE 64
 
 /* The last argument of every fallible call; may be null. It belongs to the caller, so threads that
  * share a handle each get their own message. Success leaves it as it was. Its layout is fixed. */
 typedef struct mp_error {
     mp_status status;
     char message[MP_MESSAGE_SIZE]; /* names the value and the cure; wording may change */
+    /* What is at fault, for a program to point at: a path from one of the call's arguments, such as
+     * "x", "dimensions.height", "members[3].modulus" or "mesh.imperfection". MP_ERROR_ARGUMENT
+     * always has one; other failures may leave it empty. A later release may lengthen a path. */
+    char input[MP_INPUT_SIZE];
 } mp_error;
 
 /* A lasting lower-case name such as "no_convergence"; "unknown" for other values. Static storage;

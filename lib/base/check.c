@@ -7,10 +7,15 @@
 /* Far above any struct of ours, so that a size never set is caught before it is used. */
 #define LARGEST_STRUCT 4096
 
+static const char *input_in(const char *name)
+{
+    return strchr(name, ' ') == NULL ? name : "";
+}
+
 mp_status mpx_check_finite(const char *name, double value, mp_error *error)
 {
     if (!isfinite(value)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s is %g; give a finite number", name, value);
+        return MPX_REFUSE(error, input_in(name), "%s is %g; give a finite number", name, value);
     }
     return MP_OK;
 }
@@ -18,8 +23,8 @@ mp_status mpx_check_finite(const char *name, double value, mp_error *error)
 mp_status mpx_check_positive(const char *name, double value, mp_error *error)
 {
     if (!isfinite(value) || value <= 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s is %g; give a finite number above zero", name,
-                        value);
+        return MPX_REFUSE(error, input_in(name), "%s is %g; give a finite number above zero", name,
+                          value);
     }
     return MP_OK;
 }
@@ -27,8 +32,8 @@ mp_status mpx_check_positive(const char *name, double value, mp_error *error)
 mp_status mpx_check_not_negative(const char *name, double value, mp_error *error)
 {
     if (!isfinite(value) || value < 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s is %g; give a finite number, zero or above",
-                        name, value);
+        return MPX_REFUSE(error, input_in(name), "%s is %g; give a finite number, zero or above",
+                          name, value);
     }
     return MP_OK;
 }
@@ -36,10 +41,11 @@ mp_status mpx_check_not_negative(const char *name, double value, mp_error *error
 mp_status mpx_check_count(const char *name, size_t value, size_t most, mp_error *error)
 {
     if (value == 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s is 0; give 1 to %zu", name, most);
+        return MPX_REFUSE(error, input_in(name), "%s is 0; give 1 to %zu", name, most);
     }
     if (value > most) {
-        return MPX_FAIL(error, MP_ERROR_TOO_LARGE, "%s is %zu; give 1 to %zu", name, value, most);
+        return MPX_FAIL_AT(error, MP_ERROR_TOO_LARGE, input_in(name), "%s is %zu; give 1 to %zu",
+                           name, value, most);
     }
     return MP_OK;
 }
@@ -47,30 +53,32 @@ mp_status mpx_check_count(const char *name, size_t value, size_t most, mp_error 
 mp_status mpx_check_enum(const char *name, int value, int first, int last, mp_error *error)
 {
     if (value < first || value > last) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "%s is %d, which this release does not know; use a constant from %d to %d",
-                        name, value, first, last);
+        return MPX_REFUSE(
+            error, input_in(name),
+            "%s is %d, which this release does not know; use a constant from %d to %d", name, value,
+            first, last);
     }
     return MP_OK;
 }
 
-mp_status mpx_check_index(const char *name, size_t index, size_t count, mp_error *error)
+mp_status mpx_check_index(const char *row, size_t index, size_t count, mp_error *error)
 {
     if (index >= count) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "there is no %s %zu; there are %zu, counted from zero", name, index, count);
+        return MPX_REFUSE(error, "index", "there is no %s %zu; there are %zu, counted from zero",
+                          row, index, count);
     }
     return MP_OK;
 }
 
-mp_status mpx_check_array(const void *array, size_t capacity, size_t needed, mp_error *error)
+mp_status mpx_check_array(const char *name, const void *array, size_t capacity, size_t needed,
+                          mp_error *error)
 {
     if (array == NULL && (needed > 0 || capacity > 0)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "the array is null; pass one of %zu", needed);
+        return MPX_REFUSE(error, name, "the array is null; pass one of %zu", needed);
     }
     if (capacity < needed) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "capacity is %zu; pass an array of %zu", capacity,
-                        needed);
+        return MPX_REFUSE(error, "capacity", "capacity is %zu; pass an array of %zu", capacity,
+                          needed);
     }
     return MP_OK;
 }
@@ -82,30 +90,32 @@ static size_t size_of(const void *sized)
     return size;
 }
 
-mp_status mpx_struct_check(const char *type, const void *theirs, size_t first_size, mp_error *error)
+mp_status mpx_struct_check(const char *type, const char *name, const void *theirs,
+                           size_t first_size, mp_error *error)
 {
     if (theirs == NULL) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "the %s is null; pass a valid pointer", type);
+        return MPX_REFUSE(error, name, "the %s is null; pass a valid pointer", type);
     }
     const size_t size = size_of(theirs);
     if (size < first_size || size > LARGEST_STRUCT) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s.size is %zu; set it to sizeof(%s)", type,
-                        size, type);
+        return mpx_blame(
+            MPX_REFUSE(error, "size", "%s.size is %zu; set it to sizeof(%s)", type, size, type),
+            error, "%s", name);
     }
     return MP_OK;
 }
 
-mp_status mpx_struct_read(const char *type, const void *theirs, size_t first_size, void *ours,
-                          size_t our_size, mp_error *error)
+mp_status mpx_struct_read(const char *type, const char *name, const void *theirs, size_t first_size,
+                          void *ours, size_t our_size, mp_error *error)
 {
-    MPX_TRY(mpx_struct_check(type, theirs, first_size, error));
+    MPX_TRY(mpx_struct_check(type, name, theirs, first_size, error));
     const size_t size = size_of(theirs);
     for (size_t i = our_size; i < size; i++) {
         if (((const unsigned char *)theirs)[i] != 0) {
-            return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
-                            "the %s uses a member that release " MP_VERSION_STRING
-                            " lacks; link a later libmicropolar",
-                            type);
+            return MPX_FAIL_AT(error, MP_ERROR_UNAVAILABLE, name,
+                               "the %s uses a member that release " MP_VERSION_STRING
+                               " lacks; link a later libmicropolar",
+                               type);
         }
     }
     memset(ours, 0, our_size);
@@ -114,10 +124,10 @@ mp_status mpx_struct_read(const char *type, const void *theirs, size_t first_siz
     return MP_OK;
 }
 
-mp_status mpx_struct_write(const char *type, void *theirs, size_t first_size, const void *ours,
-                           size_t our_size, mp_error *error)
+mp_status mpx_struct_write(const char *type, const char *name, void *theirs, size_t first_size,
+                           const void *ours, size_t our_size, mp_error *error)
 {
-    MPX_TRY(mpx_struct_check(type, theirs, first_size, error));
+    MPX_TRY(mpx_struct_check(type, name, theirs, first_size, error));
     const size_t size = size_of(theirs);
     memset(theirs, 0, size);
     memcpy(theirs, ours, size < our_size ? size : our_size);

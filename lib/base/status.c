@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 void mpx_report(mp_error *error, mp_status status, const char *format, ...)
 {
@@ -9,10 +10,33 @@ void mpx_report(mp_error *error, mp_status status, const char *format, ...)
         return;
     }
     error->status = status;
+    error->input[0] = '\0';
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
+}
+
+mp_status mpx_blame(mp_status status, mp_error *error, const char *format, ...)
+{
+    if (error == NULL || status == MP_OK || status == MP_ERROR_MEMORY) {
+        return status;
+    }
+    char inner[MP_INPUT_SIZE];
+    memcpy(inner, error->input, sizeof inner);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(error->input, sizeof error->input, format, arguments);
+    va_end(arguments);
+    size_t used = strlen(error->input);
+    const size_t added = strlen(inner);
+    if (added > 0 && used + 1 + added < sizeof error->input) {
+        if (used > 0) {
+            error->input[used++] = '.';
+        }
+        memcpy(error->input + used, inner, added + 1);
+    }
+    return status;
 }
 
 const char *mp_status_name(mp_status status)

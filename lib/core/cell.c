@@ -185,8 +185,9 @@ static size_t next_node_on(const builder *build, const mp_member *member, size_t
     return next;
 }
 
-static mp_status append_split(builder *build, const mp_member *member)
+static mp_status append_split(builder *build, const mp_member *members, size_t index)
 {
+    const mp_member *member = &members[index];
     for (size_t from = member->start; from != member->end;) {
         mp_member piece = *member;
         piece.start = from;
@@ -199,7 +200,7 @@ static mp_status append_split(builder *build, const mp_member *member)
             piece.end_connection = MP_CONNECTION_RIGID;
             piece.end_stiffness = 0;
         }
-        MPX_TRY(append(build, &piece));
+        MPX_TRY(mpx_blame(append(build, &piece), build->error, "members[%zu]", index));
         from = piece.end;
     }
     return MP_OK;
@@ -234,18 +235,19 @@ static mp_status mirror_edge_members(builder *build)
 static mp_status tidy(builder *build, const mp_point *nodes, mp_member *members, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        MPX_TRY(place_member(build, nodes, i, &members[i]));
+        MPX_TRY(
+            mpx_blame(place_member(build, nodes, i, &members[i]), build->error, "members[%zu]", i));
     }
     MPX_TRY(mirror_edge_nodes(build, members, count));
     for (size_t i = 0; i < count; i++) {
         if (mpx_member_side(build->cell, &members[i]) == MPX_INSIDE) {
-            MPX_TRY(append_split(build, &members[i]));
+            MPX_TRY(append_split(build, members, i));
         }
     }
     build->cell->inside_count = build->cell->member_count;
     for (size_t i = 0; i < count; i++) {
         if (mpx_member_side(build->cell, &members[i]) != MPX_INSIDE) {
-            MPX_TRY(append_split(build, &members[i]));
+            MPX_TRY(append_split(build, members, i));
         }
     }
     MPX_TRY(mirror_edge_members(build));

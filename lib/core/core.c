@@ -32,34 +32,43 @@ void mp_core_destroy(mp_core *core)
     }
 }
 
+static mp_status read_member(const mp_member *given, size_t index, size_t node_count,
+                             mp_member *member, mp_error *error)
+{
+    /* The caller's mp_member may be another size than ours. */
+    const char *theirs = (const char *)given + index * given->size;
+    if (memcmp(theirs, &given->size, sizeof given->size) != 0) {
+        return MPX_REFUSE(error, "size",
+                          "member %zu has another size than member 0; set each size to "
+                          "sizeof(mp_member)",
+                          index);
+    }
+    MPX_TRY(mpx_struct_read("mp_member", "", theirs, MPX_SIZE_THROUGH(mp_member, reserved), member,
+                            sizeof *member, error));
+    char name[32];
+    (void)snprintf(name, sizeof name, "member %zu", index);
+    if (member->start >= node_count || member->end >= node_count) {
+        return MPX_REFUSE(error, member->start >= node_count ? "start" : "end",
+                          "%s joins nodes %zu and %zu; there are %zu, counted from zero", name,
+                          member->start, member->end, node_count);
+    }
+    return mpx_member_resolve(member, name, error);
+}
+
 static mp_status read_members(const mp_point *nodes, size_t node_count, const mp_member *given,
                               size_t count, mp_member *members, mp_error *error)
 {
     for (size_t i = 0; i < node_count; i++) {
         if (!isfinite(nodes[i].x) || !isfinite(nodes[i].y)) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "node %zu is at (%g, %g); give finite numbers", i, nodes[i].x,
-                            nodes[i].y);
+            return mpx_blame(MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                                      "node %zu is at (%g, %g); give finite numbers", i, nodes[i].x,
+                                      nodes[i].y),
+                             error, "nodes[%zu]", i);
         }
     }
     for (size_t i = 0; i < count; i++) {
-        /* The caller's mp_member may be another size than ours. */
-        const char *theirs = (const char *)given + i * given->size;
-        if (memcmp(theirs, &given->size, sizeof given->size) != 0) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "member %zu has another size than member 0; set each size to "
-                            "sizeof(mp_member)",
-                            i);
-        }
-        MPX_TRY(MPX_READ(mp_member, reserved, theirs, &members[i], error));
-        char name[32];
-        (void)snprintf(name, sizeof name, "member %zu", i);
-        if (members[i].start >= node_count || members[i].end >= node_count) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "%s joins nodes %zu and %zu; there are %zu, counted from zero", name,
-                            members[i].start, members[i].end, node_count);
-        }
-        MPX_TRY(mpx_member_resolve(&members[i], name, error));
+        MPX_TRY(mpx_blame(read_member(given, i, node_count, &members[i], error), error,
+                          "members[%zu]", i));
     }
     return MP_OK;
 }
@@ -87,8 +96,8 @@ static mp_status homogenize(mp_core *core, mp_error *error)
                                 .length = cell->length,
                                 .height = cell->height};
     weigh(cell, &core->info);
-    MPX_TRY(mpx_check_finite("the mass of the cell",
-                             core->info.mass_per_length + core->info.mass_second_moment, error));
+    const double mass = core->info.mass_per_length + core->info.mass_second_moment;
+    MPX_TRY(mpx_blame(mpx_check_finite("the mass of the cell", mass, error), error, "members"));
     MPX_TRY(mpx_cell_condense(cell, core->info.stiffness, error));
     mpx_stiffness_equivalents(&core->info);
     return MP_OK;
@@ -132,8 +141,8 @@ static mp_status check_stiffness(double c[25], mp_error *error)
 {
     for (int i = 0; i < 25; i++) {
         if (!isfinite(c[i])) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT, "stiffness C%d%d is %g; give a finite number",
-                            i / 5 + 1, i % 5 + 1, c[i]);
+            return MPX_REFUSE(error, "stiffness", "stiffness C%d%d is %g; give a finite number",
+                              i / 5 + 1, i % 5 + 1, c[i]);
         }
     }
     for (int i = 0; i < 5; i++) {
@@ -141,34 +150,37 @@ static mp_status check_stiffness(double c[25], mp_error *error)
             const double lower = c[5 * i + j];
             const double upper = c[5 * j + i];
             if (fabs(lower - upper) > 1e-9 * sqrt(fabs(c[6 * i])) * sqrt(fabs(c[6 * j]))) {
-                return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                                "stiffness C%d%d is %.10g but C%d%d is %.10g; make it symmetric",
-                                j + 1, i + 1, upper, i + 1, j + 1, lower);
+                return MPX_REFUSE(error, "stiffness",
+                                  "stiffness C%d%d is %.10g but C%d%d is %.10g; make it symmetric",
+                                  j + 1, i + 1, upper, i + 1, j + 1, lower);
             }
             c[5 * i + j] = c[5 * j + i] = lower / 2 + upper / 2;
         }
     }
     const int weak = mpx_stiffness_weak_strain(c, 1e-12);
     if (weak >= 0) {
-        return MPX_FAIL(error, MP_ERROR_CELL,
-                        "stiffness is not positive definite, so strain %d is a free motion; raise "
-                        "C%d%d or check the other entries in its row",
-                        weak + 1, weak + 1, weak + 1);
+        return MPX_FAIL_AT(
+            error, MP_ERROR_CELL, "stiffness",
+            "stiffness is not positive definite, so strain %d is a free motion; raise "
+            "C%d%d or check the other entries in its row",
+            weak + 1, weak + 1, weak + 1);
     }
     return MP_OK;
 }
 
-static mp_status check_mass(const mp_matrix_core *given, mp_error *error)
+static mp_status check_matrix(mp_matrix_core *given, mp_error *error)
 {
+    MPX_TRY(mpx_check_positive("length", given->length, error));
+    MPX_TRY(check_stiffness(given->stiffness, error));
     MPX_TRY(mpx_check_not_negative("mass_per_length", given->mass_per_length, error));
     MPX_TRY(mpx_check_finite("mass_first_moment", given->mass_first_moment, error));
     MPX_TRY(mpx_check_not_negative("mass_second_moment", given->mass_second_moment, error));
     const double most = sqrt(given->mass_per_length) * sqrt(given->mass_second_moment);
     if (fabs(given->mass_first_moment) > most * (1 + 1e-9)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "mass_first_moment is %g; no body with this mass and second moment has "
-                        "more than %g",
-                        given->mass_first_moment, most);
+        return MPX_REFUSE(error, "mass_first_moment",
+                          "mass_first_moment is %g; no body with this mass and second moment has "
+                          "more than %g",
+                          given->mass_first_moment, most);
     }
     return MP_OK;
 }
@@ -178,9 +190,7 @@ mp_status mp_core_create_from_matrix(const mp_matrix_core *matrix, mp_core **cor
     MPX_REQUIRE(core, error);
     mp_matrix_core given;
     MPX_TRY(MPX_READ(mp_matrix_core, mass_second_moment, matrix, &given, error));
-    MPX_TRY(mpx_check_positive("length", given.length, error));
-    MPX_TRY(check_stiffness(given.stiffness, error));
-    MPX_TRY(check_mass(&given, error));
+    MPX_TRY(mpx_blame(check_matrix(&given, error), error, "matrix"));
 
     mp_core *created = allocate_core();
     if (created == NULL) {
@@ -205,7 +215,7 @@ mp_status mp_core_get_info(const mp_core *core, mp_core_info *info, mp_error *er
 mp_status mp_core_get_nodes(const mp_core *core, mp_point *nodes, size_t capacity, mp_error *error)
 {
     MPX_REQUIRE(core, error);
-    MPX_TRY(mpx_check_array(nodes, capacity, core->cell.node_count, error));
+    MPX_TRY(mpx_check_array("nodes", nodes, capacity, core->cell.node_count, error));
     for (size_t i = 0; i < core->cell.node_count; i++) {
         nodes[i] = core->cell.nodes[i];
     }

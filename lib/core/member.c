@@ -29,9 +29,9 @@ static mp_status check_numbers(const mp_member *member, const char *name, mp_err
     };
     for (size_t i = 0; i < MPX_COUNT_OF(fields); i++) {
         if (!isfinite(fields[i].value) || fields[i].value < 0) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "%s: %s is %g; give a finite number, zero or above", name,
-                            fields[i].name, fields[i].value);
+            return MPX_REFUSE(error, fields[i].name,
+                              "%s: %s is %g; give a finite number, zero or above", name,
+                              fields[i].name, fields[i].value);
         }
     }
     return MP_OK;

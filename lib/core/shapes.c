@@ -92,10 +92,11 @@ static mp_status check_below(const char *name, double value, const char *limit_n
 {
     MPX_TRY(mpx_check_positive(name, value, error));
     if (value >= limit) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "%s is %g, but %s is only %g; make it smaller, and check that both are in "
-                        "the same unit",
-                        name, value, limit_name, limit);
+        return MPX_REFUSE(
+            error, name,
+            "%s is %g, but %s is only %g; make it smaller, and check that both are in "
+            "the same unit",
+            name, value, limit_name, limit);
     }
     return MP_OK;
 }
@@ -124,9 +125,9 @@ static mp_status check_shape_sizes(const mp_dimensions *given, mp_error *error)
             MPX_TRY(check_below(sizes[i].name, sizes[i].value, sizes[i].limit_name, sizes[i].limit,
                                 error));
         } else if (sizes[i].value != 0) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "%s is %g, but this shape has none; leave it at zero", sizes[i].name,
-                            sizes[i].value);
+            return MPX_REFUSE(error, sizes[i].name,
+                              "%s is %g, but this shape has none; leave it at zero", sizes[i].name,
+                              sizes[i].value);
         }
     }
     return MP_OK;
@@ -136,6 +137,7 @@ static mp_status check_dimensions(const mp_dimensions *given, mp_error *error)
 {
     MPX_TRY(mpx_check_enum("shape", (int)given->shape, MP_SHAPE_WEB, MP_SHAPE_CORRUGATED, error));
     MPX_TRY(mpx_check_enum("connection", (int)given->connection, 0, MP_CONNECTION_SPRING, error));
+    MPX_TRY(mpx_check_enum("theory", (int)given->theory, 0, MP_TIMOSHENKO, error));
     MPX_TRY(mpx_check_positive("length", given->length, error));
     MPX_TRY(mpx_check_positive("height", given->height, error));
     MPX_TRY(mpx_check_positive("width", given->width, error));
@@ -147,37 +149,56 @@ static mp_status check_dimensions(const mp_dimensions *given, mp_error *error)
     MPX_TRY(mpx_check_not_negative("face_shear_modulus", given->face_shear_modulus, error));
     MPX_TRY(mpx_check_not_negative("core_shear_modulus", given->core_shear_modulus, error));
     if (given->connection == MP_CONNECTION_RIGID && given->joint_stiffness != 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "joint_stiffness is %g, but the connection is rigid; set connection to "
-                        "MP_CONNECTION_SPRING",
-                        given->joint_stiffness);
+        return MPX_REFUSE(error, "joint_stiffness",
+                          "joint_stiffness is %g, but the connection is rigid; set connection to "
+                          "MP_CONNECTION_SPRING",
+                          given->joint_stiffness);
+    }
+    if (given->theory == MP_EULER_BERNOULLI &&
+        given->face_shear_modulus + given->core_shear_modulus != 0) {
+        return MPX_REFUSE(
+            error, given->face_shear_modulus != 0 ? "face_shear_modulus" : "core_shear_modulus",
+            "Euler-Bernoulli members have no use for a shear modulus; remove it, or set theory to "
+            "MP_TIMOSHENKO");
+    }
+    if (given->reserved != 0) {
+        return MPX_REFUSE(error, "reserved",
+                          "reserved is not zero; zero the struct before filling it");
     }
     return check_shape_sizes(given, error);
 }
 
-mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error)
+static mp_status create_shape(const mp_dimensions *given, mp_core **core, mp_error *error)
 {
-    mp_dimensions given;
-    MPX_TRY(MPX_READ(mp_dimensions, core_shear_modulus, dimensions, &given, error));
-    MPX_TRY(check_dimensions(&given, error));
-
-    sketch cell = {.given = &given};
+    sketch cell = {.given = given};
     cell.face = (mp_member){.size = sizeof(mp_member),
-                            .width = given.width,
-                            .thickness = given.face_thickness,
-                            .modulus = given.face_modulus,
-                            .shear_modulus = given.face_shear_modulus,
-                            .density = given.density,
-                            .yield_stress = given.yield_stress,
-                            .theory = given.theory,
-                            .reserved = given.reserved};
+                            .width = given->width,
+                            .thickness = given->face_thickness,
+                            .modulus = given->face_modulus,
+                            .shear_modulus = given->face_shear_modulus,
+                            .density = given->density,
+                            .yield_stress = given->yield_stress,
+                            .theory = given->theory};
     cell.core = cell.face;
-    cell.core.thickness = given.core_thickness;
-    cell.core.modulus = given.core_modulus;
-    cell.core.shear_modulus = given.core_shear_modulus;
+    cell.core.thickness = given->core_thickness;
+    cell.core.modulus = given->core_modulus;
+    cell.core.shear_modulus = given->core_shear_modulus;
     MPX_TRY(mpx_member_resolve(&cell.face, "the faces", error));
     MPX_TRY(mpx_member_resolve(&cell.core, "the core members", error));
     draw_cell(&cell);
-    return mp_core_create_custom(given.length, given.height, cell.nodes, 2 * cell.count,
+    return mp_core_create_custom(given->length, given->height, cell.nodes, 2 * cell.count,
                                  cell.members, cell.count, core, error);
+}
+
+mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    mp_dimensions given;
+    MPX_TRY(MPX_READ(mp_dimensions, core_shear_modulus, dimensions, &given, error));
+    MPX_TRY(mpx_blame(check_dimensions(&given, error), error, "dimensions"));
+    const mp_status status = create_shape(&given, core, error);
+    if (status != MP_OK && error != NULL) {
+        error->input[0] = '\0'; /* the members are ours, not the caller's */
+    }
+    return mpx_blame(status, error, "dimensions");
 }

@@ -20,10 +20,10 @@ static mp_status list_regular(const mp_mesh *mesh, positions *regular, mp_error 
     const size_t per_cell = mesh->elements_per_cell;
     const bool given = mesh->nodes.count > 0;
     if (!given && per_cell > MPX_MAX_ELEMENTS / mesh->cells) {
-        return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
-                        "%zu cells of %zu elements are more than the %d elements allowed; use "
-                        "fewer elements_per_cell",
-                        mesh->cells, per_cell, MPX_MAX_ELEMENTS);
+        return MPX_FAIL_AT(error, MP_ERROR_TOO_LARGE, "mesh.elements_per_cell",
+                           "%zu cells of %zu elements are more than the %d elements allowed; use "
+                           "fewer elements_per_cell",
+                           mesh->cells, per_cell, MPX_MAX_ELEMENTS);
     }
     regular->x = MPX_NEW(double, (given ? mesh->nodes.count : mesh->cells * per_cell) + 2);
     if (regular->x == NULL) {

@@ -17,9 +17,9 @@ static mp_status sample_piece(const mpx_function_load *load, mpx_line_load *piec
         const double x = (piece->from + piece->to + at[i] * (piece->to - piece->from)) / 2;
         const double q = load->function(x, load->user);
         if (!isfinite(q)) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "the load function returned q = %g at x = %g; return a finite number",
-                            q, x);
+            return MPX_REFUSE(error, "mesh.load_function",
+                              "the load function returned q = %g at x = %g; return a finite number",
+                              q, x);
         }
         mean += weight[i] * q;
         tilt += 3 * weight[i] * at[i] * q;

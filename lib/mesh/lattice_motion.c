@@ -208,9 +208,10 @@ mp_status mpx_lattice_distort(mpx_model *model, const double *offsets, mp_error 
 {
     mpx_lattice *lattice = (mpx_lattice *)model;
     if (lattice->element_count == lattice->member_count) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "member_divisions is 1, so a buckling mode cannot curve the members; use 4 "
-                        "or more with this imperfection");
+        return MPX_REFUSE(
+            error, "mesh.member_divisions",
+            "member_divisions is 1, so a buckling mode cannot curve the members; use 4 "
+            "or more with this imperfection");
     }
     for (size_t i = 0; i < lattice->joint_count; i++) {
         mpx_joint *joint = &lattice->joints[i];

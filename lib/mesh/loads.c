@@ -4,11 +4,12 @@
 mp_status mp_mesh_add_point_load(mp_mesh *mesh, double x, mp_field field, double value,
                                  mp_error *error)
 {
-    static const char *const names[MP_FIELD_COUNT] = {"fx", "fy", "m_phi", "m_psi"};
+    static const char *const names[MP_FIELD_COUNT] = {"the load fx", "the load fy",
+                                                      "the load m_phi", "the load m_psi"};
     MPX_REQUIRE(mesh, error);
     MPX_TRY(mpx_check_enum("field", (int)field, MP_UX, MP_PSI, error));
-    MPX_TRY(mpx_check_finite(names[field], value, error));
-    MPX_TRY(mpx_mesh_place(mesh, "a point load", &x, error));
+    MPX_TRY(mpx_blame(mpx_check_finite(names[field], value, error), error, "value"));
+    MPX_TRY(mpx_mesh_place(mesh, "x", "a point load", &x, error));
     mpx_point_load *grown = mpx_grow(mesh->point_loads.items, &mesh->point_loads.capacity,
                                      mesh->point_loads.count + 1, sizeof *grown);
     if (grown == NULL) {
@@ -21,13 +22,13 @@ mp_status mp_mesh_add_point_load(mp_mesh *mesh, double x, mp_field field, double
 
 static mp_status place_range(const mp_mesh *mesh, double *from, double *to, mp_error *error)
 {
-    MPX_TRY(mpx_mesh_place(mesh, "the start (from) of a distributed load", from, error));
-    MPX_TRY(mpx_mesh_place(mesh, "the end (to) of a distributed load", to, error));
+    MPX_TRY(mpx_mesh_place(mesh, "from", "the start (from) of a distributed load", from, error));
+    MPX_TRY(mpx_mesh_place(mesh, "to", "the end (to) of a distributed load", to, error));
     if (!(*to - *from > mesh->tolerance)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "a distributed load runs from %.10g to %.10g; make from less than to by "
-                        "more than %g, or use a point load",
-                        *from, *to, mesh->tolerance);
+        return MPX_REFUSE(error, "to",
+                          "a distributed load runs from %.10g to %.10g; make from less than to by "
+                          "more than %g, or use a point load",
+                          *from, *to, mesh->tolerance);
     }
     return MP_OK;
 }

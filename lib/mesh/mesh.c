@@ -88,7 +88,7 @@ mp_status mp_mesh_add_segment(mp_mesh *mesh, const mp_core *core, size_t cells, 
         MPX_TRY(require_members(core, "a lattice", error));
     }
     const double length = mesh->length + (double)cells * core->info.length;
-    MPX_TRY(mpx_check_finite("the length of the beam", length, error));
+    MPX_TRY(mpx_blame(mpx_check_finite("the length of the beam", length, error), error, "cells"));
     const double tolerance = fmin(mesh->tolerance, MPX_POSITION_TOLERANCE * core->info.length);
     if (tolerance < 1e-14 * length) {
         return MPX_FAIL(error, MP_ERROR_PRECISION,
@@ -114,12 +114,25 @@ double mp_mesh_length(const mp_mesh *mesh)
     return mesh != NULL ? mesh->length : 0;
 }
 
-mp_status mp_mesh_set_elements_per_cell(mp_mesh *mesh, size_t elements, mp_error *error)
+mp_status mp_mesh_set_elements_per_cell(mp_mesh *mesh, size_t elements_per_cell, mp_error *error)
 {
     MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_check_count("elements_per_cell", elements, MPX_MAX_ELEMENTS, error));
-    mesh->elements_per_cell = elements;
+    MPX_TRY(mpx_check_count("elements_per_cell", elements_per_cell, MPX_MAX_ELEMENTS, error));
+    mesh->elements_per_cell = elements_per_cell;
     mesh->nodes.count = 0;
+    return MP_OK;
+}
+
+static mp_status check_node(const mp_mesh *mesh, const double *x, size_t i, mp_error *error)
+{
+    double placed = x[i];
+    MPX_TRY(mpx_mesh_place(mesh, "", "a node", &placed, error));
+    if (i > 0 && !(x[i] - x[i - 1] > mesh->tolerance)) {
+        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                        "node %zu at x = %.10g does not come after %.10g; give distinct nodes in "
+                        "increasing order",
+                        i, x[i], x[i - 1]);
+    }
     return MP_OK;
 }
 
@@ -127,16 +140,10 @@ mp_status mp_mesh_set_nodes(mp_mesh *mesh, const double *x, size_t count, mp_err
 {
     MPX_REQUIRE(mesh, error);
     MPX_REQUIRE(x, error);
-    MPX_TRY(mpx_check_count("the count of nodes", count, MPX_MAX_ELEMENTS, error));
+    MPX_TRY(mpx_blame(mpx_check_count("the count of nodes", count, MPX_MAX_ELEMENTS, error), error,
+                      "count"));
     for (size_t i = 0; i < count; i++) {
-        double placed = x[i];
-        MPX_TRY(mpx_mesh_place(mesh, "a node", &placed, error));
-        if (i > 0 && !(x[i] - x[i - 1] > mesh->tolerance)) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "node %zu at x = %.10g does not come after %.10g; give distinct nodes "
-                            "in increasing order",
-                            i, x[i], x[i - 1]);
-        }
+        MPX_TRY(mpx_blame(check_node(mesh, x, i, error), error, "x[%zu]", i));
     }
     double *copy = mpx_duplicate(x, count, sizeof *x);
     if (copy == NULL) {
@@ -156,11 +163,11 @@ mp_status mp_mesh_set_integration(mp_mesh *mesh, mp_integration integration, mp_
     return MP_OK;
 }
 
-mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t divisions, mp_error *error)
+mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t member_divisions, mp_error *error)
 {
     MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_check_count("member_divisions", divisions, MAX_MEMBER_DIVISIONS, error));
-    mesh->member_divisions = divisions;
+    MPX_TRY(mpx_check_count("member_divisions", member_divisions, MAX_MEMBER_DIVISIONS, error));
+    mesh->member_divisions = member_divisions;
     return MP_OK;
 }
 
@@ -168,18 +175,20 @@ mp_status mp_mesh_set_imperfection(mp_mesh *mesh, mp_imperfection shape, double 
                                    mp_error *error)
 {
     MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_check_enum("the imperfection shape", (int)shape, 0, MP_IMPERFECTION_MODE, error));
+    MPX_TRY(mpx_blame(
+        mpx_check_enum("the imperfection shape", (int)shape, 0, MP_IMPERFECTION_MODE, error), error,
+        "shape"));
     MPX_TRY(mpx_check_finite("amplitude", amplitude, error));
     if (shape == MP_IMPERFECTION_NONE && amplitude != 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "amplitude is %g, but the imperfection has no shape; choose one",
-                        amplitude);
+        return MPX_REFUSE(error, "shape",
+                          "amplitude is %g, but the imperfection has no shape; choose one",
+                          amplitude);
     }
     if (fabs(amplitude) > mesh->length / 10) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "amplitude is %g, too much for an imperfection of a beam of length %g; "
-                        "give at most a tenth of that, in the same unit",
-                        amplitude, mesh->length);
+        return MPX_REFUSE(error, "amplitude",
+                          "amplitude is %g, too much for an imperfection of a beam of length %g; "
+                          "give at most a tenth of that, in the same unit",
+                          amplitude, mesh->length);
     }
     mesh->imperfection = amplitude != 0 ? shape : MP_IMPERFECTION_NONE;
     mesh->imperfection_amplitude = amplitude;

@@ -79,7 +79,8 @@ double mpx_boundary_x(const mp_mesh *mesh, size_t boundary);
 size_t mpx_nearest_boundary(const mp_mesh *mesh, double x);
 
 /* Refuses a position off the beam, and moves one that is all but on a cell boundary onto it. */
-mp_status mpx_mesh_place(const mp_mesh *mesh, const char *name, double *x, mp_error *error);
+mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
+                         mp_error *error);
 
 /* The bow imperfection, if the mesh has one. */
 double mpx_bow_at(const mp_mesh *mesh, double x);

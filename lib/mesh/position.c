@@ -44,12 +44,13 @@ size_t mpx_nearest_boundary(const mp_mesh *mesh, double x)
     return x - mpx_boundary_x(mesh, cell) <= mpx_boundary_x(mesh, cell + 1) - x ? cell : cell + 1;
 }
 
-mp_status mpx_mesh_place(const mp_mesh *mesh, const char *name, double *x, mp_error *error)
+mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
+                         mp_error *error)
 {
     if (!(*x >= -mesh->tolerance && *x <= mesh->length + mesh->tolerance)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "%s at x = %.10g is off the beam; give an x from 0 to %.10g", name, *x,
-                        mesh->length);
+        return MPX_REFUSE(error, input,
+                          "%s at x = %.10g is off the beam; give an x from 0 to %.10g", what, *x,
+                          mesh->length);
     }
     const double boundary = mpx_boundary_x(mesh, mpx_nearest_boundary(mesh, *x));
     if (fabs(*x - boundary) <= mesh->tolerance || *x < 0 || *x > mesh->length) {

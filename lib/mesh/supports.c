@@ -6,15 +6,15 @@
 
 static mp_status place_support(const mp_mesh *mesh, double *x, mp_error *error)
 {
-    MPX_TRY(mpx_mesh_place(mesh, "a support", x, error));
+    MPX_TRY(mpx_mesh_place(mesh, "x", "a support", x, error));
     const size_t cell = mpx_cell_at(mesh, *x);
     const double left = mpx_boundary_x(mesh, cell);
     const double right = mpx_boundary_x(mesh, cell + 1);
     if (mesh->kind == MP_MESH_LATTICE && *x != left && *x != right) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "a support at x = %.10g is inside a cell, and a lattice is supported on "
-                        "cell boundaries; move it to %.10g or %.10g, or use the beam model",
-                        *x, left, right);
+        return MPX_REFUSE(error, "x",
+                          "a support at x = %.10g is inside a cell, and a lattice is supported on "
+                          "cell boundaries; move it to %.10g or %.10g, or use the beam model",
+                          *x, left, right);
     }
     return MP_OK;
 }
@@ -29,9 +29,10 @@ static mp_status check_agrees(const mp_mesh *mesh, const mpx_support *added, mp_
         const mpx_support *old = &mesh->supports.items[i];
         if (old->held && old->field == added->field && old->value != added->value &&
             fabs(old->x - added->x) <= mesh->tolerance) {
-            return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                            "%s at x = %g is already held at %g and cannot be %g too; hold it once",
-                            names[added->field], added->x, old->value, added->value);
+            return MPX_REFUSE(
+                error, added->value != 0 ? "value" : "x",
+                "%s at x = %g is already held at %g and cannot be %g too; hold it once",
+                names[added->field], added->x, old->value, added->value);
         }
     }
     return MP_OK;
@@ -64,10 +65,11 @@ mp_status mp_mesh_add_support(mp_mesh *mesh, double x, unsigned held, mp_error *
 {
     MPX_REQUIRE(mesh, error);
     if (held == 0 || held > MP_CLAMPED) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "held is %u; give MP_CLAMPED, MP_PINNED, MP_ROLLER, MP_GUIDED or MP_HOLD_ "
-                        "flags",
-                        held);
+        return MPX_REFUSE(
+            error, "held",
+            "held is %u; give MP_CLAMPED, MP_PINNED, MP_ROLLER, MP_GUIDED or MP_HOLD_ "
+            "flags",
+            held);
     }
     mpx_support added[MP_FIELD_COUNT];
     size_t count = 0;
@@ -84,7 +86,7 @@ mp_status mp_mesh_add_displacement(mp_mesh *mesh, double x, mp_field field, doub
 {
     MPX_REQUIRE(mesh, error);
     MPX_TRY(mpx_check_enum("field", (int)field, MP_UX, MP_PSI, error));
-    MPX_TRY(mpx_check_finite("the displacement", value, error));
+    MPX_TRY(mpx_blame(mpx_check_finite("the displacement", value, error), error, "value"));
     mpx_support added = {.field = field, .held = true, .value = value};
     return add_supports(mesh, x, &added, 1, error);
 }
@@ -94,7 +96,7 @@ mp_status mp_mesh_add_spring(mp_mesh *mesh, double x, mp_field field, double sti
 {
     MPX_REQUIRE(mesh, error);
     MPX_TRY(mpx_check_enum("field", (int)field, MP_UX, MP_PSI, error));
-    MPX_TRY(mpx_check_not_negative("the spring's stiffness", stiffness, error));
+    MPX_TRY(mpx_check_not_negative("stiffness", stiffness, error));
     mpx_support added = {.field = field, .stiffness = stiffness};
     return add_supports(mesh, x, &added, 1, error);
 }

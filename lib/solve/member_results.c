@@ -104,7 +104,7 @@ mp_status mp_solve_get_joints(const mp_solve *solve, int state, mp_joint_column 
     const mpx_lattice *lattice = NULL;
     MPX_TRY(require_lattice(solve, &lattice, error));
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_JOINT_TIED, error));
-    MPX_TRY(mpx_check_array(values, capacity, lattice->joint_count, error));
+    MPX_TRY(mpx_check_array("values", values, capacity, lattice->joint_count, error));
     if (column >= MP_JOINT_UX && column <= MP_JOINT_ROTATION) {
         view seen;
         MPX_TRY(view_of(solve, state, &seen, error));
@@ -124,8 +124,8 @@ mp_status mp_solve_get_member_curve(const mp_solve *solve, int state, size_t ind
     MPX_TRY(require_member(solve, index, &lattice, error));
     MPX_REQUIRE(displacements, error);
     if (count < 2 || count > MPX_MAX_ELEMENTS) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "count is %zu; ask for 2 to %d points", count,
-                        MPX_MAX_ELEMENTS);
+        return MPX_REFUSE(error, "count", "count is %zu; ask for 2 to %d points", count,
+                          MPX_MAX_ELEMENTS);
     }
     view seen;
     MPX_TRY(view_of(solve, state, &seen, error));
@@ -145,8 +145,8 @@ mp_status mp_solve_get_member(const mp_solve *solve, size_t index, mp_member *me
     const mpx_lattice_member *found = &lattice->members[index];
     if (member != NULL) {
         /* Checked first, so that a failure writes neither. */
-        MPX_TRY(
-            mpx_struct_check("mp_member", member, MPX_SIZE_THROUGH(mp_member, reserved), error));
+        MPX_TRY(mpx_struct_check("mp_member", "member", member,
+                                 MPX_SIZE_THROUGH(mp_member, reserved), error));
     }
     if (place != NULL) {
         const mp_member_place ours = {.cell = found->cell,

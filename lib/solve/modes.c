@@ -82,10 +82,16 @@ static mp_status finish(mp_solve *solve, mpx_modes *modes, mpx_mode_check check,
     return mpx_end_analysis(solve, status);
 }
 
+static mp_status check_mode_count(size_t count, mp_error *error)
+{
+    return mpx_blame(mpx_check_count("the count of modes", count, MAX_MODES, error), error,
+                     "count");
+}
+
 mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(mpx_check_count("the count of modes", count, MAX_MODES, error));
+    MPX_TRY(check_mode_count(count, error));
     mpx_begin_analysis(solve, true);
     mpx_state linear;
     mpx_modes modes = {0};
@@ -104,9 +110,10 @@ mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error *error)
 static mp_status distort_to_first_mode(mp_solve *solve, const mpx_modes *modes, mp_error *error)
 {
     if (modes->count == 0) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "the imperfection is to be the first buckling mode, but these loads buckle "
-                        "nothing in this model; use a bow, or the lattice model");
+        return MPX_REFUSE(
+            error, "mesh.imperfection",
+            "the imperfection is to be the first buckling mode, but these loads buckle "
+            "nothing in this model; use a bow, or the lattice model");
     }
     for (size_t i = 0; i < solve->model->size; i++) {
         modes->shapes[i] *= solve->mesh->imperfection_amplitude;
@@ -207,7 +214,7 @@ mp_status mp_solve_find_frequencies(mp_solve *solve, mp_preload preload, size_t 
 {
     MPX_TRY(mpx_require_idle(solve, error));
     MPX_TRY(mpx_check_enum("preload", (int)preload, 0, MP_PRELOAD_STATIC, error));
-    MPX_TRY(mpx_check_count("the count of modes", count, MAX_MODES, error));
+    MPX_TRY(check_mode_count(count, error));
     MPX_TRY(mpx_mesh_require_mass(solve->mesh, "frequencies", error));
     if (preload == MP_PRELOAD_STATIC) {
         MPX_TRY(check_preload(solve, error));

@@ -77,7 +77,7 @@ mp_status mp_solve_get_fields_at(const mp_solve *solve, double x, double fields[
 {
     MPX_TRY(mpx_require_run(solve, error));
     MPX_REQUIRE(fields, error);
-    MPX_TRY(mpx_mesh_place(solve->mesh, "the point", &x, error));
+    MPX_TRY(mpx_mesh_place(solve->mesh, "x", "the point", &x, error));
     mpx_model_fields_at(solve->model, solve->state.u, solve->state.nonlinear, x, fields);
     return MP_OK;
 }
@@ -113,7 +113,7 @@ mp_status mp_solve_get_elements(const mp_solve *solve, mp_element_column column,
         MPX_TRY(mpx_require_run(solve, error));
     }
     const size_t count = mp_solve_count(solve, MP_ELEMENTS);
-    MPX_TRY(mpx_check_array(values, capacity, count, error));
+    MPX_TRY(mpx_check_array("values", values, capacity, count, error));
     for (size_t i = 0; i < count; i++) {
         values[i] = element_value(solve, i, column);
     }
@@ -136,10 +136,10 @@ mp_status mpx_state_vector(const mp_solve *solve, int state, const double **u, m
         return MP_OK;
     }
     if (state < 0 || (size_t)state >= solve->modes.count) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                        "state is %d; give MP_STATE_STATIC, MP_STATE_MARGIN or one of the %zu "
-                        "modes found, counted from zero",
-                        state, solve->modes.count);
+        return MPX_REFUSE(error, "state",
+                          "state is %d; give MP_STATE_STATIC, MP_STATE_MARGIN or one of the %zu "
+                          "modes found, counted from zero",
+                          state, solve->modes.count);
     }
     *u = solve->modes.shapes + (size_t)state * solve->model->size;
     return MP_OK;
@@ -151,7 +151,7 @@ mp_status mp_solve_get_nodes(const mp_solve *solve, int state, mp_node_column co
     MPX_REQUIRE(solve, error);
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_NODE_X, error));
     const mpx_model *model = solve->model;
-    MPX_TRY(mpx_check_array(values, capacity, model->node_count, error));
+    MPX_TRY(mpx_check_array("values", values, capacity, model->node_count, error));
     if (column == MP_NODE_X) {
         mpx_copy(model->node_count, model->node_x, values);
         return MP_OK;
@@ -176,7 +176,7 @@ mp_status mp_solve_get_mode_values(const mp_solve *solve, double *values, size_t
                                    mp_error *error)
 {
     MPX_REQUIRE(solve, error);
-    MPX_TRY(mpx_check_array(values, capacity, solve->modes.count, error));
+    MPX_TRY(mpx_check_array("values", values, capacity, solve->modes.count, error));
     for (size_t i = 0; i < solve->modes.count; i++) {
         values[i] = solve->modes.values[i];
     }

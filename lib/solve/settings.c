@@ -18,8 +18,8 @@ static mp_status check_range(const char *name, double value, double least, doubl
                              mp_error *error)
 {
     if (!(value >= least && value <= most)) {
-        return MPX_FAIL(error, MP_ERROR_ARGUMENT, "%s is %g; give a number from %g to %g", name,
-                        value, least, most);
+        return MPX_REFUSE(error, name, "%s is %g; give a number from %g to %g", name, value, least,
+                          most);
     }
     return MP_OK;
 }
@@ -64,11 +64,11 @@ mp_status mp_solve_set_tolerance(mp_solve *solve, double tolerance, mp_error *er
     return MP_OK;
 }
 
-mp_status mp_solve_set_max_iterations(mp_solve *solve, size_t iterations, mp_error *error)
+mp_status mp_solve_set_max_iterations(mp_solve *solve, size_t max_iterations, mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(mpx_check_count("max_iterations", iterations, MAX_STEPS_OR_ITERATIONS, error));
-    solve->settings.max_iterations = iterations;
+    MPX_TRY(mpx_check_count("max_iterations", max_iterations, MAX_STEPS_OR_ITERATIONS, error));
+    solve->settings.max_iterations = max_iterations;
     return MP_OK;
 }
 
@@ -80,14 +80,16 @@ mp_status mp_solve_set_beta(mp_solve *solve, double beta, mp_error *error)
     return MP_OK;
 }
 
-mp_status mp_solve_set_linear_solver(mp_solve *solve, mp_linear_solver solver, mp_error *error)
+mp_status mp_solve_set_linear_solver(mp_solve *solve, mp_linear_solver linear_solver,
+                                     mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(mpx_check_enum("the linear solver", (int)solver, 0, MP_LINEAR_SOLVER_UMFPACK, error));
-    if (solver == MP_LINEAR_SOLVER_UMFPACK) {
+    MPX_TRY(
+        mpx_check_enum("linear_solver", (int)linear_solver, 0, MP_LINEAR_SOLVER_UMFPACK, error));
+    if (linear_solver == MP_LINEAR_SOLVER_UMFPACK) {
         MPX_TRY(require_umfpack("this linear solver", "CHOLMOD", error));
     }
-    solve->settings.linear_solver = solver;
+    solve->settings.linear_solver = linear_solver;
     return MP_OK;
 }
 

@@ -4,8 +4,8 @@ faults_dep = declare_dependency(
     dependencies: support_dep),
   dependencies: support_dep)
 
-foreach name : ['callbacks', 'core_arguments', 'extremes', 'getter_arguments', 'lifetimes',
-                'setter_arguments']
+foreach name : ['callbacks', 'core_arguments', 'extremes', 'getter_arguments', 'inputs',
+                'lifetimes', 'setter_arguments']
   test(name,
     executable('test_' + name, 'test_' + name + '.c', dependencies: [faults_dep, micropolar_dep]),
     suite: 'faults',

@@ -136,7 +136,7 @@ static void refuse_settings(mp_solve *solve)
     FOR_EACH (int, bad, bad_enums) {
         assert_bad("geometry", mp_solve_set_geometry, solve, (mp_geometry)*bad);
         assert_bad("method", mp_solve_set_method, solve, (mp_method)*bad);
-        assert_bad("linear solver", mp_solve_set_linear_solver, solve, (mp_linear_solver)*bad);
+        assert_bad("linear_solver", mp_solve_set_linear_solver, solve, (mp_linear_solver)*bad);
         assert_bad("preload", mp_solve_find_frequencies, solve, (mp_preload)*bad, 1);
     }
     FOR_EACH (double, bad, not_finite_or_negative) {

@@ -16,6 +16,10 @@ void check_status(mp_status status, mp_status expected, const char *words, const
         print_error("expected \"%s\" in: %s\n", words, last_error.message);
         _fail(file, line);
     }
+    if (status == MP_ERROR_ARGUMENT && last_error.input[0] == '\0') {
+        print_error("no input is named for: %s\n", last_error.message);
+        _fail(file, line);
+    }
 }
 
 void check_within(double actual, double expected, double allowed, const char *file, int line)

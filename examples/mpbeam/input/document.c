@@ -80,9 +80,7 @@ static struct node *step_into(struct arena *arena, struct node *parent, const ch
                        parent->count, part);
             return NULL;
         }
-        for (child = parent->first; child && child->index != index;) {
-            child = child->next;
-        }
+        child = node_item(parent, index);
     } else {
         child = node_entry(parent, part);
     }

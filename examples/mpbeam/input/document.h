@@ -73,6 +73,8 @@ struct node *node_entry(const struct node *map, const char *key);
 /* The same, but an entry that is NODE_NULL counts as missing. */
 const struct node *node_get(const struct node *map, const char *key);
 
+/* Null if there is no such item, or no list. */
+struct node *node_item(const struct node *list, size_t index);
 /* The deepest node that exists along root.section.key; `key` may be null. */
 const struct node *node_nearest(const struct node *root, const char *section, const char *key);
 

@@ -105,6 +105,15 @@ const struct node *node_get(const struct node *map, const char *key)
     return entry && entry->kind != NODE_NULL ? entry : NULL;
 }
 
+struct node *node_item(const struct node *list, size_t index)
+{
+    struct node *item = list->kind == NODE_LIST ? list->first : NULL;
+    while (item && item->index != index) {
+        item = item->next;
+    }
+    return item;
+}
+
 const struct node *node_nearest(const struct node *root, const char *section, const char *key)
 {
     const struct node *outer = node_get(root, section);

@@ -28,35 +28,30 @@ bool accepted(mp_status status, const mp_error *error, const struct node *source
     return false;
 }
 
-/* The library's fields are named as the file's keys, so its message tells which one it means. */
-static const struct node *first_key_named_in(const char *message, const struct node *map)
+/* Follows a path of mp_error.input, such as "members[3].modulus", as far as the file has it. The
+ * library's names are the file's keys. */
+static const struct node *node_along(const struct node *node, const char *path)
 {
-    while (*message) {
-        char word[32];
-        const size_t length = strspn(message, "abcdefghijklmnopqrstuvwxyz_");
-        snprintf(word, sizeof word, "%.*s", (int)length, message);
-        const struct node *entry = node_get(map, word);
-        if (entry) {
-            return entry;
+    while (*path) {
+        char key[MP_INPUT_SIZE];
+        const size_t length = strcspn(path, ".[]");
+        snprintf(key, sizeof key, "%.*s", (int)length, path);
+        const struct node *next =
+            path[length] == ']' ? node_item(node, strtoul(key, NULL, 10)) : node_get(node, key);
+        if (!next) {
+            break;
         }
-        message += length > 0 ? length : 1;
+        node = next;
+        path += length + strspn(path + length, ".[]");
     }
-    return map;
+    return node;
 }
 
-/* The member that a message such as "member 3: ..." is about, else the whole list. */
-static const struct node *member_named_in(const char *message, const struct node *list)
+/* The part of mp_error.input after the argument's own name. */
+static const char *within_argument(const mp_error *error)
 {
-    if (skip_prefix(&message, "member ") || skip_prefix(&message, "members[")) {
-        char *end;
-        const unsigned long index = strtoul(message, &end, 10);
-        for (const struct node *item = list->first; item && end != message; item = item->next) {
-            if (item->index == index) {
-                return item;
-            }
-        }
-    }
-    return list;
+    const char *rest = error->input + strcspn(error->input, ".[");
+    return rest + (*rest != '\0');
 }
 
 bool core_create(const struct model_core *description, mp_core **core, struct problem *problem)
@@ -69,12 +64,12 @@ bool core_create(const struct model_core *description, mp_core **core, struct pr
         status = mp_core_create_custom(cell->length, cell->height, description->nodes,
                                        description->node_count, description->members,
                                        description->member_count, core, &error);
-        source = member_named_in(error.message, node_get(source, "members"));
+        source = node_along(source, *error.input ? error.input : "members");
     } else {
         status = description->type == CORE_MATRIX
                      ? mp_core_create_from_matrix(&description->matrix, core, &error)
                      : mp_core_create(cell, core, &error);
-        source = first_key_named_in(error.message, source);
+        source = node_along(source, within_argument(&error));
     }
     return accepted(status, &error, source, problem);
 }
@@ -133,12 +128,12 @@ static bool discretize(const struct run *run, mp_mesh *mesh, struct problem *pro
 {
     const struct model *model = run->model;
     const struct model_analysis *analysis = &run->analysis;
-    mp_error error;
+    mp_error error = {0};
     const mp_status spacing =
         analysis->nodes ? mp_mesh_set_nodes(mesh, analysis->nodes, analysis->node_count, &error)
                         : mp_mesh_set_elements_per_cell(mesh, analysis->elements_per_cell, &error);
-    return accepted(spacing, &error,
-                    analysis_key(run, analysis->nodes ? "nodes" : "elements_per_cell"), problem) &&
+    const struct node *given = analysis_key(run, analysis->nodes ? "nodes" : "elements_per_cell");
+    return accepted(spacing, &error, node_along(given, within_argument(&error)), problem) &&
            accepted(mp_mesh_set_integration(mesh, analysis->integration, &error), &error,
                     analysis_key(run, "integration"), problem) &&
            accepted(mp_mesh_set_member_divisions(mesh, analysis->member_divisions, &error), &error,
@@ -209,11 +204,12 @@ static bool create_solver(struct run *run, const mp_mesh *mesh, struct problem *
     mp_error error = {0};
     const struct node *root = run->model->source;
     const mp_status status = mp_solve_create(mesh, &run->solve, &error);
+    const char *key = within_argument(&error);
+    const struct node *setting = node_get(node_get(root, "analysis"), key);
     return accepted(status, &error,
                     status == MP_ERROR_FREE_MOTION ? node_nearest(root, "supports", NULL)
-                    : strstr(error.message, "imperfection")
-                        ? node_nearest(root, "beam", "imperfection")
-                        : node_nearest(root, "beam", NULL),
+                    : setting                      ? setting
+                                                   : node_nearest(root, "beam", key),
                     problem);
 }
 

@@ -258,6 +258,9 @@ class Refusals(CommandTest):
         hinged = {**face, "joint_stiffness": "hinge"}
         twice = [SIMPLE[0], {"x": 0, "displacements": {"uy": 0.001}}, SIMPLE[1]]
         massless = ["--set=core.density=null", *setting(loads=[{"type": "weight"}])]
+        mode = "--set=beam.imperfection={shape: mode, amplitude: 1 mm}"
+        doubled = web_cell(face, face)
+        doubled["members"].append(doubled["members"][0])
         for arguments, key in (
             (["solve", WEB, LATTICE, "--set=supports.1.x=2.8"], ": supports[1]:"),
             (["solve", WEB, *setting(supports=twice)], ": supports[1]:"),
@@ -271,6 +274,16 @@ class Refusals(CommandTest):
                 ": analysis.method:",
             ),
             (["solve", WEB, LATTICE, "--set=beam.cells=1e6"], ": beam.cells:"),
+            (["solve", WEB, "--set=analysis.nodes=[0, 2, 1]"], ": analysis.nodes[2]:"),
+            (["solve", WEB, "--set=loads=[]", mode], ": beam.imperfection:"),
+            (
+                ["solve", WEB, LATTICE, mode, "--set=analysis.member_divisions=1"],
+                ": analysis.member_divisions:",
+            ),
+            (
+                ["core", WEB, *setting(core=doubled)],
+                f": core.members[{len(doubled['members']) - 1}]:",
+            ),
             (["solve", WEB, *massless], ": loads[0]:"),
             (["buckle", WEB, "--set=loads=[]"], ": loads:"),
             (["modes", WEB, LINEAR, "--loaded"], ": analysis.geometry:"),
