@@ -6,12 +6,10 @@
 #include <math.h>
 
 /* A segment's core is whole if it has a type, and otherwise lists what differs from `core`. */
-static const struct model_core *read_segment_core(struct reader *reader, struct node *map,
-                                                  bool *uses_model_core)
+static const struct model_core *read_segment_core(struct reader *reader, struct node *map)
 {
     const struct model_core *common = &reader->model->core;
     if (!map || map->kind == NODE_NULL) {
-        *uses_model_core = true;
         return common;
     }
     struct arena *arena = &reader->document->arena;
@@ -21,7 +19,6 @@ static const struct model_core *read_segment_core(struct reader *reader, struct 
                         MAX_VALUES / 10);
             return common;
         }
-        *uses_model_core = true;
         node_inherit(arena, map, common->source);
     }
     struct model_core *core = arena_allocate(arena, 1, sizeof *core);
@@ -48,6 +45,45 @@ static void append_segment(struct reader *reader, const struct node *map,
     }
 }
 
+/* Whether any segment takes `key` from the model's core; with a null key, anything at all. */
+static bool is_inherited(const struct node *segments, const char *key)
+{
+    for (const struct node *item = segments->first; item; item = item->next) {
+        const struct node *core = node_get(item, "core");
+        if (!node_get(core, "type") && !(key && node_entry(core, key))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_part_from_option(const struct node *node)
+{
+    bool found = node->line == 0;
+    for (const struct node *child = node->first; child && !found; child = child->next) {
+        found = has_part_from_option(child);
+    }
+    return found;
+}
+
+/* The model's core must be complete, so a file may well hold a value that all segments replace. One
+ * that is given with --set or --vary is meant to act. */
+static void warn_of_unused_core(struct reader *reader, const struct node *segments)
+{
+    const struct node *core = reader->model->core.source;
+    if (!is_inherited(segments, NULL)) {
+        model_warn(reader->model, reader->document, core, "unused_key",
+                   "the beam does not use this core, since each segment has a whole one");
+        return;
+    }
+    for (const struct node *entry = core->first; entry && core->line > 0; entry = entry->next) {
+        if (has_part_from_option(entry) && !is_inherited(segments, entry->key)) {
+            model_warn(reader->model, reader->document, entry, "unused_key",
+                       "has no effect, since each segment has its own; set it under beam.segments");
+        }
+    }
+}
+
 static void read_segments(struct reader *reader, const struct node *list)
 {
     static const char *const keys[] = {"cells", "core", NULL};
@@ -59,15 +95,10 @@ static void read_segments(struct reader *reader, const struct node *list)
     }
     model->segments =
         arena_allocate(&reader->document->arena, list->count, sizeof *model->segments);
-    bool uses_model_core = false;
+    warn_of_unused_core(reader, list); /* before the segments are filled in from it */
     for (; item && !reader->failed; item = item->next) {
         expect_keys(reader, item, keys);
-        append_segment(reader, item,
-                       read_segment_core(reader, node_entry(item, "core"), &uses_model_core));
-    }
-    if (!uses_model_core) {
-        model_warn(model, reader->document, model->core.source, "unused_key",
-                   "the beam does not use this core, since each segment has a whole one");
+        append_segment(reader, item, read_segment_core(reader, node_entry(item, "core")));
     }
 }
 

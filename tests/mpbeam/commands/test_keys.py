@@ -228,6 +228,17 @@ class Settings(CommandTest):
         self.assertIn("unused_key", self.mpbeam("export", WEB, finer, "--inp=-").stderr)
         self.assertNotIn("unused_key", self.mpbeam("compare", WEB, finer).stdout)
 
+    def test_an_option_that_every_segment_overrides_is_a_warning(self):
+        own = {"cells": 12, "core": {"face_thickness": "4 mm"}}
+        thicker = "--set=core.face_thickness=5mm"
+        both = setting(beam={"segments": [own, own]})
+        one = setting(beam={"segments": [own, {"cells": 12}]})
+        self.assertIn("unused_key", codes(self.result("solve", WEB, *both, thicker)))
+        for options in (both, [*one, thicker], [*both, "--set=core.width=60mm"]):
+            self.assertNotIn("unused_key", codes(self.result("solve", WEB, *options)))
+        study = self.mpbeam("sweep", WEB, *both, "--vary=core.face_thickness=3mm:5mm:2")
+        self.assertIn("core.face_thickness: has no effect", study.stderr)
+
     def test_a_height_that_no_member_reaches_is_a_warning(self):
         custom = example("custom-cell")
         self.assertEqual(codes(self.result("core", custom)), [])
