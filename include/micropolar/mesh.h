@@ -84,7 +84,7 @@ MP_API mp_status mp_mesh_set_integration(mp_mesh *mesh, mp_integration integrati
                                          mp_error *error);
 
 /* Lattice: elements in each member, 1 to 256; 4 by default. A member shorter than it is deep stays
- * whole. */
+ * whole, and one that a point load pushes lengthwise inside an element gets up to 32. */
 MP_API mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t member_divisions,
                                               mp_error *error);
 

@@ -1,8 +1,12 @@
 /* Creating a lattice, and checking it for mechanisms. */
 #include "mesh/lattice.h"
 
+#include <math.h>
+#include <stdlib.h>
+
 /* Scaled pivots of a stocky lattice fall as the cube of its cells; a mechanism's are rounding. */
 #define MECHANISM_TOLERANCE 2e-13
+#define PUSHED_DIVISIONS 32
 
 static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
 {
@@ -18,8 +22,8 @@ static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options,
     return mpx_lattice_apply_loads(lattice, error);
 }
 
-mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *options,
-                             mpx_lattice **lattice, mp_error *error)
+static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
+                        mpx_lattice **lattice, mp_error *error)
 {
     mpx_lattice *created = MPX_NEW(mpx_lattice, 1);
     if (created == NULL) {
@@ -33,6 +37,51 @@ mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *opt
         return status;
     }
     *lattice = created;
+    return MP_OK;
+}
+
+/* An element has one axial force, so a member in which a load changes it is divided finely.
+ * Elements shorter than they are deep would add nothing but rounding. */
+static size_t needed_divisions(const mpx_lattice *lattice, const mpx_lattice_member *member)
+{
+    for (size_t i = 0; i < member->divisions; i++) {
+        if (mpx_element_is_pushed_along(lattice, member->first_element + i)) {
+            const double most = fmin(mpx_member_slenderness(lattice, member), PUSHED_DIVISIONS);
+            return (size_t)fmax(most, (double)member->divisions);
+        }
+    }
+    return member->divisions;
+}
+
+static mp_status create_finer(const mpx_lattice *coarse, mpx_lattice_options options,
+                              mpx_lattice **lattice, mp_error *error)
+{
+    unsigned short *divisions = MPX_NEW(unsigned short, coarse->member_count);
+    if (divisions == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    for (size_t i = 0; i < coarse->member_count; i++) {
+        divisions[i] = (unsigned short)needed_divisions(coarse, &coarse->members[i]);
+    }
+    options.member_divisions = divisions;
+    const mp_status status = create(coarse->model.mesh, &options, lattice, error);
+    free(divisions);
+    return status;
+}
+
+mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *options,
+                             mpx_lattice **lattice, mp_error *error)
+{
+    mpx_lattice *coarse = NULL;
+    MPX_TRY(create(mesh, options, &coarse, error));
+    for (size_t i = 0; mesh->point_loads.count > 0 && i < coarse->member_count; i++) {
+        if (needed_divisions(coarse, &coarse->members[i]) > coarse->members[i].divisions) {
+            const mp_status status = create_finer(coarse, *options, lattice, error);
+            mpx_lattice_destroy(coarse);
+            return status;
+        }
+    }
+    *lattice = coarse;
     return MP_OK;
 }
 
@@ -88,7 +137,7 @@ mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
     straight.imperfection = MP_IMPERFECTION_NONE;
     const mpx_lattice_options undivided = {.divisions = 1};
     mpx_lattice *lattice = NULL;
-    MPX_TRY(mpx_lattice_create(&straight, &undivided, &lattice, error));
+    MPX_TRY(create(&straight, &undivided, &lattice, error));
     const mp_status status = find_mechanism(lattice, error);
     mpx_lattice_destroy(lattice);
     return status;

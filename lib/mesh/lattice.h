@@ -70,8 +70,8 @@ typedef struct mpx_lattice {
 
 typedef struct mpx_lattice_options {
     size_t divisions;
-    const unsigned char *member_divisions; /* if not null, for each member instead */
-    const mpx_beam *imperfect_like;        /* if not null, gives the imperfection */
+    const unsigned short *member_divisions; /* if not null, for each member instead */
+    const mpx_beam *imperfect_like;         /* if not null, gives the imperfection */
 } mpx_lattice_options;
 
 mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *options,
@@ -91,6 +91,9 @@ mp_status mpx_lattice_divide(mpx_lattice *lattice, const mpx_lattice_options *op
 mp_status mpx_lattice_apply_loads(mpx_lattice *lattice, mp_error *error);
 void mpx_lattice_measure_elements(mpx_lattice *lattice);
 void mpx_lattice_use_frame_assembly(mpx_lattice *lattice);
+
+/* Its length over the depth of the rectangle that has its EA and EI. */
+double mpx_member_slenderness(const mpx_lattice *lattice, const mpx_lattice_member *member);
 
 /* The joint of a face at a boundary. */
 size_t mpx_face_joint(const mpx_lattice *lattice, size_t boundary, mpx_face face);

@@ -1,6 +1,7 @@
 /* Cutting the members into elements, releasing their ends, and applying the supports. */
 #include "mesh/lattice.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static int first_unknown(const mpx_model *model, double x)
@@ -97,14 +98,14 @@ static void mark_rotations(mpx_lattice *lattice)
     }
 }
 
-/* Shorter than it is deep. Dividing it would add nothing but rounding. */
-static bool is_stub(const mpx_lattice *lattice, const mpx_lattice_member *member)
+double mpx_member_slenderness(const mpx_lattice *lattice, const mpx_lattice_member *member)
 {
     const mp_point start = lattice->joints[member->joint[0]].at;
     const mp_point end = lattice->joints[member->joint[1]].at;
     const double squared =
         (end.x - start.x) * (end.x - start.x) + (end.y - start.y) * (end.y - start.y);
-    return squared * member->section->axial_stiffness < 12 * member->section->bending_stiffness;
+    return sqrt(squared * member->section->axial_stiffness /
+                (12 * member->section->bending_stiffness));
 }
 
 static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
@@ -115,7 +116,8 @@ static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *optio
         mpx_lattice_member *member = &lattice->members[i];
         member->divisions =
             options->member_divisions != NULL ? options->member_divisions[i] : options->divisions;
-        member->divisions = is_stub(lattice, member) ? 1 : member->divisions;
+        /* Dividing a stub would add nothing but rounding. */
+        member->divisions = mpx_member_slenderness(lattice, member) < 1 ? 1 : member->divisions;
         elements += member->divisions;
         if (elements > MPX_MAX_ELEMENTS) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,

@@ -207,7 +207,7 @@ double mpx_lattice_peak(const mpx_model *model, const double *u)
 mp_status mpx_lattice_distort(mpx_model *model, const double *offsets, mp_error *error)
 {
     mpx_lattice *lattice = (mpx_lattice *)model;
-    if (lattice->element_count == lattice->member_count) {
+    if (model->mesh->member_divisions == 1) {
         return MPX_REFUSE(
             error, "mesh.member_divisions",
             "member_divisions is 1, so a buckling mode cannot curve the members; use 4 "

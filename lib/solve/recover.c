@@ -39,7 +39,7 @@ static double sag_parameter(const mpx_skeleton *skeleton, const mpx_lattice_elem
 
 /* A cubic element's stiffness errs by about (k L)^4 / 720, with k^2 = |N| / EI. Compression
  * magnifies that by 1 / (margin - 1). */
-static void choose_divisions(const mpx_recovered *recovered, unsigned char *divisions)
+static void choose_divisions(const mpx_recovered *recovered, unsigned short *divisions)
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
     const double in_compression =
@@ -52,7 +52,7 @@ static void choose_divisions(const mpx_recovered *recovered, unsigned char *divi
         const double needed =
             fmax(kl / (force < 0 ? in_compression : 2), sag_parameter(skeleton, element) / 0.4);
         divisions[i] =
-            (unsigned char)fmin(floor(needed) + (double)member->divisions, MAX_DIVISIONS);
+            (unsigned short)fmin(floor(needed) + (double)member->divisions, MAX_DIVISIONS);
     }
 }
 
@@ -111,7 +111,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool bea
                         const mpx_monitor *monitor, mp_error *error)
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
-    unsigned char *divisions = MPX_NEW(unsigned char, skeleton->lattice->member_count);
+    unsigned short *divisions = MPX_NEW(unsigned short, skeleton->lattice->member_count);
     if (divisions == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }

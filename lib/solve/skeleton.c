@@ -9,8 +9,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define PUSHED_DIVISIONS 16
-
 static void add_support(mp_mesh *mesh, mpx_support support)
 {
     support.order = mesh->supports.count;
@@ -66,30 +64,6 @@ static void move_supports(mpx_skeleton *skeleton, const mpx_model *model, const 
     }
 }
 
-/* A beam-column element has one axial force, so a member in which a load changes it is divided. */
-static mp_status build_lattice(mpx_skeleton *skeleton, const mpx_beam *beam, mp_error *error)
-{
-    mpx_lattice_options options = {.divisions = 1, .imperfect_like = beam};
-    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error));
-    const size_t count = skeleton->lattice->member_count;
-    unsigned char *divisions = MPX_NEW(unsigned char, count);
-    if (divisions == NULL) {
-        return MPX_OUT_OF_MEMORY(error);
-    }
-    for (size_t i = 0; i < count; i++) {
-        divisions[i] = mpx_element_is_pushed_along(skeleton->lattice, i) ? PUSHED_DIVISIONS : 1;
-        options.member_divisions = divisions[i] > 1 ? divisions : options.member_divisions;
-    }
-    mp_status status = MP_OK;
-    if (options.member_divisions != NULL) {
-        mpx_lattice_destroy(skeleton->lattice);
-        skeleton->lattice = NULL;
-        status = mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error);
-    }
-    free(divisions);
-    return status;
-}
-
 mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
                             mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
 {
@@ -108,7 +82,8 @@ mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, cons
     if (mpx_as_beam(model) != NULL) {
         MPX_TRY(mpx_lattice_check_mechanism(&skeleton->mesh, error));
     }
-    MPX_TRY(build_lattice(skeleton, mpx_as_beam(model), error));
+    const mpx_lattice_options options = {.divisions = 1, .imperfect_like = mpx_as_beam(model)};
+    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &skeleton->lattice, error));
     const mpx_model *frame = &skeleton->lattice->model;
     MPX_TRY(mpx_state_init(&skeleton->state, frame, error));
     skeleton->axial_force = MPX_NEW(double, skeleton->lattice->element_count);

@@ -88,6 +88,23 @@ static void the_linear_margin_is_the_buckling_factor_of_a_fine_lattice(void **st
     }
 }
 
+/* The factor is from an independent frame program with a node under the load. */
+static void a_push_between_joints_needs_no_finer_mesh(void **state)
+{
+    (void)state;
+    for (size_t divisions = 1; divisions <= 4; divisions++) {
+        mp_mesh *mesh =
+            make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_CORRUGATED), 12, MP_CLAMPED, 0);
+        assert_ok(mp_mesh_set_member_divisions(mesh, divisions, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, 0.2, MP_UX, -1e5, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
+        assert_close(mode_value(solve, 0), 0.922, 0.005);
+        assert_close(summary_of(solve).critical_load_factor, 0.922, 0.02);
+        mp_solve_destroy(solve);
+    }
+}
+
 /* A web-core column on an elastic foundation buckles as a whole, which the beam can see. */
 static void springs_inside_cells_do_not_stiffen_the_margin(void **state)
 {
@@ -128,6 +145,7 @@ int main(void)
         cmocka_unit_test(the_margin_of_a_clamped_member_is_eulers),
         cmocka_unit_test(the_margin_has_a_place_and_a_shape),
         cmocka_unit_test(the_linear_margin_is_the_buckling_factor_of_a_fine_lattice),
+        cmocka_unit_test(a_push_between_joints_needs_no_finer_mesh),
         cmocka_unit_test(springs_inside_cells_do_not_stiffen_the_margin),
         cmocka_unit_test(a_lattice_that_collapses_voids_the_beam),
     };
