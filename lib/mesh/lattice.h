@@ -131,6 +131,13 @@ typedef struct mpx_lattice_state {
     bool nonlinear;
 } mpx_lattice_state;
 
+/* A rigid section carries force along its height as a member does. This is the Kg of its phi: zero
+ * if there is no section, if it is held, or if that force is below `noise`. */
+double mpx_section_geometric(const mpx_lattice_state *state, size_t boundary, double noise);
+
+/* Roughly the compressive strain that a member would have in its place. */
+double mpx_section_compression(const mpx_lattice *lattice, double geometric);
+
 /* The mean over one of `parts` equal parts of the member. */
 double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, size_t part,
                               size_t parts);

@@ -91,6 +91,14 @@ static double geometric(const mpx_model *model, const double *u, double noise, m
             compression = fmax(compression, -state.stretch / state.length);
         }
     }
+    const mpx_lattice_state state = {lattice, u, 1, false};
+    for (size_t i = 0; i < model->node_count; i++) {
+        const double stiffness = mpx_section_geometric(&state, i, noise);
+        if (stiffness != 0) {
+            *mpx_matrix_diagonal(matrix, lattice->boundaries[i].section + MP_PHI) += stiffness;
+            compression = fmax(compression, mpx_section_compression(lattice, stiffness));
+        }
+    }
     return compression;
 }
 

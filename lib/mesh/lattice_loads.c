@@ -212,6 +212,29 @@ static mp_status add_weight(mpx_lattice *lattice, mp_error *error)
     return MP_OK;
 }
 
+static mp_status list_lever_loads(mpx_lattice *lattice, mp_error *error)
+{
+    mpx_model *model = &lattice->model;
+    size_t tied = 0;
+    for (size_t i = 0; i < lattice->meeting_count; i++) {
+        tied += lattice->joints[i].phi >= 0;
+    }
+    model->lever_loads = MPX_NEW(mpx_lever_load, tied);
+    if (model->lever_loads == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    for (size_t i = 0; i < lattice->meeting_count; i++) {
+        const mpx_joint *joint = &lattice->joints[i];
+        const double *force = lattice->joint_load[i];
+        if (joint->phi >= 0) {
+            model->lever_loads[model->lever_load_count++] =
+                (mpx_lever_load){joint->phi, force[0] * joint->lever.y - force[1] * joint->lever.x,
+                                 force[0] * joint->lever.x + force[1] * joint->lever.y};
+        }
+    }
+    return MP_OK;
+}
+
 mp_status mpx_lattice_apply_loads(mpx_lattice *lattice, mp_error *error)
 {
     const mp_mesh *mesh = lattice->model.mesh;
@@ -235,5 +258,5 @@ mp_status mpx_lattice_apply_loads(mpx_lattice *lattice, mp_error *error)
                            nodal + 3 * end);
         }
     }
-    return MP_OK;
+    return list_lever_loads(lattice, error);
 }

@@ -148,6 +148,59 @@ void mpx_tied_scatter(const mpx_lattice *lattice, size_t index, const double *u,
     }
 }
 
+/* F . r of a force on a joint's lever. */
+static double pull_on(const mpx_lattice_state *state, const mpx_joint *joint, const double force[2])
+{
+    const mp_point lever = turned(joint->lever, state->nonlinear ? state->u[joint->phi] : 0);
+    return force[0] * lever.x + force[1] * lever.y;
+}
+
+static double pull_of_member(const mpx_lattice_state *state, const mpx_lattice_member *member,
+                             int phi)
+{
+    const mpx_lattice *lattice = state->lattice;
+    double pull = 0;
+    for (size_t end = 0; end < 2; end++) {
+        const mpx_joint *joint = &lattice->joints[member->joint[end]];
+        if (joint->phi == phi) {
+            const mpx_lattice_element *element =
+                &lattice->elements[member->first_element + end * (member->divisions - 1)];
+            double motion[6];
+            double nodal[6];
+            mpx_frame_state chord;
+            mpx_element_motion(lattice, element, state->u, state->nonlinear, motion);
+            mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
+            mpx_frame_force(&chord, nodal);
+            pull -= pull_on(state, joint, nodal + 3 * end);
+        }
+    }
+    return pull;
+}
+
+double mpx_section_geometric(const mpx_lattice_state *state, size_t boundary, double noise)
+{
+    const mpx_lattice *lattice = state->lattice;
+    const mpx_boundary *at = &lattice->boundaries[boundary];
+    if (at->section < 0 || lattice->model.held[at->section + MP_PHI]) {
+        return 0;
+    }
+    double pull = 0;
+    for (size_t i = at->first_joint[MPX_LEFT];
+         i < at->first_joint[MPX_RIGHT] + at->joint_count[MPX_RIGHT]; i++) {
+        pull += state->load_factor * pull_on(state, &lattice->joints[i], lattice->joint_load[i]);
+    }
+    for (size_t i = boundary > 0 ? at[-1].first_member : 0;
+         i < lattice->member_count && lattice->members[i].cell <= boundary; i++) {
+        pull += pull_of_member(state, &lattice->members[i], at->section + MP_PHI);
+    }
+    return fabs(pull) > noise * lattice->model.lever ? pull : 0;
+}
+
+double mpx_section_compression(const mpx_lattice *lattice, double geometric)
+{
+    return -geometric / (lattice->model.lever * lattice->members[0].section->axial_stiffness);
+}
+
 void mpx_lattice_fields(const mpx_model *model, const double *u, bool nonlinear, size_t node,
                         double fields[MP_FIELD_COUNT])
 {

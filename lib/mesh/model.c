@@ -2,6 +2,7 @@
 #include "mesh/beam.h"
 #include "mesh/lattice.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,6 +32,7 @@ void mpx_model_destroy(mpx_model *model)
     free(model->held);
     free(model->is_rotation);
     free(model->load);
+    free(model->lever_loads);
     free(model->restraints);
     free(model->station_x);
     free(model->node_x);
@@ -124,6 +126,27 @@ double mpx_model_respond(const mpx_model *model, const double *u, bool nonlinear
         energy += model->restraints[i].stiffness * stretch * stretch / 2;
     }
     return energy;
+}
+
+double mpx_model_add_lever_loads(const mpx_model *model, const double *u, double load_factor,
+                                 double *force, mpx_matrix *tangent)
+{
+    double potential = 0;
+    for (size_t i = 0; i < model->lever_load_count; i++) {
+        const int unknown = model->lever_loads[i].unknown;
+        const double moment = load_factor * model->lever_loads[i].moment;
+        const double pull = load_factor * model->lever_loads[i].pull;
+        const double sine = sin(u[unknown]);
+        const double versine = 2 * pow(sin(u[unknown] / 2), 2);
+        potential += moment * (u[unknown] - sine) + pull * versine;
+        if (force != NULL) {
+            force[unknown] += moment * versine + pull * sine;
+        }
+        if (tangent != NULL && !model->held[unknown]) {
+            *mpx_matrix_diagonal(tangent, unknown) += moment * sine + pull * (1 - versine);
+        }
+    }
+    return potential;
 }
 
 void mpx_model_prescribe(const mpx_model *model, double load_factor, double *u)

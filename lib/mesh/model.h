@@ -39,6 +39,13 @@ typedef struct mpx_restraint {
     double stiffness;
 } mpx_restraint;
 
+/* A force F on a lever r that turns with an unknown t does the work
+ * moment sin t + pull (cos t - 1), with pull = F . r. The load vector has only moment t. */
+typedef struct mpx_lever_load {
+    int unknown;
+    double moment, pull;
+} mpx_lever_load;
+
 struct mpx_model {
     const mpx_model_ops *ops;
     const mp_mesh *mesh;
@@ -49,6 +56,8 @@ struct mpx_model {
     double extent; /* the size of the structure */
     double lever;  /* a length that makes rotations comparable with translations */
     double *load;  /* at the full load */
+    size_t lever_load_count;
+    mpx_lever_load *lever_loads;
 
     size_t restraint_count;
     mpx_restraint *restraints;
@@ -78,6 +87,12 @@ void mpx_model_add_springs(const mpx_model *model, const double *u, double *forc
 /* Sets `force` and, unless null, `tangent`, support springs included. Returns the energy. */
 double mpx_model_respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
                          mpx_matrix *tangent);
+
+/* What the turning of the levers at u takes from `load_factor` times the load vector. Adds that to
+ * `force` and its derivative to `tangent`, either of which may be null, and returns its potential.
+ */
+double mpx_model_add_lever_loads(const mpx_model *model, const double *u, double load_factor,
+                                 double *force, mpx_matrix *tangent);
 
 /* Sets the held unknowns to their share of the prescribed values. */
 void mpx_model_prescribe(const mpx_model *model, double load_factor, double *u);

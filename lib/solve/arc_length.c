@@ -148,7 +148,8 @@ static mp_status advance(path *way)
         return mpx_fail_to_converge(driver, "the path branches past its limit load: Newton's "
                                             "method jumps to a stable state instead");
     }
-    if (state->load_factor == 0 || (!converged && !driver->met_instability)) {
+    const bool critical = driver->met_instability || mpx_nears_critical_load(driver);
+    if (state->load_factor == 0 || (!converged && !critical)) {
         return mpx_fail_to_converge(driver, "check the size and units of the loads, or allow more "
                                             "iterations or a looser tolerance");
     }

@@ -8,6 +8,13 @@
 
 /* d log(compliance) / d log(load). A bowed column has this much at 95 % of its critical load. */
 #define KNEE_SHARPNESS 40
+#define NEAR 0.01 /* of the load */
+
+bool mpx_nears_critical_load(const mpx_driver *driver)
+{
+    const double reached = driver->state->load_factor;
+    return driver->unstable_load > reached && driver->unstable_load <= (1 + NEAR) * reached;
+}
 
 void mpx_record_critical_load(mpx_state *state, double load_factor)
 {

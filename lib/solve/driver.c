@@ -54,6 +54,10 @@ void mpx_evaluate(mpx_driver *driver, double load_factor, mpx_matrix *matrix)
     const mpx_model *model = driver->model;
     driver->energy =
         mpx_model_respond(model, driver->trial, driver->state->nonlinear, driver->residual, matrix);
+    if (driver->state->nonlinear) {
+        driver->energy +=
+            mpx_model_add_lever_loads(model, driver->trial, load_factor, driver->residual, matrix);
+    }
     for (size_t i = 0; i < model->size; i++) {
         driver->residual[i] = load_factor * model->load[i] - driver->residual[i];
     }
@@ -80,7 +84,10 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
     }
     mpx_pivots *pivots = &driver->pivots;
     MPX_TRY(mpx_matrix_factor(driver->symmetric, pivots, driver->error));
-    driver->met_instability |= pivots->negative > 0;
+    if (pivots->negative > 0) {
+        driver->met_instability = true;
+        driver->unstable_load = load_factor;
+    }
     driver->factored = pivots->singular ? NULL : driver->symmetric;
 
     const bool needs_pivoting = pivots->singular || pivots->largest_ratio > PIVOT_GROWTH_LIMIT;
@@ -163,6 +170,7 @@ mp_status mpx_load_rate(mpx_driver *driver, double *rate)
     } else {
         mpx_copy(model->size, model->load, rate);
     }
+    mpx_model_add_lever_loads(model, driver->trial, -1, rate, NULL);
     MPX_TRY(mpx_matrix_solve(driver->factored, rate, driver->error));
     mpx_model_prescribe(model, 1, rate);
     return MP_OK;

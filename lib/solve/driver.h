@@ -73,9 +73,10 @@ typedef struct mpx_driver {
     double *residual;   /* load less internal force at `trial` */
     double *correction; /* scratch */
     double *spare[3];   /* for the method in use */
-    double energy;      /* strain energy at `trial` */
+    double energy;      /* at `trial`: the potential, but for the work of the load vector */
     int iteration;      /* within the present attempt */
     bool met_instability;
+    double unstable_load; /* the last load factor with an indefinite tangent, or zero */
 
     mpx_knee knee;
 } mpx_driver;
@@ -134,6 +135,10 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
 /* Newton's iteration from `trial` at a fixed load. With a finite `leash` it gives up once its
  * corrections add up to more, or at an indefinite tangent. */
 mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double leash, bool *converged);
+
+/* Whether a tangent has been indefinite just past the converged state. So near a critical load,
+ * rounding in the soft mode can keep Newton's method from converging. */
+bool mpx_nears_critical_load(const mpx_driver *driver);
 
 /* Only the first one counts. */
 void mpx_record_critical_load(mpx_state *state, double load_factor);

@@ -23,7 +23,7 @@ void mpx_modes_free(mpx_modes *modes)
     *modes = (mpx_modes){0};
 }
 
-mp_status mpx_pencil_init(mpx_pencil *pencil, const mpx_model *model, const double *about,
+mp_status mpx_pencil_init(mpx_pencil *pencil, const mpx_model *model, const mpx_state *about,
                           mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
 {
     *pencil = (mpx_pencil){.model = model, .about = about, .monitor = monitor};
@@ -35,8 +35,11 @@ mp_status mpx_pencil_init(mpx_pencil *pencil, const mpx_model *model, const doub
     if (pencil->k == NULL || pencil->b == NULL || pencil->work == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    mpx_model_respond(model, about != NULL ? about : pencil->work, about != NULL,
+    mpx_model_respond(model, about != NULL ? about->u : pencil->work, about != NULL,
                       pencil->work + model->size, pencil->matrix);
+    if (about != NULL) {
+        mpx_model_add_lever_loads(model, about->u, about->load_factor, NULL, pencil->matrix);
+    }
     mpx_copy(count, pencil->matrix->values, pencil->k);
     mpx_matrix_clear(pencil->matrix);
     return MP_OK;
@@ -194,9 +197,10 @@ static double modal_stiffness(const mpx_pencil *pencil, const double *x)
     const double step = 1e-6 * model->lever / mpx_motion_max(model, x);
     double sum = 0;
     for (int side = -1; side <= 1; side += 2) {
-        mpx_copy(model->size, pencil->about, moved);
+        mpx_copy(model->size, pencil->about->u, moved);
         mpx_add_scaled(model->size, side * step, x, moved);
         mpx_model_respond(model, moved, true, force, NULL);
+        mpx_model_add_lever_loads(model, moved, pencil->about->load_factor, force, NULL);
         sum += side * mpx_dot(model->size, x, force);
     }
     return sum / (2 * step);

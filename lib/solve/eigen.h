@@ -5,6 +5,9 @@
 
 #include "solve/driver.h"
 
+/* A buckling factor that would crush an element to nothing ten times over means nothing. */
+#define MPX_CRUSHING_STRAIN 10
+
 typedef struct mpx_modes {
     size_t count;
     double *values;
@@ -15,7 +18,7 @@ void mpx_modes_free(mpx_modes *modes);
 
 typedef struct mpx_pencil {
     const mpx_model *model;
-    const double *about; /* the nonlinear state at which K is taken; null if unloaded */
+    const mpx_state *about; /* the nonlinear state at which K is taken; null if unloaded */
     const mpx_monitor *monitor;
     mpx_matrix *matrix;
     double *k, *b;
@@ -23,7 +26,7 @@ typedef struct mpx_pencil {
 } mpx_pencil;
 
 /* Assembles K, and leaves `matrix` clear for B. Call mpx_pencil_free even on failure. */
-mp_status mpx_pencil_init(mpx_pencil *pencil, const mpx_model *model, const double *about,
+mp_status mpx_pencil_init(mpx_pencil *pencil, const mpx_model *model, const mpx_state *about,
                           mpx_backend backend, const mpx_monitor *monitor, mp_error *error);
 void mpx_pencil_free(mpx_pencil *pencil);
 

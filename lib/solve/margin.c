@@ -20,6 +20,12 @@ static void assemble(const mpx_skeleton *skeleton, double factor)
 {
     mpx_matrix *matrix = skeleton->driver.symmetric;
     mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, factor, matrix);
+    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
+        if (skeleton->section_geometric[i] != 0) {
+            *mpx_matrix_diagonal(matrix, skeleton->lattice->boundaries[i].section + MP_PHI) +=
+                factor * skeleton->section_geometric[i];
+        }
+    }
     /* Springs just above the rounding keep it from posing as a mode, and local ones are unmoved. */
     for (int i = 0; skeleton->too_slender && i < matrix->size; i++) {
         *mpx_matrix_diagonal(matrix, i) *= 1 + 64 * DBL_EPSILON;
@@ -71,6 +77,18 @@ static double clamped_bound(const mpx_skeleton *skeleton, size_t *member)
     }
     *member = member_of(skeleton->lattice, weakest);
     return bound;
+}
+
+/* The factor past which the tipping of a rigid section means nothing; zero if none is compressed.
+ */
+static double tipping_limit(const mpx_skeleton *skeleton)
+{
+    double compression = 0;
+    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
+        compression = fmax(compression, mpx_section_compression(skeleton->lattice,
+                                                                skeleton->section_geometric[i]));
+    }
+    return compression > 0 ? MPX_CRUSHING_STRAIN / compression : 0;
 }
 
 /* The member whose compression does most work in the mode. */
@@ -196,6 +214,9 @@ mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *marg
     *margin = (mpx_margin){.value = HUGE_VAL};
     const double bound = clamped_bound(skeleton, &margin->member);
     if (isinf(bound)) {
+        limit = fmin(limit, tipping_limit(skeleton));
+    }
+    if (limit == 0) {
         return MP_OK;
     }
     MPX_TRY(check_slenderness(skeleton));

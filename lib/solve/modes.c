@@ -34,9 +34,8 @@ static mp_status find_buckling_modes(mp_solve *solve, const mpx_state *linear, s
         const double compression =
             model->ops->geometric(model, linear->u, linear->force_noise, pencil.matrix);
         mpx_pencil_take_b(&pencil, -1);
-        /* A factor that would crush an element to nothing ten times over means nothing. */
-        status =
-            mpx_pencil_solve(&pencil, count, compression > 0 ? 10 / compression : 0, modes, error);
+        status = mpx_pencil_solve(
+            &pencil, count, compression > 0 ? MPX_CRUSHING_STRAIN / compression : 0, modes, error);
     }
     mpx_pencil_free(&pencil);
     return status;
@@ -143,7 +142,7 @@ static mp_status make_vibration_pencil(mp_solve *solve, const mpx_model *model,
                                        mp_error *error)
 {
     const double *about = preload != NULL ? preload->u : NULL;
-    MPX_TRY(mpx_pencil_init(pencil, model, about, mpx_symmetric_backend(&solve->settings),
+    MPX_TRY(mpx_pencil_init(pencil, model, preload, mpx_symmetric_backend(&solve->settings),
                             &solve->monitor, error));
     model->ops->mass(model, about, pencil->matrix);
     mpx_pencil_take_b(pencil, 1);

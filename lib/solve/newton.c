@@ -160,7 +160,7 @@ static mp_status step_towards(path *way, double target)
         way->just_cut = true;
         return MP_OK;
     }
-    if (result == DIVERGED || reached == 0) {
+    if ((result == DIVERGED && !mpx_nears_critical_load(driver)) || reached == 0) {
         return mpx_fail_to_converge(driver, "check the size and units of the loads, allow more "
                                             "iterations or a looser tolerance, or use arc length");
     }

@@ -16,10 +16,11 @@ typedef struct mpx_skeleton {
     mpx_settings settings;
     mpx_state state;
     mpx_driver driver;
-    double *axial_force;  /* of each element */
-    double *shortening;   /* of the beam by its slope, up to each cell boundary */
-    bool too_slender;     /* rounding hides the modes of the whole span */
-    double moved_support; /* the x of one that stood inside a cell, or NaN */
+    double *axial_force;       /* of each element */
+    double *section_geometric; /* at each cell boundary */
+    double *shortening;        /* of the beam by its slope, up to each cell boundary */
+    bool too_slender;          /* rounding hides the modes of the whole span */
+    double moved_support;      /* the x of one that stood inside a cell, or NaN */
 } mpx_skeleton;
 
 /* Builds the lattice alone. Call mpx_skeleton_free even on failure. */

@@ -88,7 +88,9 @@ mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, cons
     MPX_TRY(mpx_state_init(&skeleton->state, frame, error));
     skeleton->axial_force = MPX_NEW(double, skeleton->lattice->element_count);
     skeleton->shortening = MPX_NEW(double, mesh->cells + 1);
-    if (skeleton->axial_force == NULL || skeleton->shortening == NULL) {
+    skeleton->section_geometric = MPX_NEW(double, mesh->cells + 1);
+    if (skeleton->axial_force == NULL || skeleton->section_geometric == NULL ||
+        skeleton->shortening == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     return mpx_driver_init(&skeleton->driver, frame, &skeleton->settings, monitor, &skeleton->state,
@@ -102,6 +104,7 @@ void mpx_skeleton_free(mpx_skeleton *skeleton)
     mpx_lattice_destroy(skeleton->lattice);
     free(skeleton->mesh.supports.items);
     free(skeleton->axial_force);
+    free(skeleton->section_geometric);
     free(skeleton->shortening);
 }
 
@@ -182,6 +185,9 @@ mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, cons
         MPX_TRY(estimate(skeleton, mpx_as_beam(model), state));
         source =
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
+    }
+    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
+        skeleton->section_geometric[i] = mpx_section_geometric(&source, i, state->force_noise);
     }
     for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
         const mpx_lattice_member *member = &skeleton->lattice->members[i];
