@@ -17,10 +17,11 @@ support_dep = declare_dependency(
 internal_tests = ['element/test_beam', 'element/test_frame', 'linalg/test_matrix',
                   'mesh/test_assembly', 'solve/test_pivoting', 'validation/test_frames']
 public_tests = ['core/test_refusals', 'core/test_stiffness', 'mesh/test_awkward',
-                'mesh/test_features', 'solve/test_margin', 'solve/test_modes', 'solve/test_recovery',
-                'solve/test_sections', 'solve/test_warnings',
-                'solve/test_stability', 'solve/test_static', 'validation/test_classical',
-                'validation/test_properties', 'validation/test_published']
+                'mesh/test_features', 'solve/test_imperfections', 'solve/test_margin',
+                'solve/test_modes', 'solve/test_recovery', 'solve/test_sections',
+                'solve/test_stability', 'solve/test_static', 'solve/test_warnings',
+                'validation/test_classical', 'validation/test_properties',
+                'validation/test_published']
 foreach path : internal_tests + public_tests
   library_dep = path in internal_tests ? micropolar_internal_dep : micropolar_dep
   name = path.replace('/test_', '-')

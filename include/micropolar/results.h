@@ -185,17 +185,19 @@ MP_API mp_status mp_solve_get_mode_values(const mp_solve *solve, double *values,
 
 /* Later releases may add codes. Each comment says what mp_warning.value is. */
 typedef enum mp_warning_code {
-    MP_WARNING_LOCAL_BUCKLING = 1,      /* the margin, or the lattice's buckling factor */
-    MP_WARNING_YIELD_EXCEEDED = 2,      /* the utilisation */
-    MP_WARNING_LARGE_ROTATION = 3,      /* the largest slope */
-    MP_WARNING_FEW_CELLS = 4,           /* cells in the longest span */
-    MP_WARNING_UNSTABLE_STATE = 5,      /* the load factor of the state */
-    MP_WARNING_STABILITY_LOST = 6,      /* the critical load factor */
-    MP_WARNING_LATTICE_DIFFERS = 7,     /* beam deflection / lattice's - 1; NaN if unknown */
-    MP_WARNING_SUPPORT_INSIDE_CELL = 8, /* its x [L] */
-    MP_WARNING_STRESS_UNKNOWN = 9,      /* members without A and W */
-    MP_WARNING_LOCAL_VIBRATION = 10,    /* lattice modes below the beam's highest */
-    MP_WARNING_TOO_SLENDER = 11         /* cells in the longest span */
+    MP_WARNING_LOCAL_BUCKLING = 1,       /* the margin, or the lattice's buckling factor */
+    MP_WARNING_YIELD_EXCEEDED = 2,       /* the utilisation */
+    MP_WARNING_LARGE_ROTATION = 3,       /* the largest slope */
+    MP_WARNING_FEW_CELLS = 4,            /* cells in the longest span */
+    MP_WARNING_UNSTABLE_STATE = 5,       /* the load factor of the state */
+    MP_WARNING_STABILITY_LOST = 6,       /* the critical load factor */
+    MP_WARNING_LATTICE_DIFFERS = 7,      /* beam deflection / lattice's - 1; otherwise NaN */
+    MP_WARNING_SUPPORT_INSIDE_CELL = 8,  /* its x [L] */
+    MP_WARNING_STRESS_UNKNOWN = 9,       /* members without A and W */
+    MP_WARNING_LOCAL_VIBRATION = 10,     /* how many of the beam's lowest modes hold */
+    MP_WARNING_TOO_SLENDER = 11,         /* cells in the longest span */
+    MP_WARNING_SNAP_THROUGH = 12,        /* the share of an arch's rise that is lost */
+    MP_WARNING_IMPERFECTION_DIFFERS = 13 /* the lattice's buckling factor */
 } mp_warning_code;
 
 typedef struct mp_warning {

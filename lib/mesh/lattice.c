@@ -14,7 +14,8 @@ static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options,
     MPX_TRY(mpx_lattice_divide(lattice, options, error));
     for (size_t i = 0; i < lattice->joint_count; i++) {
         mp_point *at = &lattice->joints[i].at;
-        at->y += options->imperfect_like != NULL
+        at->y += options->imperfect_like != NULL &&
+                         lattice->model.mesh->imperfection == MP_IMPERFECTION_MODE
                      ? mpx_beam_initial_uy(options->imperfect_like, at->x)
                      : mpx_bow_at(lattice->model.mesh, at->x);
     }

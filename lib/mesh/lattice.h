@@ -71,7 +71,7 @@ typedef struct mpx_lattice {
 typedef struct mpx_lattice_options {
     size_t divisions;
     const unsigned short *member_divisions; /* if not null, for each member instead */
-    const mpx_beam *imperfect_like;         /* if not null, gives the imperfection */
+    const mpx_beam *imperfect_like;         /* if not null, gives a mode imperfection */
 } mpx_lattice_options;
 
 mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *options,
@@ -116,9 +116,9 @@ void mpx_element_load(const mpx_lattice *lattice, const mpx_lattice_element *ele
 bool mpx_element_is_pushed_along(const mpx_lattice *lattice, size_t element);
 
 /* Sets `matrix` to the exact stiffness of the lattice when its elements carry `factor` times their
- * axial force. */
-void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *axial_force, double factor,
-                              mpx_matrix *matrix);
+ * axial force, in the position u or unloaded if that is null. */
+void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
+                              const double *axial_force, double factor, mpx_matrix *matrix);
 
 /* Sets `matrix` to the stiffness that the lattice would have with stocky members. */
 void mpx_lattice_stocky(const mpx_lattice *lattice, mpx_matrix *matrix);

@@ -102,6 +102,21 @@ static double geometric(const mpx_model *model, const double *u, double noise, m
     return compression;
 }
 
+/* The element along its chord in the position u, or unloaded if that is null. */
+static mpx_frame_element frame_at(const mpx_lattice *lattice, size_t index, const double *u)
+{
+    mpx_frame_element frame = lattice->elements[index].frame;
+    if (u != NULL) {
+        mpx_frame_state state;
+        deform(lattice, &lattice->elements[index], u, true, &state);
+        frame.cosine = state.cosine;
+        frame.sine = state.sine;
+        frame.bending *= state.length / frame.length; /* so that it buckles at the same force */
+        frame.length = state.length;
+    }
+    return frame;
+}
+
 static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
@@ -109,13 +124,8 @@ static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
         const mpx_lattice_member *member = &lattice->members[i];
         for (size_t j = 0; j < member->divisions; j++) {
             const size_t index = member->first_element + j;
-            mpx_frame_element frame = lattice->elements[index].frame;
-            if (u != NULL) {
-                mpx_frame_state state;
-                deform(lattice, &lattice->elements[index], u, true, &state);
-                frame.cosine = state.cosine;
-                frame.sine = state.sine;
-            }
+            mpx_frame_element frame = frame_at(lattice, index, u);
+            frame.length = lattice->elements[index].frame.length; /* stretching adds no mass */
             double block[36];
             mpx_frame_mass(&frame, member->section->mass_per_length, block);
             add_block(lattice, index, u, block, matrix);
@@ -123,14 +133,15 @@ static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
     }
 }
 
-void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *axial_force, double factor,
-                              mpx_matrix *matrix)
+void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
+                              const double *axial_force, double factor, mpx_matrix *matrix)
 {
     mpx_matrix_clear(matrix);
     for (size_t index = 0; index < lattice->element_count; index++) {
         double block[36];
-        mpx_frame_beam_column(&lattice->elements[index].frame, factor * axial_force[index], block);
-        add_block(lattice, index, NULL, block, matrix);
+        const mpx_frame_element frame = frame_at(lattice, index, u);
+        mpx_frame_beam_column(&frame, factor * axial_force[index], block);
+        add_block(lattice, index, u, block, matrix);
     }
     for (size_t i = 0; i < lattice->spring_count; i++) {
         add_spring_block(lattice, i, lattice->springs[i].stiffness, matrix);

@@ -19,7 +19,8 @@
 static void assemble(const mpx_skeleton *skeleton, double factor)
 {
     mpx_matrix *matrix = skeleton->driver.symmetric;
-    mpx_lattice_beam_columns(skeleton->lattice, skeleton->axial_force, factor, matrix);
+    mpx_lattice_beam_columns(skeleton->lattice, skeleton->deflected ? skeleton->state.u : NULL,
+                             skeleton->axial_force, factor, matrix);
     for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
         if (skeleton->section_geometric[i] != 0) {
             *mpx_matrix_diagonal(matrix, skeleton->lattice->boundaries[i].section + MP_PHI) +=
@@ -35,6 +36,9 @@ static void assemble(const mpx_skeleton *skeleton, double factor)
 static mp_status check_slenderness(mpx_skeleton *skeleton)
 {
     mpx_driver *driver = &skeleton->driver;
+    if (skeleton->deflected) {
+        return MP_OK; /* the search in the unloaded shape has settled it, and spent the factor */
+    }
     if (driver->factored == NULL) {
         MPX_TRY(mpx_linearise(driver, 0));
     }

@@ -1,13 +1,9 @@
-/* Buckling factors and natural frequencies. A beam's are checked against its lattice, because the
- * beam model cannot see a mode inside a cell. */
+/* Buckling factors and natural frequencies. */
 #include "solve/solve.h"
 
 #include <math.h>
 
 #define MAX_MODES 1000
-/* The lattice must be this far below the beam before that is reported; see docs/validation.md. */
-#define LOCAL_BUCKLING_RATIO 0.95
-#define LOCAL_VIBRATION_RATIO 0.9
 
 static mp_status solve_linear_state(mp_solve *solve, mpx_state *state, mp_error *error)
 {
@@ -41,34 +37,6 @@ static mp_status find_buckling_modes(mp_solve *solve, const mpx_state *linear, s
     return status;
 }
 
-static bool is_beam_with_members(const mp_solve *solve)
-{
-    return mpx_as_beam(solve->model) != NULL &&
-           mpx_mesh_require_members(solve->mesh, "", NULL) == MP_OK;
-}
-
-static mp_status check_local_buckling(mp_solve *solve, const mpx_state *linear,
-                                      const mpx_modes *modes, mpx_mode_check *check,
-                                      mp_error *error)
-{
-    const double limit = modes->count > 0 ? LOCAL_BUCKLING_RATIO * modes->values[0] : HUGE_VAL;
-    mpx_skeleton skeleton;
-    mpx_margin margin = {0};
-    mp_status status =
-        mpx_skeleton_init(&skeleton, solve->model, linear, mpx_symmetric_backend(&solve->settings),
-                          &solve->monitor, error);
-    if (status == MP_OK) {
-        status = mpx_skeleton_load(&skeleton, solve->model, linear);
-    }
-    if (status == MP_OK) {
-        status = mpx_find_margin(&skeleton, limit, &margin);
-        check->lattice_factor = isfinite(margin.value) ? margin.value : 0;
-    }
-    mpx_margin_free(&margin);
-    mpx_skeleton_free(&skeleton);
-    return status;
-}
-
 static mp_status finish(mp_solve *solve, mpx_modes *modes, mpx_mode_check check, mp_status status)
 {
     if (status == MP_OK) {
@@ -99,8 +67,10 @@ mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error *error)
     if (status == MP_OK) {
         status = find_buckling_modes(solve, &linear, count, &modes, error);
     }
-    if (status == MP_OK && is_beam_with_members(solve)) {
-        status = check_local_buckling(solve, &linear, &modes, &check, error);
+    if (status == MP_OK) {
+        check.camber_lost =
+            (modes.count > 0 ? modes.values[0] : 1) * mpx_camber_lost(solve->model, &linear);
+        status = mpx_check_buckling(solve, &linear, &modes, &check, error);
     }
     mpx_state_free(&linear);
     return finish(solve, &modes, check, status);
@@ -128,6 +98,9 @@ mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error)
     if (status == MP_OK) {
         status = find_buckling_modes(solve, &linear, 1, &modes, error);
     }
+    if (status == MP_OK && modes.count > 0) {
+        status = mpx_check_buckling(solve, &linear, &modes, &solve->imperfection_check, error);
+    }
     if (status == MP_OK) {
         status = distort_to_first_mode(solve, &modes, error);
     }
@@ -136,10 +109,8 @@ mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error)
     return status;
 }
 
-/* (K - omega^2 M) x = 0. */
-static mp_status make_vibration_pencil(mp_solve *solve, const mpx_model *model,
-                                       const mpx_state *preload, mpx_pencil *pencil,
-                                       mp_error *error)
+mp_status mpx_make_vibration_pencil(const mp_solve *solve, const mpx_model *model,
+                                    const mpx_state *preload, mpx_pencil *pencil, mp_error *error)
 {
     const double *about = preload != NULL ? preload->u : NULL;
     MPX_TRY(mpx_pencil_init(pencil, model, preload, mpx_symmetric_backend(&solve->settings),
@@ -147,49 +118,6 @@ static mp_status make_vibration_pencil(mp_solve *solve, const mpx_model *model,
     model->ops->mass(model, about, pencil->matrix);
     mpx_pencil_take_b(pencil, 1);
     return MP_OK;
-}
-
-static mp_status count_lattice_modes(mp_solve *solve, const mpx_skeleton *skeleton, double shift,
-                                     size_t *count, mp_error *error)
-{
-    const mpx_lattice_options options = {.divisions = 2,
-                                         .imperfect_like = mpx_as_beam(solve->model)};
-    mpx_lattice *lattice = NULL;
-    MPX_TRY(mpx_lattice_create(&skeleton->mesh, &options, &lattice, error));
-    mpx_pencil pencil;
-    mp_status status = make_vibration_pencil(solve, &lattice->model, NULL, &pencil, error);
-    if (status == MP_OK) {
-        status = mpx_pencil_count(&pencil, &shift, count, error);
-    }
-    mpx_pencil_free(&pencil);
-    mpx_lattice_destroy(lattice);
-    return status;
-}
-
-/* Both are counted unloaded: the question is whether the beam model still holds at this pitch. */
-static mp_status check_local_vibration(mp_solve *solve, double highest, mpx_mode_check *check,
-                                       mp_error *error)
-{
-    size_t in_beam = 0;
-    size_t in_lattice = 0;
-    mpx_pencil pencil;
-    mp_status status = make_vibration_pencil(solve, solve->model, NULL, &pencil, error);
-    if (status == MP_OK) {
-        double shift = highest * (1 - 1e-3);
-        status = mpx_pencil_count(&pencil, &shift, &in_beam, error);
-    }
-    mpx_pencil_free(&pencil);
-    MPX_TRY(status);
-    mpx_skeleton skeleton;
-    status = mpx_skeleton_init(&skeleton, solve->model, &solve->state,
-                               mpx_symmetric_backend(&solve->settings), &solve->monitor, error);
-    if (status == MP_OK) {
-        const double shift = LOCAL_VIBRATION_RATIO * LOCAL_VIBRATION_RATIO * highest;
-        status = count_lattice_modes(solve, &skeleton, shift, &in_lattice, error);
-    }
-    mpx_skeleton_free(&skeleton);
-    check->lattice_modes = in_lattice > in_beam ? in_lattice : 0;
-    return status;
 }
 
 static mp_status check_preload(const mp_solve *solve, mp_error *error)
@@ -222,14 +150,14 @@ mp_status mp_solve_find_frequencies(mp_solve *solve, mp_preload preload, size_t 
     mpx_modes modes = {0};
     mpx_mode_check check = {0};
     mpx_pencil pencil;
-    mp_status status = make_vibration_pencil(
+    mp_status status = mpx_make_vibration_pencil(
         solve, solve->model, preload == MP_PRELOAD_STATIC ? &solve->state : NULL, &pencil, error);
     if (status == MP_OK) {
         status = mpx_pencil_solve(&pencil, count, HUGE_VAL, &modes, error);
     }
     mpx_pencil_free(&pencil);
-    if (status == MP_OK && modes.count > 0 && is_beam_with_members(solve)) {
-        status = check_local_vibration(solve, modes.values[modes.count - 1], &check, error);
+    if (status == MP_OK) {
+        status = mpx_check_vibration(solve, preload == MP_PRELOAD_STATIC, &modes, &check, error);
     }
     for (size_t i = 0; i < modes.count; i++) {
         modes.values[i] = sqrt(modes.values[i]) / (2 * MPX_PI);

@@ -3,7 +3,8 @@
  * First-order forces give the margin. They do not give a nonlinear state's stresses, because a
  * member's own axial force changes how it bends: membrane tension gathers the curvature of a face
  * at its joints. So, unless the lattice has buckled, Newton's method takes the estimate to
- * second-order equilibrium, with members divided as finely as their axial force requires. */
+ * second-order equilibrium, with members divided as finely as their axial force requires.
+ * An imperfection curves the members, and so divides them in a linear state too. */
 #include "solve/recovery.h"
 
 #include <math.h>
@@ -11,6 +12,7 @@
 
 #define MARGIN_LIMIT 100
 #define MAX_DIVISIONS 16
+#define CURVED_DIVISIONS 8 /* of a member that an imperfection bends */
 #define MAX_ITERATIONS 12
 /* On the last correction. The error left is about its square, magnified near buckling. */
 #define STRESS_TOLERANCE 1e-3
@@ -39,7 +41,8 @@ static double sag_parameter(const mpx_skeleton *skeleton, const mpx_lattice_elem
 
 /* A cubic element's stiffness errs by about (k L)^4 / 720, with k^2 = |N| / EI. Compression
  * magnifies that by 1 / (margin - 1). */
-static void choose_divisions(const mpx_recovered *recovered, unsigned short *divisions)
+static void choose_divisions(const mpx_recovered *recovered, bool nonlinear, size_t least,
+                             unsigned short *divisions)
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
     const double in_compression =
@@ -51,8 +54,8 @@ static void choose_divisions(const mpx_recovered *recovered, unsigned short *div
         const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
         const double needed =
             fmax(kl / (force < 0 ? in_compression : 2), sag_parameter(skeleton, element) / 0.4);
-        divisions[i] =
-            (unsigned short)fmin(floor(needed) + (double)member->divisions, MAX_DIVISIONS);
+        const double chosen = (nonlinear ? floor(needed) : 0) + (double)member->divisions;
+        divisions[i] = (unsigned short)fmin(fmax(chosen, (double)least), MAX_DIVISIONS);
     }
 }
 
@@ -107,15 +110,16 @@ static mp_status equilibrate(const mpx_skeleton *skeleton, bool beam_holds, mpx_
                                          : MP_ERROR_NO_CONVERGENCE;
 }
 
-static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool beam_holds,
-                        const mpx_monitor *monitor, mp_error *error)
+static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mpx_state *beam_state,
+                        size_t least_divisions, const mpx_monitor *monitor, mp_error *error)
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
     unsigned short *divisions = MPX_NEW(unsigned short, skeleton->lattice->member_count);
     if (divisions == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    choose_divisions(recovered, divisions);
+    const bool nonlinear = beam_state->nonlinear;
+    choose_divisions(recovered, nonlinear, least_divisions, divisions);
     const mpx_lattice_options options = {.member_divisions = divisions, .imperfect_like = beam};
     mp_status status = mpx_lattice_create(&skeleton->mesh, &options, &recovered->refined, error);
     free(divisions);
@@ -131,7 +135,8 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool bea
     mpx_driver driver;
     status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
     if (status == MP_OK) {
-        status = equilibrate(skeleton, beam_holds, &driver);
+        const bool beam_holds = mpx_largest_slope(&beam->model, beam_state) <= MPX_LARGEST_SLOPE;
+        status = nonlinear ? equilibrate(skeleton, beam_holds, &driver) : mpx_run_linear(&driver);
     }
     mpx_driver_free(&driver);
     const bool collapsed = isfinite(state->critical_load_factor);
@@ -140,7 +145,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, bool bea
         recovered->margin.value = state->critical_load_factor / skeleton->state.load_factor;
     } else if (!collapsed && status == MP_OK) {
         recovered->members =
-            (mpx_lattice_state){recovered->refined, state->u, state->load_factor, true};
+            (mpx_lattice_state){recovered->refined, state->u, state->load_factor, nonlinear};
     }
     /* A lattice that cannot carry the load is a finding, which the warnings report. */
     if (status == MP_OK || status == MP_ERROR_NO_CONVERGENCE || status == MP_ERROR_UNSTABLE ||
@@ -188,14 +193,33 @@ static void find_worst_members(mpx_recovered *recovered)
     }
 }
 
+/* An arch that has flattened snaps through long before it would buckle in its unloaded shape. */
+static mp_status find_margin(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
+                             mpx_margin *margin)
+{
+    MPX_TRY(mpx_find_margin(skeleton, MARGIN_LIMIT, margin));
+    if (!state->nonlinear || margin->value <= 1 || !mpx_is_under_thrust(model, state)) {
+        return MP_OK;
+    }
+    mpx_margin deflected;
+    skeleton->deflected = true;
+    const mp_status status =
+        mpx_find_margin(skeleton, fmin(margin->value, MARGIN_LIMIT), &deflected);
+    const bool lower = status == MP_OK && deflected.value < margin->value;
+    mpx_margin_free(lower ? margin : &deflected);
+    *margin = lower ? deflected : *margin;
+    return status;
+}
+
 static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const mpx_state *state,
-                         mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
+                         size_t divisions, mpx_backend backend, const mpx_monitor *monitor,
+                         mp_error *error)
 {
     mpx_skeleton *skeleton = &recovered->skeleton;
     MPX_TRY(mpx_skeleton_init(skeleton, model, state, backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
     MPX_TRY(mpx_skeleton_load(skeleton, model, state));
-    MPX_TRY(mpx_find_margin(skeleton, MARGIN_LIMIT, &recovered->margin));
+    MPX_TRY(find_margin(skeleton, model, state, &recovered->margin));
     mpx_driver_free(&skeleton->driver); /* its matrix is most of the memory */
     skeleton->driver = (mpx_driver){0};
 
@@ -206,9 +230,10 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
     } else {
         recovered->members =
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
-        if (state->nonlinear && state->load_factor != 0 && recovered->margin.value > 1) {
-            const bool beam_holds = mpx_largest_slope(model, state) <= MPX_LARGEST_SLOPE;
-            MPX_TRY(refine(recovered, beam, beam_holds, monitor, error));
+        const bool curved = model->mesh->imperfection != MP_IMPERFECTION_NONE;
+        if (state->load_factor != 0 && (state->nonlinear ? recovered->margin.value > 1 : curved)) {
+            MPX_TRY(refine(recovered, beam, state, curved ? CURVED_DIVISIONS : divisions, monitor,
+                           error));
         }
     }
     recovered->summary = (mp_recovery){.buckling_margin = recovered->margin.value,
@@ -222,15 +247,16 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
     return MP_OK;
 }
 
-mp_status mpx_recover(const mpx_model *model, const mpx_state *state, mpx_backend backend,
-                      const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error)
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, size_t divisions,
+                      mpx_backend backend, const mpx_monitor *monitor, mpx_recovered **recovered,
+                      mp_error *error)
 {
     MPX_TRY(mpx_mesh_require_members(model->mesh, "stresses and the buckling margin", error));
     mpx_recovered *created = MPX_NEW(mpx_recovered, 1);
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    const mp_status status = recover(created, model, state, backend, monitor, error);
+    const mp_status status = recover(created, model, state, divisions, backend, monitor, error);
     if (status != MP_OK) {
         mpx_recovered_destroy(created);
         return status;

@@ -9,6 +9,12 @@
 double mpx_largest_slope(const mpx_model *model, const mpx_state *state);
 #define MPX_LARGEST_SLOPE 0.2
 
+/* Whether supports that cannot move apart may be pushing on a span between them. */
+bool mpx_is_under_thrust(const mpx_model *model, const mpx_state *state);
+
+/* The share of the imperfection that the deflection takes away; zero without thrust. */
+double mpx_camber_lost(const mpx_model *model, const mpx_state *state);
+
 /* The lattice that a model stands for, with one element for nearly every member. */
 typedef struct mpx_skeleton {
     mp_mesh mesh; /* a view of the model's, with its own supports */
@@ -19,8 +25,9 @@ typedef struct mpx_skeleton {
     double *axial_force;       /* of each element */
     double *section_geometric; /* at each cell boundary */
     double *shortening;        /* of the beam by its slope, up to each cell boundary */
-    bool too_slender;          /* rounding hides the modes of the whole span */
-    double moved_support;      /* the x of one that stood inside a cell, or NaN */
+    bool deflected;       /* the margin is sought in the shape of `state`, not the unloaded one */
+    bool too_slender;     /* rounding hides the modes of the whole span */
+    double moved_support; /* the x of one that stood inside a cell, or NaN */
 } mpx_skeleton;
 
 /* Builds the lattice alone. Call mpx_skeleton_free even on failure. */
@@ -28,7 +35,8 @@ mp_status mpx_skeleton_init(mpx_skeleton *skeleton, const mpx_model *model, cons
                             mpx_backend backend, const mpx_monitor *monitor, mp_error *error);
 void mpx_skeleton_free(mpx_skeleton *skeleton);
 
-/* Sets the axial forces. For a beam, also sets the skeleton's state to a first-order estimate. */
+/* Sets the axial forces, and the skeleton's state: a first-order estimate for a beam, and for a
+ * lattice the positions of its joints. */
 mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state);
 
 /* What to take from the estimate's Ux at x to get the true one. */
@@ -50,15 +58,17 @@ typedef struct mpx_recovered {
     mp_recovery summary;
     mpx_skeleton skeleton;
     mpx_margin margin;
-    mpx_lattice *refined; /* a beam's lattice in a nonlinear state, or null */
+    mpx_lattice *refined; /* a beam's lattice, where the skeleton is too coarse; or null */
     mpx_state refined_state;
     mpx_lattice_state members; /* where the member forces are read */
     double deflection_error;   /* of a beam against its lattice; NaN if unknown */
     size_t unknown_stresses;
 } mpx_recovered;
 
-mp_status mpx_recover(const mpx_model *model, const mpx_state *state, mpx_backend backend,
-                      const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error);
+/* The refined lattice has at least `divisions` elements a member. */
+mp_status mpx_recover(const mpx_model *model, const mpx_state *state, size_t divisions,
+                      mpx_backend backend, const mpx_monitor *monitor, mpx_recovered **recovered,
+                      mp_error *error);
 void mpx_recovered_destroy(mpx_recovered *recovered);
 
 #endif

@@ -177,6 +177,38 @@ static mp_status estimate(mpx_skeleton *skeleton, const mpx_beam *beam, const mp
     return MP_OK;
 }
 
+/* Joints where members meet are numbered alike in both lattices. The members stay straight. */
+static void copy_positions(mpx_skeleton *skeleton, const mpx_lattice_state *source)
+{
+    const mpx_lattice *lattice = skeleton->lattice;
+    double *u = skeleton->state.u;
+    for (size_t i = 0; i < lattice->meeting_count; i++) {
+        const mpx_joint *own = &lattice->joints[i];
+        const mpx_joint *theirs = &source->lattice->joints[i]; /* moved by a mode imperfection */
+        u[own->unknown[0]] = source->u[own->unknown[0]] + (theirs->at.x - theirs->lever.x) -
+                             (own->at.x - own->lever.x);
+        u[own->unknown[1]] = source->u[own->unknown[1]] + (theirs->at.y - theirs->lever.y) -
+                             (own->at.y - own->lever.y);
+        if (own->phi >= 0) {
+            u[own->phi] = source->u[own->phi];
+        }
+    }
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        const mpx_lattice_member *member = &lattice->members[i];
+        double ends[2][3];
+        for (int end = 0; end < 2; end++) {
+            mpx_joint_motion(&lattice->joints[member->joint[end]], u, true, ends[end]);
+        }
+        for (size_t j = 1; j < member->divisions; j++) {
+            const int *unknown = lattice->joints[member->first_inner_joint + j - 1].unknown;
+            const double at = (double)j / (double)member->divisions;
+            for (int axis = 0; axis < 2; axis++) {
+                u[unknown[axis]] = (1 - at) * ends[0][axis] + at * ends[1][axis];
+            }
+        }
+    }
+}
+
 mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state)
 {
     mpx_lattice_state source = {mpx_as_lattice(model), state->u, state->load_factor,
@@ -185,6 +217,8 @@ mp_status mpx_skeleton_load(mpx_skeleton *skeleton, const mpx_model *model, cons
         MPX_TRY(estimate(skeleton, mpx_as_beam(model), state));
         source =
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
+    } else {
+        copy_positions(skeleton, &source);
     }
     for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
         skeleton->section_geometric[i] = mpx_section_geometric(&source, i, state->force_noise);

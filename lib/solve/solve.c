@@ -114,9 +114,10 @@ mp_status mp_solve_run(mp_solve *solve, mp_error *error)
                         solve->settings.geometry == MP_GEOMETRY_NONLINEAR);
         solve->has_run = true;
         solve->run_status = MP_OK;
-        solve->largest_slope = 0;
+        solve->largest_slope = solve->camber_lost = 0;
         status = solve->run_status = run_method(&driver);
         solve->largest_slope = mpx_largest_slope(solve->model, &solve->state);
+        solve->camber_lost = mpx_camber_lost(solve->model, &solve->state);
     }
     mpx_driver_free(&driver);
     return mpx_end_analysis(solve, status);
@@ -130,7 +131,7 @@ mp_status mp_solve_recover(mp_solve *solve, mp_error *error)
         return MP_OK;
     }
     mpx_begin_analysis(solve, true);
-    return mpx_end_analysis(solve, mpx_recover(solve->model, &solve->state,
+    return mpx_end_analysis(solve, mpx_recover(solve->model, &solve->state, 1,
                                                mpx_symmetric_backend(&solve->settings),
                                                &solve->monitor, &solve->recovered, error));
 }

@@ -5,10 +5,12 @@
 #include "solve/eigen.h"
 #include "solve/recovery.h"
 
-/* What the beam model's modes were found to miss, by asking the lattice. */
+/* What a search for modes was found to miss. All zero if nothing. */
 typedef struct mpx_mode_check {
-    double lattice_factor; /* a buckling factor well below the beam's, or zero */
-    size_t lattice_modes;  /* that vibrate below the beam's highest, if more than it has; or zero */
+    double lattice_factor; /* a buckling factor well below the beam's */
+    bool lattice_stands;   /* well above the beam's first buckling factor */
+    double camber_lost;    /* at the first buckling factor */
+    size_t doubtful_modes; /* the highest ones, from the first that the lattice has well lower */
 } mpx_mode_check;
 
 struct mp_solve {
@@ -22,10 +24,12 @@ struct mp_solve {
     mp_status run_status;
     mpx_state state;
     double largest_slope;
+    double camber_lost;
     mpx_recovered *recovered;
 
     mpx_modes modes;
     mpx_mode_check mode_check;
+    mpx_mode_check imperfection_check; /* of the mode that shaped it */
 };
 
 /* Refuses a null solver, and one whose analysis is running. */
@@ -38,6 +42,17 @@ mp_status mpx_end_analysis(mp_solve *solve, mp_status status);
 
 /* Gives the model the shape of its first buckling mode. */
 mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error);
+
+/* (K - omega^2 M) x = 0, about `preload` or unloaded. Call mpx_pencil_free even on failure. */
+mp_status mpx_make_vibration_pencil(const mp_solve *solve, const mpx_model *model,
+                                    const mpx_state *preload, mpx_pencil *pencil, mp_error *error);
+
+/* These do nothing unless the model is a beam whose cores have members. The values of vibration
+ * modes are omega^2. */
+mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, const mpx_modes *modes,
+                             mpx_mode_check *check, mp_error *error);
+mp_status mpx_check_vibration(const mp_solve *solve, bool loaded, const mpx_modes *modes,
+                              mpx_mode_check *check, mp_error *error);
 
 /* The unknowns of a public `state` on the solver's own model. */
 mp_status mpx_state_vector(const mp_solve *solve, int state, const double **u, mp_error *error);

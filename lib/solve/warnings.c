@@ -12,6 +12,9 @@
 /* A member that has buckled sheds its load, so the margin of that state stays near 1. */
 #define BUCKLED_MARGIN 1.05
 #define LARGEST_DEFLECTION_ERROR 0.05
+/* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
+#define CAMBER_LOST_LINEAR 0.05
+#define CAMBER_LOST_NONLINEAR 0.2
 
 /* Counts the warnings, and writes out only the one that is wanted. */
 typedef struct listing {
@@ -151,11 +154,45 @@ static void list_modes(const mp_solve *solve, listing *list)
              "follow. Design to that factor; the lattice model gives its shape.",
              check->lattice_factor);
     }
-    if (check->lattice_modes > 0) {
-        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)check->lattice_modes,
-             "The lattice has %zu modes well below the highest of these, so the beam model misses "
-             "or overrates some. Ask for fewer modes, or use the lattice model.",
-             check->lattice_modes);
+    if (check->lattice_stands) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+             "The lattice still stands well past the beam model's first buckling factor. Use the "
+             "lattice model.");
+    }
+    if (check->doubtful_modes > 0) {
+        const size_t sound = solve->modes.count - check->doubtful_modes;
+        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)sound,
+             "Of these modes the lowest %zu hold. The lattice has the next one well lower, or has "
+             "buckled under this load. Use the lattice model.",
+             sound);
+    }
+}
+
+static void list_imperfection(const mp_solve *solve, listing *list)
+{
+    const double lattice_factor = solve->imperfection_check.lattice_factor;
+    if (lattice_factor > 0) {
+        warn(list, MP_WARNING_IMPERFECTION_DIFFERS, lattice_factor,
+             "The imperfection is the beam model's first mode, but the lattice buckles earlier, at "
+             "a factor of %.4g, "
+             "in a shape that may do more harm. Use the lattice model.",
+             lattice_factor);
+    }
+    const double static_loss = solve->camber_lost;
+    const double buckling_loss = solve->mode_check.camber_lost;
+    const bool near_snapping = static_loss > CAMBER_LOST_NONLINEAR && static_loss < 1;
+    if (solve->state.nonlinear ? near_snapping : static_loss > CAMBER_LOST_LINEAR) {
+        warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
+             "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
+             "far below the margin times this one. "
+             "Raise the load in a nonlinear analysis to find where.",
+             100 * static_loss);
+    } else if (buckling_loss > CAMBER_LOST_LINEAR) {
+        warn(list, MP_WARNING_SNAP_THROUGH, buckling_loss,
+             "The span is an arch, and would lose %.0f %% of its rise before the first buckling "
+             "factor. It may snap through much earlier. "
+             "Raise the load in a nonlinear analysis to find where.",
+             100 * buckling_loss);
     }
 }
 
@@ -168,6 +205,7 @@ static void list_all(const mp_solve *solve, listing *list)
         list_static(solve, list);
     }
     list_modes(solve, list);
+    list_imperfection(solve, list);
     if (mpx_as_beam(solve->model) != NULL && (solve->has_run || solve->modes.count > 0)) {
         const double cells = cells_in_longest_span(solve->model);
         if (cells < FEWEST_CELLS - 1e-6) {
@@ -212,6 +250,8 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_STRESS_UNKNOWN] = "stress_unknown",
         [MP_WARNING_LOCAL_VIBRATION] = "local_vibration",
         [MP_WARNING_TOO_SLENDER] = "too_slender",
+        [MP_WARNING_SNAP_THROUGH] = "snap_through",
+        [MP_WARNING_IMPERFECTION_DIFFERS] = "imperfection_differs",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }

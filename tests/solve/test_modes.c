@@ -168,7 +168,46 @@ static void the_beam_warns_of_modes_that_it_cannot_see(void **state)
     assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 2, &last_error));
     assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
     assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 6, &last_error));
-    assert_true(has_warning(solve, MP_WARNING_LOCAL_VIBRATION));
+    assert_within(warning_value(solve, MP_WARNING_LOCAL_VIBRATION), 3, 0);
+    mp_solve_destroy(solve);
+}
+
+static mp_solve *vibrating_column(mp_mesh_kind kind, double force)
+{
+    mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_Y_FRAME), 30, MP_PINNED, MP_ROLLER);
+    assert_ok(mp_mesh_add_point_load(mesh, mp_mesh_length(mesh), MP_UX, -force, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_STATIC, 3, &last_error));
+    return solve;
+}
+
+/* The lattice buckles at 20.35 kN and the beam at 22.63, so compression slows the lattice more. */
+static void loaded_frequencies_are_checked_under_the_load(void **state)
+{
+    (void)state;
+    const double forces[] = {8e3, 18e3};
+    for (int i = 0; i < 2; i++) {
+        mp_solve *beam = vibrating_column(MP_MESH_BEAM, forces[i]);
+        mp_solve *lattice = vibrating_column(MP_MESH_LATTICE, forces[i]);
+        assert_int_equal(mode_value(lattice, 0) < 0.9 * mode_value(beam, 0), i);
+        assert_int_equal(has_warning(beam, MP_WARNING_LOCAL_VIBRATION), i);
+        mp_solve_destroy(beam);
+        mp_solve_destroy(lattice);
+    }
+    mp_solve *past_the_lattice = vibrating_column(MP_MESH_BEAM, 21e3);
+    assert_within(warning_value(past_the_lattice, MP_WARNING_LOCAL_VIBRATION), 0, 0);
+    mp_solve_destroy(past_the_lattice);
+}
+
+/* The beam shears where it is compressed over less than a cell, which no lattice can do. */
+static void a_buckling_mode_that_the_lattice_lacks_is_pointed_out(void **state)
+{
+    (void)state;
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_Y_FRAME), 12, MP_CLAMPED, 0);
+    assert_ok(mp_mesh_add_point_load(mesh, 0.03, MP_UX, -1e5, &last_error));
+    mp_solve *solve = make_solver(mesh, MP_GEOMETRY_LINEAR);
+    assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
+    assert_true(has_warning(solve, MP_WARNING_LATTICE_DIFFERS));
     mp_solve_destroy(solve);
 }
 
@@ -183,6 +222,8 @@ int main(void)
         cmocka_unit_test(a_tight_cluster_is_resolved_in_order),
         cmocka_unit_test(only_the_modes_that_exist_are_returned),
         cmocka_unit_test(the_beam_warns_of_modes_that_it_cannot_see),
+        cmocka_unit_test(loaded_frequencies_are_checked_under_the_load),
+        cmocka_unit_test(a_buckling_mode_that_the_lattice_lacks_is_pointed_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
