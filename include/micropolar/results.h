@@ -36,9 +36,9 @@ typedef struct mp_summary {
     size_t unknowns;    /* that no support holds */
     size_t iterations;  /* in all, abandoned attempts included */
     double load_factor; /* share of the full load that this state carries */
-    /* Where it first buckled or snapped; infinity if never. Where buckling is only a knee in a
-     * stable path this is approximate, and a soft knee may pass unreported: the margin still shows
-     * it. */
+    /* Where it first buckled or snapped; infinity if never, and NaN if direct iteration passed it.
+     * Where buckling is only a knee in a stable path this is approximate, and a soft knee may pass
+     * unreported: the margin still shows it. */
     double critical_load_factor;
     double max_deflection;   /* [L] the nodal uy of largest size, with its sign */
     double max_deflection_x; /* [L] */
@@ -185,19 +185,20 @@ MP_API mp_status mp_solve_get_mode_values(const mp_solve *solve, double *values,
 
 /* Later releases may add codes. Each comment says what mp_warning.value is. */
 typedef enum mp_warning_code {
-    MP_WARNING_LOCAL_BUCKLING = 1,       /* the margin, or the lattice's buckling factor */
-    MP_WARNING_YIELD_EXCEEDED = 2,       /* the utilisation */
-    MP_WARNING_LARGE_ROTATION = 3,       /* the largest slope */
-    MP_WARNING_FEW_CELLS = 4,            /* cells in the longest span */
-    MP_WARNING_UNSTABLE_STATE = 5,       /* the load factor of the state */
-    MP_WARNING_STABILITY_LOST = 6,       /* the critical load factor */
-    MP_WARNING_LATTICE_DIFFERS = 7,      /* beam deflection / lattice's - 1; otherwise NaN */
-    MP_WARNING_SUPPORT_INSIDE_CELL = 8,  /* its x [L] */
-    MP_WARNING_STRESS_UNKNOWN = 9,       /* members without A and W */
-    MP_WARNING_LOCAL_VIBRATION = 10,     /* how many of the beam's lowest modes hold */
-    MP_WARNING_TOO_SLENDER = 11,         /* cells in the longest span */
-    MP_WARNING_SNAP_THROUGH = 12,        /* the share of an arch's rise that is lost */
-    MP_WARNING_IMPERFECTION_DIFFERS = 13 /* the lattice's buckling factor */
+    MP_WARNING_LOCAL_BUCKLING = 1,        /* the margin, or the lattice's buckling factor */
+    MP_WARNING_YIELD_EXCEEDED = 2,        /* the utilisation */
+    MP_WARNING_LARGE_ROTATION = 3,        /* the largest slope */
+    MP_WARNING_FEW_CELLS = 4,             /* cells in the longest span */
+    MP_WARNING_UNSTABLE_STATE = 5,        /* the load factor of the state */
+    MP_WARNING_STABILITY_LOST = 6,        /* the critical load factor */
+    MP_WARNING_LATTICE_DIFFERS = 7,       /* beam deflection / lattice's - 1; otherwise NaN */
+    MP_WARNING_SUPPORT_INSIDE_CELL = 8,   /* its x [L] */
+    MP_WARNING_STRESS_UNKNOWN = 9,        /* members without A and W */
+    MP_WARNING_LOCAL_VIBRATION = 10,      /* how many of the beam's lowest modes hold */
+    MP_WARNING_TOO_SLENDER = 11,          /* cells in the longest span */
+    MP_WARNING_SNAP_THROUGH = 12,         /* the share of an arch's rise that is lost */
+    MP_WARNING_IMPERFECTION_DIFFERS = 13, /* the lattice's buckling factor */
+    MP_WARNING_YIELD_UNKNOWN = 14         /* members without a yield stress, if others have one */
 } mp_warning_code;
 
 typedef struct mp_warning {

@@ -40,6 +40,51 @@ static mp_status check_connected(const mpx_cell *cell, mp_error *error)
     return MP_OK;
 }
 
+/* Of the rectangle that has its EA and EI. */
+static double depth_of(const mp_member *member)
+{
+    return sqrt(12 * member->bending_stiffness / member->axial_stiffness);
+}
+
+static mp_point nearest_on(const mpx_cell *cell, const mp_member *member, mp_point point)
+{
+    const mp_point start = cell->nodes[member->start];
+    const double dx = cell->nodes[member->end].x - start.x;
+    const double dy = cell->nodes[member->end].y - start.y;
+    const double share =
+        ((point.x - start.x) * dx + (point.y - start.y) * dy) / (dx * dx + dy * dy);
+    const double at = fmin(fmax(share, 0), 1);
+    return (mp_point){start.x + at * dx, start.y + at * dy};
+}
+
+static bool ends_at(const mp_member *member, size_t node)
+{
+    return member->start == node || member->end == node;
+}
+
+/* A free end that lies in the material of another member was meant to be joined to it. */
+static mp_status check_free_end(const mpx_cell *cell, const mp_member *stub, size_t tip,
+                                size_t root, mp_error *error)
+{
+    bool is_free = mpx_node_side(cell, tip) == MPX_INSIDE;
+    for (size_t i = 0; i < cell->member_count && is_free; i++) {
+        is_free = &cell->members[i] == stub || !ends_at(&cell->members[i], tip);
+    }
+    const mp_point at = cell->nodes[tip];
+    for (size_t i = 0; i < cell->member_count && is_free; i++) {
+        const mp_member *other = &cell->members[i];
+        const mp_point near = nearest_on(cell, other, at);
+        if (!ends_at(other, root) &&
+            hypot(near.x - at.x, near.y - at.y) <= 0.501 * depth_of(other)) {
+            return MPX_FAIL(error, MP_ERROR_CELL,
+                            "the member that ends at (%g, %g) touches another but is not joined to "
+                            "it; end it on that one's centre line, at (%g, %g)",
+                            at.x, at.y, near.x, near.y);
+        }
+    }
+    return MP_OK;
+}
+
 static mp_status list_edges(mpx_cell *cell, mp_error *error)
 {
     cell->edge = mpx_allocate(cell->node_count, sizeof *cell->edge);
@@ -128,6 +173,11 @@ mp_status mpx_cell_survey(mpx_cell *cell, mp_error *error)
             cell->has_hinge |=
                 mpx_member_released(&cell->members[i], end, &stiffness) && stiffness == 0;
         }
+    }
+    for (size_t i = 0; i < cell->member_count; i++) {
+        const mp_member *member = &cell->members[i];
+        MPX_TRY(check_free_end(cell, member, member->start, member->end, error));
+        MPX_TRY(check_free_end(cell, member, member->end, member->start, error));
     }
     MPX_TRY(check_connected(cell, error));
     MPX_TRY(list_edges(cell, error));

@@ -162,7 +162,9 @@ static void compare_deflections(mpx_recovered *recovered, const mpx_model *model
     double x = 0;
     const double truth = mpx_model_max_deflection(frame, recovered->members.u, &x);
     double own = 0;
-    double scale = fabs(truth);
+    /* A load that goes straight into a support leaves only the deflection of rounding. */
+    const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
+    double scale = fmax(fabs(truth), state->force_noise * pow(model->extent, 3) / stiffness);
     for (size_t i = 0; i < frame->node_count; i++) {
         double fields[MP_FIELD_COUNT];
         mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], fields);
@@ -181,6 +183,7 @@ static void find_worst_members(mpx_recovered *recovered)
     for (size_t i = 0; i < recovered->members.lattice->member_count; i++) {
         const mp_member_forces forces = mpx_member_forces(&recovered->members, i);
         recovered->unknown_stresses += isnan(forces.stress) != 0;
+        recovered->unknown_utilisations += !isnan(forces.stress) && isnan(forces.utilisation);
         if (isnan(summary->max_stress) || mpx_exceeds(forces.stress, summary->max_stress)) {
             summary->max_stress = forces.stress;
             summary->max_stress_member = i;

@@ -63,6 +63,7 @@ typedef struct mpx_recovered {
     mpx_lattice_state members; /* where the member forces are read */
     double deflection_error;   /* of a beam against its lattice; NaN if unknown */
     size_t unknown_stresses;
+    size_t unknown_utilisations; /* of members whose stress is known */
 } mpx_recovered;
 
 /* The refined lattice has at least `divisions` elements a member. */

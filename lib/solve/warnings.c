@@ -72,7 +72,11 @@ static void list_static(const mp_solve *solve, listing *list)
                                 "solution is unstable. Run a nonlinear analysis, or reduce the "
                                 "load.");
     }
-    if (isfinite(state->critical_load_factor)) {
+    if (isnan(state->critical_load_factor)) {
+        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+             "The structure buckles in the step after this state. Newton's method locates the "
+             "critical load.");
+    } else if (isfinite(state->critical_load_factor)) {
         warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
              "The structure buckles near load factor %.4g, its critical load. Past that, results "
              "depend on imperfections, and members may have passed through each other: stay below "
@@ -143,6 +147,12 @@ static void list_recovery(const mp_solve *solve, listing *list)
              "section_modulus.",
              recovered->unknown_stresses);
     }
+    if (recovered->unknown_utilisations > 0 && !isnan(summary->max_utilisation)) {
+        warn(list, MP_WARNING_YIELD_UNKNOWN, (double)recovered->unknown_utilisations,
+             "The utilisation leaves out %zu members, which may be the worst. Give them a "
+             "yield_stress too.",
+             recovered->unknown_utilisations);
+    }
 }
 
 static void list_modes(const mp_solve *solve, listing *list)
@@ -210,9 +220,9 @@ static void list_all(const mp_solve *solve, listing *list)
         const double cells = cells_in_longest_span(solve->model);
         if (cells < FEWEST_CELLS - 1e-6) {
             warn(list, MP_WARNING_FEW_CELLS, cells,
-                 "The longest span has %.3g cells, and a homogenized beam needs about %d. Use the "
-                 "lattice model.",
-                 cells, FEWEST_CELLS);
+                 "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
+                 "the lattice model.",
+                 FEWEST_CELLS, cells);
         }
     }
 }
@@ -252,6 +262,7 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_TOO_SLENDER] = "too_slender",
         [MP_WARNING_SNAP_THROUGH] = "snap_through",
         [MP_WARNING_IMPERFECTION_DIFFERS] = "imperfection_differs",
+        [MP_WARNING_YIELD_UNKNOWN] = "yield_unknown",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }

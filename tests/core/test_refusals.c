@@ -161,9 +161,25 @@ static void a_matrix_must_be_symmetric_and_positive_definite(void **state)
                  "mass_first_moment");
 }
 
+/* The faces are 3 thick, so their inner surfaces are at y = +-28.5. */
+static void a_member_that_just_misses_a_face_is_refused(void **state)
+{
+    (void)state;
+    const double tips[] = {0.02999, 0.0285, 0.02};
+    for (size_t i = 0; i < COUNT_OF(tips); i++) {
+        cell_drawing cell = draw_faces(0.1, 0.06, 0.003);
+        draw_member(&cell, 0.05, -0.03, 0.05, 0.03, 0.002);
+        draw_member(&cell, -0.05, -0.03, 0, tips[i], 0.002);
+        mp_core *core = NULL;
+        assert_fails(create_drawn(&cell, &core), i < 2 ? MP_ERROR_CELL : MP_OK, "at (0, 0.03)");
+        mp_core_destroy(core);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_member_that_just_misses_a_face_is_refused),
         cmocka_unit_test(edges_must_match),
         cmocka_unit_test(a_cell_must_hold_together),
         cmocka_unit_test(a_mechanism_is_named_however_slender_its_members),

@@ -96,6 +96,40 @@ static void what_cannot_be_recovered_is_said(void **state)
     mp_solve_destroy(solve);
 }
 
+static void members_without_a_yield_stress_are_counted(void **state)
+{
+    (void)state;
+    for (int rated = 0; rated <= 3; rated++) {
+        cell_drawing cell = draw_faces(0.1, 0.1, 0.003);
+        draw_member(&cell, 0, -0.05, 0, 0.05, 0.003);
+        for (int i = 0; i < rated; i++) {
+            cell.members[i].yield_stress = 355e6;
+        }
+        mp_solve *solve = solved(make_span(MP_MESH_BEAM, drawn_core(&cell), 12, MP_CLAMPED, 0),
+                                 MP_GEOMETRY_LINEAR);
+        recovery_of(solve);
+        assert_int_equal(has_warning(solve, MP_WARNING_YIELD_UNKNOWN), rated == 1 || rated == 2);
+        if (rated == 2) {
+            assert_within(warning_value(solve, MP_WARNING_YIELD_UNKNOWN), 12, 0);
+        }
+        mp_solve_destroy(solve);
+    }
+}
+
+static void rounding_is_not_a_difference_from_the_lattice(void **state)
+{
+    (void)state;
+    for (mp_geometry geometry = MP_GEOMETRY_NONLINEAR; geometry <= MP_GEOMETRY_LINEAR; geometry++) {
+        mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
+        assert_ok(mp_mesh_add_point_load(mesh, 0, MP_UX, 3, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, 0, MP_UY, -10, &last_error));
+        mp_solve *solve = solved(mesh, geometry);
+        recovery_of(solve);
+        assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
+        mp_solve_destroy(solve);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -104,6 +138,8 @@ int main(void)
         cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
         cmocka_unit_test(a_support_inside_a_cell_is_recovered_with_a_warning),
         cmocka_unit_test(what_cannot_be_recovered_is_said),
+        cmocka_unit_test(members_without_a_yield_stress_are_counted),
+        cmocka_unit_test(rounding_is_not_a_difference_from_the_lattice),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
