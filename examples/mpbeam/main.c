@@ -65,6 +65,15 @@ static bool run_on_model(const struct options *options, const struct model *mode
     }
 }
 
+static void warn_of_idle_loads(struct model *model, struct document *document)
+{
+    const struct node *loads = node_get(model->source, "loads");
+    if (loads && model->imperfection != MP_IMPERFECTION_MODE && has_part_from_option(loads)) {
+        model_warn(model, document, loads, "unused_key",
+                   "have no effect on frequencies without --loaded");
+    }
+}
+
 static void warn_of_unused_keys(const struct options *options, struct model *model,
                                 struct document *document)
 {
@@ -77,6 +86,9 @@ static void warn_of_unused_keys(const struct options *options, struct model *mod
     case COMMAND_BUCKLE:
     case COMMAND_MODES:
         warn_of_idle_settings(model, document, kind, nonlinear && options->loaded);
+        if (options->command == COMMAND_MODES && !options->loaded) {
+            warn_of_idle_loads(model, document);
+        }
         break;
     case COMMAND_EXPORT:
         warn_of_idle_settings(model, document, MP_MESH_LATTICE, nonlinear);

@@ -158,6 +158,8 @@ const char *nearest_word(const char *typed, const char *const *words)
         if (distance < least) {
             least = distance;
             nearest = *words;
+        } else if (distance == least) {
+            nearest = NULL; /* fz is as near to fx as to fy, and a guess could mislead */
         }
     }
     return nearest;

@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 
 #include "input/reader.h"
+#include "print/summary.h"
 #include "print/yaml.h"
 
 #include <stdio.h>
@@ -123,6 +124,7 @@ static bool print_changed(const char *text, const struct text_list *sets, struct
     if (valid) {
         printf("%.*s", (int)(strstr(text, "format:") - text), text);
         print_yaml(stdout, &document, text);
+        tell_file_warnings(&model);
     }
     document_free(&checked);
     document_free(&document);

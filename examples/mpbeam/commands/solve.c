@@ -8,8 +8,6 @@
 #include "print/summary.h"
 #include "run/results.h"
 
-#include <math.h>
-
 /* Refuses beforehand a table that the run cannot have. */
 static bool check_table(const struct options *options, const struct run *run,
                         struct problem *problem)
@@ -30,12 +28,9 @@ static bool write_csv(const struct options *options, const struct run *run, stru
 {
     const enum csv_table wanted = options->table;
     const bool has_members = run_count(run, MP_MEMBERS) > 0;
-    const bool has_shape =
-        run->recovery_state == RECOVERY_DONE && isfinite(run->recovery.buckling_margin);
-    if (wanted == TABLE_BUCKLING_SHAPE ? !has_shape : wanted >= TABLE_MEMBERS && !has_members) {
-        problem_set(problem, "%s was not written: %s", options->csv,
-                    run->recovery_state == RECOVERY_DONE ? "a buckling margin over 100 has no shape"
-                                                         : "recovery did not finish");
+    if (wanted == TABLE_BUCKLING_SHAPE ? run->recovery_state != RECOVERY_DONE
+                                       : wanted >= TABLE_MEMBERS && !has_members) {
+        problem_set(problem, "%s was not written: recovery did not finish", options->csv);
         problem->exit_status = EXIT_ANALYSIS_FAILED;
         return false;
     }
@@ -46,6 +41,9 @@ static bool write_csv(const struct options *options, const struct run *run, stru
                          : wanted == TABLE_MEMBERS   ? members_table(run)
                          : wanted == TABLE_JOINTS    ? joints_table(run, MP_STATE_STATIC)
                                                      : buckling_shape_table(run);
+    if (wanted == TABLE_BUCKLING_SHAPE && table.row_count == 0) {
+        tell_user("a buckling margin over 100 has no shape, so that table has no rows");
+    }
     if (wanted != TABLE_STEPS) { /* so that a failed run's file cannot pass for the full load */
         table_add_constant(&table, "load_factor", run->summary.load_factor);
     }

@@ -26,8 +26,16 @@ struct study_output {
     size_t written, failed;
 };
 
+static bool is_accepted(const struct model *model, struct problem *problem)
+{
+    struct run run;
+    const bool created = run_create(&run, model, &model->analysis, problem);
+    run_free(&run);
+    return created || problem->exit_status != EXIT_BAD_INPUT;
+}
+
 /* A misspelt key or a wrong unit spoils every design, and is an error in the command. A value that
- * is out of range spoils only some, and is a row. So look for one design that can be read. */
+ * is out of range spoils only some, and is a row. So look for one design that is accepted. */
 static bool read_sample(const struct grid *grid, struct document *document, struct model *model,
                         struct problem *problem)
 {
@@ -38,7 +46,8 @@ static bool read_sample(const struct grid *grid, struct document *document, stru
         struct problem *cause = probe == 0 ? problem : &later;
         document_free(document);
         if (read_design(grid, (size_t)(probe * scatter % grid->design_count), document, model,
-                        cause)) {
+                        cause) &&
+            is_accepted(model, cause)) {
             return true;
         }
     }

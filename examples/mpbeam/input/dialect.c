@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -67,15 +68,29 @@ static bool is_json(const char *text)
     return text[strspn(text, " \t")] == '{';
 }
 
+/* As "title: >" does. What is indented under it is text, whatever it starts with. */
+static bool opens_block_text(const char *line)
+{
+    const char *value = line + strcspn(line, ":\n");
+    value += *value == ':' ? 1 + strspn(value + 1, " ") : 0;
+    return *value == '>' || *value == '|';
+}
+
 char *as_plain_yaml(const char *text)
 {
     const bool json = is_json(text);
     const bool expand_tabs = json || !is_indented_with_spaces(text);
     char *plain = allocate(2 * strlen(text) + 1, 1);
     char *out = plain;
+    size_t block_indent = SIZE_MAX;
     for (const char *line = text; *line;) {
         const char *end = next_line(line);
-        const bool remark = is_remark(line);
+        const size_t indent = strspn(line, " \t");
+        const bool in_block = indent > block_indent;
+        const bool remark = !in_block && is_remark(line);
+        if (!in_block && line[indent] != '\n') {
+            block_indent = !remark && opens_block_text(line) ? indent : SIZE_MAX;
+        }
         for (; *line == ' ' || (*line == '\t' && (expand_tabs || remark)); line++) {
             out = stpcpy(out, *line == '\t' ? "  " : " ");
         }

@@ -144,8 +144,12 @@ const struct node *document_set(struct document *document, const char *option,
         return NULL;
     }
     if (value->kind == NODE_NULL && target->parent && target->parent->kind == NODE_LIST) {
+        const bool just_added = target->kind == NODE_BLANK && target->line == 0;
+        if (just_added) {
+            problem_at(problem, target, "there is no such item to remove; items count from 0");
+        }
         node_remove(target);
-        return target;
+        return just_added ? NULL : target;
     }
     value->key = target->key;
     value->name = target->name;

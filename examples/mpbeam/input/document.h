@@ -78,6 +78,9 @@ struct node *node_item(const struct node *list, size_t index);
 /* The deepest node that exists along root.section.key; `key` may be null. */
 const struct node *node_nearest(const struct node *root, const char *section, const char *key);
 
+/* True if --set or --vary gave the node or anything in it. */
+bool has_part_from_option(const struct node *node);
+
 /* Sets the message "file:line: key.path: ...". Both return false. */
 bool problem_at(struct problem *problem, const struct node *node, const char *format, ...)
     PRINTF_LIKE(3, 4);

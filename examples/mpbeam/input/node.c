@@ -121,6 +121,15 @@ const struct node *node_nearest(const struct node *root, const char *section, co
     return inner ? inner : outer ? outer : root;
 }
 
+bool has_part_from_option(const struct node *node)
+{
+    bool found = node->line == 0;
+    for (const struct node *child = node->first; child && !found; child = child->next) {
+        found = has_part_from_option(child);
+    }
+    return found;
+}
+
 static void append_path(const struct node *node, char *path, size_t size)
 {
     if (!node->parent) {

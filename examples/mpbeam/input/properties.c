@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#define FORGOTTEN_UNIT "a bare %g means %g %s; if you meant %g %s, write the unit"
+
 static const struct word theories[] = {{"euler_bernoulli", MP_EULER_BERNOULLI},
                                        {"timoshenko", MP_TIMOSHENKO},
                                        {"euler", MP_EULER_BERNOULLI},
@@ -19,7 +21,9 @@ static const struct believable {
                   [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
                   [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
                   [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"},
-                  [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"}};
+                  [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"},
+                  [MEMBER_AREA] = {AREA, 0, 0.5, "m2", "mm2"},
+                  [MEMBER_SECTION_MODULUS] = {SECTION_MODULUS, 0, 0.02, "m3", "mm3"}};
 
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback)
@@ -31,9 +35,9 @@ double read_property(struct reader *reader, const struct node *node, enum proper
         return value;
     }
     const char *likely = property == MODULUS && value > 2000            ? "MPa"
-                         : property == MATERIAL_DENSITY && value < 1e-7 ? "t/mm3"
+                         : property == MATERIAL_DENSITY && value < 2e-8 ? "t/mm3"
+                         : property == MATERIAL_DENSITY && value < 2e-5 ? "kg/mm3"
                                                                         : range->likely_unit;
-#define FORGOTTEN_UNIT "a bare %g means %g %s; if you meant %g %s, write the unit"
     if (property == MODULUS) { /* no solid is that soft */
         reader_fail(reader, node, FORGOTTEN_UNIT, value, value, range->si_unit, value, likely);
     } else {
@@ -41,6 +45,16 @@ double read_property(struct reader *reader, const struct node *node, enum proper
                    value, range->si_unit, value, likely);
     }
     return value;
+}
+
+double read_offset(struct reader *reader, const struct node *node)
+{
+    const double offset = read_quantity(reader, node, LENGTH, ANY_SIGN, 0);
+    if (!reader->failed && fabs(offset) > 0.1 * reader->model->length && is_bare_number(node)) {
+        model_warn(reader->model, reader->document, node, "suspicious_unit", FORGOTTEN_UNIT, offset,
+                   offset, "m", offset, "mm");
+    }
+    return offset;
 }
 
 double read_thickness(struct reader *reader, const struct node *node, double room,

@@ -5,11 +5,23 @@
 
 #include "input/reader.h"
 
-enum property { CELL_SIZE, THICKNESS, MODULUS, STRENGTH, MATERIAL_DENSITY, GRAVITY };
+enum property {
+    CELL_SIZE,
+    THICKNESS,
+    MODULUS,
+    STRENGTH,
+    MATERIAL_DENSITY,
+    GRAVITY,
+    MEMBER_AREA,
+    MEMBER_SECTION_MODULUS
+};
 
 /* A positive quantity. A bare number that is unbelievable in SI is warned of, or refused. */
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback);
+
+/* A length of either sign by which the beam is moved or bent. It is small beside the beam. */
+double read_offset(struct reader *reader, const struct node *node);
 
 /* Refuses a thickness of `room` or more, at which members would overlap. */
 double read_thickness(struct reader *reader, const struct node *node, double room,

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The `beam` section: cells or segments, and the imperfection. */
 #include "input/limits.h"
-#include "input/reader.h"
+#include "input/properties.h"
 
 #include <math.h>
 
@@ -57,15 +57,6 @@ static bool is_inherited(const struct node *segments, const char *key)
     return false;
 }
 
-static bool has_part_from_option(const struct node *node)
-{
-    bool found = node->line == 0;
-    for (const struct node *child = node->first; child && !found; child = child->next) {
-        found = has_part_from_option(child);
-    }
-    return found;
-}
-
 /* The model's core must be complete, so a file may well hold a value that all segments replace. One
  * that is given with --set or --vary is meant to act. */
 static void warn_of_unused_core(struct reader *reader, const struct node *segments)
@@ -113,13 +104,7 @@ static void read_imperfection(struct reader *reader, const struct node *map)
     struct model *model = reader->model;
     expect_keys(reader, map, keys);
     const int shape = read_word(reader, node_get(map, "shape"), shapes, MP_IMPERFECTION_BOW);
-    const struct node *node = required(reader, map, "amplitude");
-    const double amplitude = read_quantity(reader, node, LENGTH, ANY_SIGN, 0);
-    if (is_bare_number(node) && fabs(amplitude) > 0.1 * model->length) {
-        model_warn(model, reader->document, node, "suspicious_unit",
-                   "a bare %g means %g m; if you meant %g mm, write the unit", amplitude, amplitude,
-                   amplitude);
-    }
+    const double amplitude = read_offset(reader, required(reader, map, "amplitude"));
     model->imperfection = amplitude != 0 ? (mp_imperfection)shape : MP_IMPERFECTION_NONE;
     model->imperfection_amplitude = amplitude;
 }

@@ -54,12 +54,13 @@ static void read_section_values(struct reader *reader, const struct node *map, m
         {node_get(map, "axial_stiffness"), FORCE, &member->axial_stiffness},
         {node_get(map, "bending_stiffness"), BENDING_STIFFNESS, &member->bending_stiffness},
         {node_get(map, "shear_stiffness"), FORCE, &member->shear_stiffness},
-        {node_get(map, "mass_per_length"), MASS_PER_LENGTH, &member->mass_per_length},
-        {node_get(map, "area"), AREA, &member->area},
-        {node_get(map, "section_modulus"), SECTION_MODULUS, &member->section_modulus}};
+        {node_get(map, "mass_per_length"), MASS_PER_LENGTH, &member->mass_per_length}};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         *values[i].value = read_quantity(reader, values[i].node, values[i].measure, POSITIVE, 0);
     }
+    member->area = read_property(reader, node_get(map, "area"), MEMBER_AREA, 0);
+    member->section_modulus =
+        read_property(reader, node_get(map, "section_modulus"), MEMBER_SECTION_MODULUS, 0);
 }
 
 static void check_section(struct reader *reader, const struct node *map, const mp_member *member)
@@ -136,21 +137,6 @@ static void read_member(struct reader *reader, const struct node *map, struct mo
     drop_inapplicable(reader, map, member);
 }
 
-/* The height only bounds the points, so raising it does not make a deeper cell. */
-static void check_height_is_reached(struct reader *reader, const struct node *map,
-                                    const struct model_core *core)
-{
-    double reach = 0;
-    for (size_t i = 0; i < core->node_count; i++) {
-        reach = fmax(reach, fabs(core->nodes[i].y));
-    }
-    if (!reader->failed && 2 * reach < (1 - 1e-4) * core->dimensions.height) {
-        model_warn(reader->model, reader->document, node_get(map, "height"), "unused_key",
-                   "does not move the members, which make a cell %g m high; change their y too",
-                   2 * reach);
-    }
-}
-
 void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core)
 {
     static const char *const keys[] = {"type", "length", "height", MATERIAL_KEYS, "members", NULL};
@@ -171,23 +157,15 @@ void read_custom_core(struct reader *reader, const struct node *map, struct mode
     core->member_count = list->count;
     core->members = arena_allocate(arena, list->count, sizeof *core->members);
     core->nodes = arena_allocate(arena, 2 * list->count, sizeof *core->nodes);
-    const struct node *massless = NULL;
-    bool any_mass = shared.density > 0;
     mp_member_theory any_theory = MP_EULER_BERNOULLI;
     for (const struct node *item = first; item && !reader->failed; item = item->next) {
         mp_member *member = &core->members[item->index];
         *member = shared;
         read_member(reader, item, core, member);
-        const bool has_mass = member->mass_per_length > 0 || member->density > 0;
-        any_mass = any_mass || has_mass;
-        massless = massless || has_mass ? massless : item;
         any_theory = member->theory == MP_TIMOSHENKO ? MP_TIMOSHENKO : any_theory;
     }
     if_timoshenko(reader, node_get(map, "shear_modulus"), any_theory, 0);
-    if (any_mass && massless) {
-        model_warn(reader->model, reader->document, massless, "partial_mass",
-                   "this member counts as weightless; give it a thickness and a density, or "
-                   "mass_per_length");
+    if (!reader->failed) {
+        warn_of_custom_core(reader, core);
     }
-    check_height_is_reached(reader, map, core);
 }

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* The `supports` section. */
 #include "input/limits.h"
-#include "input/reader.h"
+#include "input/properties.h"
+
+#include <math.h>
 
 const char *const field_names[MP_FIELD_COUNT + 1] = {"ux", "uy", "phi", "psi", NULL};
 
@@ -49,8 +51,9 @@ static unsigned read_field_values(struct reader *reader, const struct node *map,
     expect_keys(reader, map, field_names);
     for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
         const struct node *node = node_get(map, field_names[field]);
-        values[field] =
-            read_quantity(reader, node, field < MP_PHI ? translation : rotation, sign, 0);
+        const enum measure measure = field < MP_PHI ? translation : rotation;
+        values[field] = measure == LENGTH ? read_offset(reader, node)
+                                          : read_quantity(reader, node, measure, sign, 0);
         given |= node ? 1U << field : 0;
     }
     return given;
@@ -91,6 +94,22 @@ static void read_support(struct reader *reader, const struct node *map,
     }
 }
 
+static void warn_of_idle_springs(struct reader *reader, const struct model_support *sprung)
+{
+    const struct model *model = reader->model;
+    for (size_t i = 0; i < model->support_count; i++) {
+        const struct model_support *other = &model->supports[i];
+        if ((other->held | other->moved) & sprung->sprung &&
+            fabs(other->x - sprung->x) <= 1e-12 * model->length) {
+            model_warn(
+                reader->model, reader->document, node_get(sprung->source, "springs"), "unused_key",
+                "supports[%zu] holds a field of these at the same x, so that spring does nothing",
+                i);
+            return;
+        }
+    }
+}
+
 void read_supports(struct reader *reader, const struct node *list)
 {
     struct model *model = reader->model;
@@ -99,5 +118,10 @@ void read_supports(struct reader *reader, const struct node *list)
         arena_allocate(&reader->document->arena, item ? list->count : 0, sizeof *model->supports);
     for (; item && !reader->failed; item = item->next) {
         read_support(reader, item, &model->supports[model->support_count++]);
+    }
+    for (size_t i = 0; i < model->support_count && !reader->failed; i++) {
+        if (model->supports[i].sprung) {
+            warn_of_idle_springs(reader, &model->supports[i]);
+        }
     }
 }

@@ -143,7 +143,11 @@ double read_quantity(struct reader *reader, const struct node *node, enum measur
                (measure == PURE_NUMBER ||
                 !dimension_fits(quantity.unit.dimension, measures[measure].dimension) ||
                 (measure == ANGLE && quantity.unit.dimension.angle != 1))) {
-        reader_fail(reader, node, "'%.60s' is not %s; use %s", node->text, name, units);
+        const bool is_pressure =
+            measure == FORCE_PER_LENGTH &&
+            dimension_fits(quantity.unit.dimension, measures[STRESS].dimension);
+        reader_fail(reader, node, "'%.60s' is not %s; use %s%s", node->text, name, units,
+                    is_pressure ? " (a pressure times the width)" : "");
     } else if (sign == POSITIVE && quantity.value <= 0) {
         reader_fail(reader, node, "must be greater than zero, not %.60s", node->text);
     } else if (sign == NOT_NEGATIVE && quantity.value < 0) {

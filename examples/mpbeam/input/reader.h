@@ -74,6 +74,7 @@ bool is_bare_number(const struct node *node);
 /* The sections. */
 void read_core(struct reader *reader, const struct node *map, struct model_core *core);
 void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core);
+void warn_of_custom_core(struct reader *reader, const struct model_core *core);
 void read_beam(struct reader *reader, const struct node *map);
 void read_supports(struct reader *reader, const struct node *list);
 void read_loads(struct reader *reader, const struct node *list);

@@ -226,6 +226,13 @@ static bool apply_factor(const char **text, int sign, struct unit *unit, bool *h
     if (power == 0 || abs(power) > LARGEST_POWER) {
         return problem_set(problem, "the power of '%s' is out of range", word);
     }
+    /* In Nm2 and Nmm-2 the power belongs to the length alone. */
+    if (factor.dimension.force == 1 && factor.dimension.length == 1) {
+        const bool millimetres = strcasecmp(word + strlen(word) - 2, "mm") == 0;
+        factor.decade -= millimetres ? 3 * (power - 1) : 0;
+        factor.dimension.length = power;
+        power = 1;
+    }
     power *= sign;
     *has_pounds |= is_listed(word, "lb lbs", strncasecmp);
     unit->factor *= pow(factor.factor, power);

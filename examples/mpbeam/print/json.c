@@ -151,6 +151,13 @@ static void put_state(struct json_stream *stream, const struct run *run)
     stream_put(stream, "max_deflection",
                json_pack("{s:o, s:o}", "x", number_json(summary->max_deflection_x), "uy",
                          number_json(summary->max_deflection)));
+    json_t *at_joints = json_null();
+    if (run->analysis.kind == MP_MESH_LATTICE) {
+        const struct joint_peak peak = largest_joint_deflection(run);
+        at_joints = json_pack("{s:o, s:o, s:o}", "x", number_json(peak.x), "y", number_json(peak.y),
+                              "uy", number_json(peak.uy));
+    }
+    stream_put(stream, "max_joint_deflection", at_joints);
     put_recovery(stream, run);
 }
 

@@ -110,6 +110,13 @@ static void print_static_status(const struct run *run)
     }
     print_entry("Deflection", "%s at x = %s", show_mm(summary->max_deflection).text,
                 show_m(summary->max_deflection_x).text);
+    if (run->analysis.kind == MP_MESH_LATTICE) {
+        const struct joint_peak peak = largest_joint_deflection(run);
+        if (sags_locally(run, peak)) {
+            print_entry("", "as the mean of the faces; a member moves %s at x = %s, y = %s",
+                        show_mm(peak.uy).text, show_m(peak.x).text, show_mm(peak.y).text);
+        }
+    }
 }
 
 static void print_reactions(const struct run *run)
@@ -139,7 +146,8 @@ static void print_peak(const struct run *run, const char *label, const char *val
 {
     mp_member_place place;
     run_member(run, member, &place);
-    const mp_point at = run_member_forces(run, member).stress_at;
+    mp_point at = run_member_forces(run, member).stress_at;
+    at.x = fabs(at.x) > 1e-6 * run->model->length ? at.x : 0; /* an imperfection shifts joints */
     print_entry(label, "%s at x = %s, y = %s (cell %zu, member %zu)", value, show_m(at.x).text,
                 show_mm(at.y).text, place.cell, place.cell_member);
 }

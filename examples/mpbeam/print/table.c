@@ -3,6 +3,7 @@
 
 #include "run/results.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static void add_column(struct table *table, const char *name, double *values)
@@ -103,7 +104,7 @@ struct table buckling_shape_table(const struct run *run)
 {
     enum { POINTS = 9 };
     static const char *const names[] = {"cell", "member", "x", "y", "ux", "uy"};
-    const size_t members = run_count(run, MP_MEMBERS);
+    const size_t members = isfinite(run->recovery.buckling_margin) ? run_count(run, MP_MEMBERS) : 0;
     const struct table table = empty_table(POINTS * members, names, COUNT_OF(names), 2);
     double *x = run_joints(run, MP_STATE_STATIC, MP_JOINT_X);
     double *y = run_joints(run, MP_STATE_STATIC, MP_JOINT_Y);

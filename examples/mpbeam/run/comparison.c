@@ -58,7 +58,10 @@ static void tabulate(struct comparison *comparison)
         for (size_t geometry = 0; geometry < GEOMETRY_COUNT; geometry++) {
             const double beam = step->deflection[geometry][MP_MESH_BEAM];
             const double lattice = step->deflection[geometry][MP_MESH_LATTICE];
-            step->error_percent[geometry] = lattice != 0 ? 100 * (beam / lattice - 1) : (double)NAN;
+            /* By size: of two like peaks, up and down, the models may pick different ones. */
+            step->error_percent[geometry] = fabs(lattice) > deflection_noise(comparison->model)
+                                                ? 100 * (fabs(beam / lattice) - 1)
+                                                : (double)NAN;
         }
     }
 }

@@ -29,6 +29,33 @@ mp_member core_member(const mp_core *core, size_t index)
     return member;
 }
 
+double deflection_noise(const struct model *model)
+{
+    return 1e-12 * model->length;
+}
+
+struct joint_peak largest_joint_deflection(const struct run *run)
+{
+    double *x = run_joints(run, MP_STATE_STATIC, MP_JOINT_X);
+    double *y = run_joints(run, MP_STATE_STATIC, MP_JOINT_Y);
+    double *uy = run_joints(run, MP_STATE_STATIC, MP_JOINT_UY);
+    const size_t count = run_count(run, MP_JOINTS);
+    size_t largest = 0;
+    for (size_t i = 1; i < count; i++) {
+        largest = fabs(uy[i]) > (1 + 1e-9) * fabs(uy[largest]) ? i : largest;
+    }
+    const struct joint_peak peak = {x[largest], y[largest], uy[largest]};
+    free(x);
+    free(y);
+    free(uy);
+    return peak;
+}
+
+bool sags_locally(const struct run *run, struct joint_peak peak)
+{
+    return fabs(peak.uy) > 1.02 * fabs(run->summary.max_deflection) + deflection_noise(run->model);
+}
+
 mp_point *core_nodes(const mp_core *core)
 {
     mp_error error;

@@ -21,6 +21,18 @@ mp_member_forces run_member_forces(const struct run *run, size_t index);
 /* A scale for forces. A moment counts as a force with the whole beam for its lever. */
 double largest_reaction(const struct run *run);
 
+/* A smaller deflection is rounding. */
+double deflection_noise(const struct model *model);
+
+/* The joint of a lattice that moves most up or down. */
+struct joint_peak {
+    double x, y, uy;
+};
+struct joint_peak largest_joint_deflection(const struct run *run);
+
+/* Whether that is well beyond the deflection of the sections, as under a load on one face. */
+bool sags_locally(const struct run *run, struct joint_peak peak);
+
 /* Whole columns, which the caller frees. */
 mp_point *core_nodes(const mp_core *core);
 double *run_nodes(const struct run *run, int state, mp_node_column column);

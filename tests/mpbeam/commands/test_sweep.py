@@ -98,6 +98,14 @@ class Sweep(CommandTest):
                 self.assertIn(advice, self.refusal("sweep", WEB, *options))
 
     def test_an_interrupt_keeps_whole_rows(self):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            with self.subTest(signal=number):
+                self.check_interrupt(number)
+
+    def check_interrupt(self, number):
+        # Under nohup, an ignored SIGHUP would be inherited.
+        inherited = signal.signal(signal.SIGHUP, signal.SIG_DFL)
+        self.addCleanup(signal.signal, signal.SIGHUP, inherited)
         with subprocess.Popen(
             [MPBEAM, "sweep", WEB, "--vary=loads.0.q=-1:-1000:1e6"],
             stdout=subprocess.PIPE,
@@ -105,7 +113,7 @@ class Sweep(CommandTest):
             encoding="utf-8",
         ) as process:
             text = process.stdout.readline() + process.stdout.readline()
-            process.send_signal(signal.SIGINT)
+            process.send_signal(number)
             rows = rows_of(text + process.stdout.read())
             messages = process.stderr.read()
         self.assertIn("cancelled", messages)

@@ -42,7 +42,8 @@ static struct load_measure measure_load(const struct model *model)
                                  "N", fabs(force[MP_UX] + force[MP_UY])};
 }
 
-static void add_path(struct chart *chart, const struct run *run, const char *style, mp_point scale)
+static void add_path(struct chart *chart, const struct run *run, const char *style,
+                     double full_load)
 {
     const size_t steps = run_count(run, MP_STEPS);
     char name[64];
@@ -52,8 +53,7 @@ static void add_path(struct chart *chart, const struct run *run, const char *sty
     series->marked = run->analysis.geometry == MP_GEOMETRY_NONLINEAR;
     for (size_t i = 0; i < steps; i++) {
         const mp_step step = run_step(run, i);
-        series->points[i + 1] =
-            (mp_point){scale.x * step.max_deflection, scale.y * step.load_factor};
+        series->points[i + 1] = (mp_point){fabs(step.max_deflection), full_load * step.load_factor};
     }
 }
 
@@ -74,21 +74,31 @@ static void put_path_notes(FILE *out, const struct run *run)
     }
 }
 
+/* Sizes are drawn, since the largest deflection may pass from a trough to a crest. */
+static const char *deflection_name(const struct run *const *runs, size_t count, double noise)
+{
+    bool up = false;
+    bool down = false;
+    for (size_t i = 0; i < count; i++) {
+        for (size_t step = 0; step < run_count(runs[i], MP_STEPS); step++) {
+            up = up || run_step(runs[i], step).max_deflection > noise;
+            down = down || run_step(runs[i], step).max_deflection < -noise;
+        }
+    }
+    return !up    ? "Largest deflection, down"
+           : down ? "Largest deflection, up or down"
+                  : "Largest deflection, up";
+}
+
 void put_path_section(FILE *out, const struct run *const *runs, size_t count)
 {
     static const char *const styles[MESH_KIND_COUNT][GEOMETRY_COUNT] = {
         {"first", "first linear"}, {"second", "second linear"}};
     const struct load_measure load = measure_load(runs[0]->model);
-    const double noise = 1e-12 * runs[0]->model->length;
-    double largest = 0;
-    for (size_t i = 0; i < count; i++) {
-        const double deflection = runs[i]->summary.max_deflection;
-        largest = fabs(deflection) > fabs(largest) ? deflection : largest;
-    }
-    const bool up = largest > noise;
+    const double noise = deflection_noise(runs[0]->model);
     struct chart chart = {.name = "path",
                           .height = 240,
-                          .x_name = up ? "Largest deflection, up" : "Largest deflection, down",
+                          .x_name = deflection_name(runs, count, noise),
                           .x_unit = "mm",
                           .y_name = load.name,
                           .y_unit = load.unit,
@@ -96,8 +106,7 @@ void put_path_section(FILE *out, const struct run *const *runs, size_t count)
     for (size_t i = 0; i < count; i++) {
         const struct model_analysis *analysis = &runs[i]->analysis;
         const bool second = analysis->kind != runs[0]->analysis.kind;
-        add_path(&chart, runs[i], styles[second][analysis->geometry],
-                 (mp_point){up ? 1 : -1, load.full});
+        add_path(&chart, runs[i], styles[second][analysis->geometry], load.full);
     }
     section_begin(out, "path", "Load and deflection");
     draw_chart(out, &chart);
@@ -139,7 +148,7 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
         put_step_cells(out, step, MP_GEOMETRY_NONLINEAR);
     }
     put_element(out, "p class=\"note\"",
-                "The error is beam / lattice \u2212 1, of the largest deflections.%s",
+                "The error is beam / lattice \u2212 1, of the sizes of the largest deflections.%s",
                 stride > 1 ? " The table leaves steps out; --csv has them all." : "");
 }
 

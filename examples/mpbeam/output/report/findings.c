@@ -118,6 +118,13 @@ void put_key_figures(FILE *out, const struct run *run)
     char text[64];
     fputs("<dl>\n", out);
     snprintf(text, sizeof text, "at x = %s", show_m(run->summary.max_deflection_x).text);
+    if (run->analysis.kind == MP_MESH_LATTICE) {
+        const struct joint_peak peak = largest_joint_deflection(run);
+        if (sags_locally(run, peak)) {
+            append_text(text, sizeof text, "; a member moves ");
+            append_text(text, sizeof text, show_mm(peak.uy).text);
+        }
+    }
     put_figure(out, "Deflection", show_mm(run->summary.max_deflection).text, text);
     put_figure(out, "Peak stress", stress_text(run).text,
                member_text(run, recovery->max_stress, recovery->max_stress_member).text);

@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: MIT */
+/* Warnings about a custom core that is valid, but unlikely to be what was meant. */
+#include "input/reader.h"
+
+#include <math.h>
+
+/* The height only bounds the points, so raising it does not make a deeper cell. */
+static void check_height_is_reached(struct reader *reader, const struct model_core *core)
+{
+    double reach = 0;
+    for (size_t i = 0; i < core->node_count; i++) {
+        reach = fmax(reach, fabs(core->nodes[i].y));
+    }
+    if (2 * reach < (1 - 1e-4) * core->dimensions.height) {
+        model_warn(reader->model, reader->document, node_get(core->source, "height"), "unused_key",
+                   "does not move the members, which make a cell %g m high; change their y too",
+                   2 * reach);
+    }
+}
+
+static void check_all_have_mass(struct reader *reader, const struct model_core *core,
+                                const struct node *first)
+{
+    const struct node *massless = NULL;
+    bool any_mass = node_get(core->source, "density") != NULL;
+    for (const struct node *item = first; item; item = item->next) {
+        const mp_member *member = &core->members[item->index];
+        const bool has_mass = member->mass_per_length > 0 || member->density > 0;
+        any_mass = any_mass || has_mass;
+        massless = massless || has_mass ? massless : item;
+    }
+    if (any_mass && massless) {
+        model_warn(reader->model, reader->document, massless, "partial_mass",
+                   "this member counts as weightless; give it a thickness and a density, or "
+                   "mass_per_length");
+    }
+}
+
+static bool lies_on(mp_point point, mp_point start, mp_point end, double tolerance)
+{
+    const mp_point along = {end.x - start.x, end.y - start.y};
+    const mp_point offset = {point.x - start.x, point.y - start.y};
+    const double share =
+        (offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y);
+    const double at = fmin(fmax(share, 0), 1);
+    return fabs(offset.x - at * along.x) <= tolerance && fabs(offset.y - at * along.y) <= tolerance;
+}
+
+static bool is_joined(const struct model_core *core, size_t member, mp_point point)
+{
+    const double tolerance = 1e-6 * fmin(core->dimensions.length, core->dimensions.height);
+    bool joined = fabs(point.x) >= core->dimensions.length / 2 - tolerance;
+    for (size_t i = 0; i < core->member_count && !joined; i++) {
+        const mp_member *other = &core->members[i];
+        joined = i != member &&
+                 lies_on(point, core->nodes[other->start], core->nodes[other->end], tolerance);
+    }
+    return joined;
+}
+
+static void check_ends_are_joined(struct reader *reader, const struct model_core *core,
+                                  const struct node *item)
+{
+    const mp_member *member = &core->members[item->index];
+    for (int end = 0; end < 2; end++) {
+        if (!is_joined(core, item->index, core->nodes[end ? member->end : member->start])) {
+            model_warn(reader->model, reader->document, node_get(item, end ? "to" : "from"),
+                       "loose_end",
+                       "this end meets no other member, so it carries nothing; to join it, end it "
+                       "on that member's centre line");
+        }
+    }
+}
+
+/* Keys that a member may take from the core, and whether it has a use for each. */
+enum { SHARED_KEY_COUNT = 6 };
+static const char *const shared_keys[SHARED_KEY_COUNT] = {
+    "width", "modulus", "density", "yield_stress", "theory", "shear_modulus"};
+
+static void find_uses(const mp_member *member, bool uses[SHARED_KEY_COUNT])
+{
+    const bool derives_shear = member->theory == MP_TIMOSHENKO && member->shear_stiffness == 0;
+    uses[0] = member->thickness > 0;
+    uses[1] = member->axial_stiffness == 0 || member->bending_stiffness == 0 ||
+              (derives_shear && member->shear_modulus == 0);
+    uses[2] = member->density > 0 && member->mass_per_length == 0;
+    uses[3] = member->yield_stress > 0;
+    uses[4] = true;
+    uses[5] = derives_shear || member->theory != MP_TIMOSHENKO; /* which has its own warning */
+}
+
+static void check_keys_act(struct reader *reader, const struct model_core *core,
+                           const struct node *first)
+{
+    bool is_taken[SHARED_KEY_COUNT] = {false};
+    for (const struct node *item = first; item; item = item->next) {
+        bool uses[SHARED_KEY_COUNT];
+        find_uses(&core->members[item->index], uses);
+        for (size_t key = 0; key < SHARED_KEY_COUNT; key++) {
+            const struct node *own = node_get(item, shared_keys[key]);
+            is_taken[key] = is_taken[key] || (uses[key] && !own);
+            if (own && !uses[key]) {
+                model_warn(reader->model, reader->document, own, "unused_key",
+                           "has no effect, since the member's section values are given");
+            }
+        }
+        const struct node *both_ends = node_get(item, "joint_stiffness");
+        if (both_ends && node_get(item, "from_joint_stiffness") &&
+            node_get(item, "to_joint_stiffness")) {
+            model_warn(reader->model, reader->document, both_ends, "unused_key",
+                       "has no effect, since each end has its own");
+        }
+    }
+    /* A file may keep a default that no member needs. One from --set or --vary is meant to act. */
+    for (size_t key = 0; key < SHARED_KEY_COUNT && core->source->line > 0; key++) {
+        const struct node *shared = node_get(core->source, shared_keys[key]);
+        if (shared && shared->line == 0 && !is_taken[key]) {
+            model_warn(reader->model, reader->document, shared, "unused_key",
+                       "has no effect, since no member takes it; set it under members");
+        }
+    }
+}
+
+void warn_of_custom_core(struct reader *reader, const struct model_core *core)
+{
+    const struct node *first = node_get(core->source, "members")->first;
+    check_all_have_mass(reader, core, first);
+    check_height_is_reached(reader, core);
+    check_keys_act(reader, core, first);
+    for (const struct node *item = first; item; item = item->next) {
+        check_ends_are_joined(reader, core, item);
+    }
+}
