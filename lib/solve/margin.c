@@ -95,7 +95,7 @@ static double tipping_limit(const mpx_skeleton *skeleton)
     return compression > 0 ? MPX_CRUSHING_STRAIN / compression : 0;
 }
 
-/* The member whose compression does most work in the mode. */
+/* The member whose compression does most work in the mode, or one beside the section that does. */
 static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
 {
     const mpx_lattice *lattice = skeleton->lattice;
@@ -116,6 +116,14 @@ static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
         if (work > 0 && mpx_exceeds(work, most)) {
             most = work;
             driving = member;
+        }
+    }
+    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
+        const mpx_boundary *boundary = &lattice->boundaries[i];
+        const double turn = boundary->section >= 0 ? mode[boundary->section + MP_PHI] : 0;
+        if (-skeleton->section_geometric[i] * turn * turn > most) {
+            most = -skeleton->section_geometric[i] * turn * turn;
+            driving = boundary[i < skeleton->mesh.cells ? 0 : -1].first_member;
         }
     }
     return driving;

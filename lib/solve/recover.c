@@ -105,7 +105,9 @@ static mp_status equilibrate(const mpx_skeleton *skeleton, bool beam_holds, mpx_
         return mpx_commit(driver, load_factor, 0);
     }
     /* The lattice finds its own way from zero. That is slow, and is spared where large rotations
-     * have discredited the beam already. */
+     * have discredited the beam already. Loosely converged states would give its path false knees.
+     */
+    driver->settings = &skeleton->settings;
     return load_factor > 0 && beam_holds ? mpx_run_newton(driver, load_factor)
                                          : MP_ERROR_NO_CONVERGENCE;
 }

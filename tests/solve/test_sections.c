@@ -29,6 +29,10 @@ static void it_tips_at_the_closed_form_load(void **state)
         mp_solve *solve =
             solved(pendulum(kind, CRITICAL_WEIGHT / 2, variant / 2), MP_GEOMETRY_LINEAR);
         assert_close(recovery_of(solve).buckling_margin, 2, 2e-3);
+        mp_member_place place = {.size = sizeof place};
+        assert_ok(mp_solve_get_member(solve, recovery_of(solve).buckling_member, NULL, &place,
+                                      &last_error));
+        assert_in_range(place.cell, 4, 6);
         assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
         assert_close(kind == MP_MESH_LATTICE ? mode_value(solve, 0)
                                              : warning_value(solve, MP_WARNING_LOCAL_BUCKLING),
