@@ -187,7 +187,7 @@ MP_API mp_status mp_solve_get_mode_values(const mp_solve *solve, double *values,
 typedef enum mp_warning_code {
     MP_WARNING_LOCAL_BUCKLING = 1,        /* the margin, or the lattice's buckling factor */
     MP_WARNING_YIELD_EXCEEDED = 2,        /* the utilisation */
-    MP_WARNING_LARGE_ROTATION = 3,        /* the largest slope */
+    MP_WARNING_LARGE_ROTATION = 3,        /* the largest slope or phi */
     MP_WARNING_FEW_CELLS = 4,             /* cells in the longest span */
     MP_WARNING_UNSTABLE_STATE = 5,        /* the load factor of the state */
     MP_WARNING_STABILITY_LOST = 6,        /* the critical load factor */

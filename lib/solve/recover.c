@@ -137,7 +137,8 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
     mpx_driver driver;
     status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
     if (status == MP_OK) {
-        const bool beam_holds = mpx_largest_slope(&beam->model, beam_state) <= MPX_LARGEST_SLOPE;
+        const bool beam_holds =
+            mpx_largest_rotation(&beam->model, beam_state) <= MPX_LARGEST_ROTATION;
         status = nonlinear ? equilibrate(skeleton, beam_holds, &driver) : mpx_run_linear(&driver);
     }
     mpx_driver_free(&driver);

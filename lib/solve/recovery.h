@@ -5,9 +5,10 @@
 #include "mesh/lattice.h"
 #include "solve/driver.h"
 
-/* Between nodes, imperfection included. Von Karman strains hold up to the limit. */
-double mpx_largest_slope(const mpx_model *model, const mpx_state *state);
-#define MPX_LARGEST_SLOPE 0.2
+/* Of a section, or the slope between nodes with the imperfection. Von Karman strains hold up to the
+ * limit. */
+double mpx_largest_rotation(const mpx_model *model, const mpx_state *state);
+#define MPX_LARGEST_ROTATION 0.2
 
 /* Whether supports that cannot move apart may be pushing on a span between them. */
 bool mpx_is_under_thrust(const mpx_model *model, const mpx_state *state);

@@ -240,7 +240,7 @@ double mpx_skeleton_shortening(const mpx_skeleton *skeleton, double x)
     return mpx_interpolate(frame->node_x, skeleton->shortening, frame->node_count, x);
 }
 
-double mpx_largest_slope(const mpx_model *model, const mpx_state *state)
+double mpx_largest_rotation(const mpx_model *model, const mpx_state *state)
 {
     const mpx_beam *beam = mpx_as_beam(model);
     double largest = 0;
@@ -254,6 +254,7 @@ double mpx_largest_slope(const mpx_model *model, const mpx_state *state)
             largest =
                 fmax(largest, fabs(y - last_y) / (model->node_x[node] - model->node_x[node - 1]));
         }
+        largest = fmax(largest, fabs(fields[MP_PHI]));
         last_y = y;
     }
     return largest;

@@ -114,9 +114,9 @@ mp_status mp_solve_run(mp_solve *solve, mp_error *error)
                         solve->settings.geometry == MP_GEOMETRY_NONLINEAR);
         solve->has_run = true;
         solve->run_status = MP_OK;
-        solve->largest_slope = solve->camber_lost = 0;
+        solve->largest_rotation = solve->camber_lost = 0;
         status = solve->run_status = run_method(&driver);
-        solve->largest_slope = mpx_largest_slope(solve->model, &solve->state);
+        solve->largest_rotation = mpx_largest_rotation(solve->model, &solve->state);
         solve->camber_lost = mpx_camber_lost(solve->model, &solve->state);
     }
     mpx_driver_free(&driver);

@@ -23,7 +23,7 @@ struct mp_solve {
     bool has_run;
     mp_status run_status;
     mpx_state state;
-    double largest_slope;
+    double largest_rotation;
     double camber_lost;
     mpx_recovered *recovered;
 

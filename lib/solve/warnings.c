@@ -83,12 +83,12 @@ static void list_static(const mp_solve *solve, listing *list)
              "it, or analyse with an imperfection.",
              state->critical_load_factor);
     }
-    if (solve->largest_slope > MPX_LARGEST_SLOPE && (beam || !state->nonlinear)) {
-        warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_slope,
-             "The slope reaches %.2g, and %s hold only to about %g. Use the nonlinear lattice "
-             "model.",
-             solve->largest_slope, state->nonlinear ? "von Karman strains" : "linear strains",
-             MPX_LARGEST_SLOPE);
+    if (solve->largest_rotation > MPX_LARGEST_ROTATION && (beam || !state->nonlinear)) {
+        warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_rotation,
+             "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. Use "
+             "the nonlinear lattice model.",
+             solve->largest_rotation, state->nonlinear ? "von Karman strains" : "linear strains",
+             MPX_LARGEST_ROTATION);
     }
 }
 

@@ -43,6 +43,21 @@ static void large_rotations_warn_where_the_beam_is_two_percent_off(void **state)
     }
 }
 
+static void sections_that_turn_far_warn_without_a_slope(void **state)
+{
+    (void)state;
+    const double turns[] = {0.19, 0.21};
+    for (int i = 0; i < 2; i++) {
+        mp_mesh *mesh =
+            make_span(MP_MESH_BEAM, timoshenko_core(1e6, 1e6, 1, 0), 12, MP_PINNED, MP_PINNED);
+        assert_ok(mp_mesh_add_displacement(mesh, 0, MP_PHI, turns[i], &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_within(summary_of(solve).max_deflection, 0, 0.01);
+        assert_int_equal(has_warning(solve, MP_WARNING_LARGE_ROTATION), i);
+        mp_solve_destroy(solve);
+    }
+}
+
 static void few_cells_warn_where_the_beam_is_five_percent_off(void **state)
 {
     (void)state;
@@ -135,6 +150,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(yield_is_reported_above_the_yield_stress),
         cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
+        cmocka_unit_test(sections_that_turn_far_warn_without_a_slope),
         cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
         cmocka_unit_test(a_support_inside_a_cell_is_recovered_with_a_warning),
         cmocka_unit_test(what_cannot_be_recovered_is_said),
