@@ -172,9 +172,9 @@ static void list_modes(const mp_solve *solve, listing *list)
     if (check->doubtful_modes > 0) {
         const size_t sound = solve->modes.count - check->doubtful_modes;
         warn(list, MP_WARNING_LOCAL_VIBRATION, (double)sound,
-             "Of these modes the lowest %zu hold. The lattice has the next one well lower, or has "
-             "buckled under this load. Use the lattice model.",
-             sound);
+             "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
+             "the lattice has buckled under this load. Use the lattice model.",
+             sound + 1);
     }
 }
 

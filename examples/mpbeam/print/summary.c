@@ -113,8 +113,8 @@ static void print_static_status(const struct run *run)
     if (run->analysis.kind == MP_MESH_LATTICE) {
         const struct joint_peak peak = largest_joint_deflection(run);
         if (sags_locally(run, peak)) {
-            print_entry("", "as the mean of the faces; a member moves %s at x = %s, y = %s",
-                        show_mm(peak.uy).text, show_m(peak.x).text, show_mm(peak.y).text);
+            print_entry("", "a member moves more: %s at x = %s, y = %s", show_mm(peak.uy).text,
+                        show_m(peak.x).text, show_mm(peak.y).text);
         }
     }
 }
