@@ -117,8 +117,8 @@ MP_API mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core,
 
 /* Any cell within |x| <= length / 2, |y| <= height / 2, faces included; at most 4096 nodes and
  * 4096 members. Nodes within a millionth of the cell's size are one. A member is split where
- * another ends on it; members that only cross are not joined, and one that ends inside another but
- * off its centre line is refused. A member that lies on the left or right edge is shared with the
+ * another ends on it; members that only cross are not joined, and a free end that lies within
+ * another's thickness is refused. A member that lies on the left or right edge is shared with the
  * next cell: give it whole, on one edge or on both. */
 MP_API mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
                                        size_t node_count, const mp_member *members,

@@ -191,7 +191,7 @@ typedef enum mp_warning_code {
     MP_WARNING_FEW_CELLS = 4,             /* cells in the longest span */
     MP_WARNING_UNSTABLE_STATE = 5,        /* the load factor of the state */
     MP_WARNING_STABILITY_LOST = 6,        /* the critical load factor */
-    MP_WARNING_LATTICE_DIFFERS = 7,       /* beam deflection / lattice's - 1; otherwise NaN */
+    MP_WARNING_LATTICE_DIFFERS = 7,       /* beam deflection / lattice's - 1, or NaN */
     MP_WARNING_SUPPORT_INSIDE_CELL = 8,   /* its x [L] */
     MP_WARNING_STRESS_UNKNOWN = 9,        /* members without A and W */
     MP_WARNING_LOCAL_VIBRATION = 10,      /* how many of the beam's lowest modes hold */

@@ -167,7 +167,7 @@ static void compare_deflections(mpx_recovered *recovered, const mpx_model *model
     double own = 0;
     /* A load that goes straight into a support leaves only the deflection of rounding. */
     const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
-    double scale = fmax(fabs(truth), state->force_noise * pow(model->extent, 3) / stiffness);
+    double scale = fmax(fabs(truth), state->force_noise * pow(model->lever, 3) / stiffness);
     for (size_t i = 0; i < frame->node_count; i++) {
         double fields[MP_FIELD_COUNT];
         mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], fields);

@@ -145,6 +145,25 @@ static void rounding_is_not_a_difference_from_the_lattice(void **state)
     }
 }
 
+/* Under a uniform load, each inner span is a clamped one, however many there are. */
+static void many_spans_do_not_hide_a_difference(void **state)
+{
+    (void)state;
+    for (size_t spans = 1; spans <= 200; spans += 199) {
+        mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_CORRUGATED), 12 * spans,
+                                  MP_CLAMPED, MP_CLAMPED);
+        for (size_t i = 1; i < spans; i++) {
+            assert_ok(mp_mesh_add_support(mesh, 12 * 0.53 * (double)i, MP_ROLLER, &last_error));
+        }
+        add_uniform_load(mesh, -10);
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+        const double error =
+            summary_of(solve).max_deflection / recovery_of(solve).lattice_deflection - 1;
+        assert_close(warning_value(solve, MP_WARNING_LATTICE_DIFFERS), error, 1e-6);
+        mp_solve_destroy(solve);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +175,7 @@ int main(void)
         cmocka_unit_test(what_cannot_be_recovered_is_said),
         cmocka_unit_test(members_without_a_yield_stress_are_counted),
         cmocka_unit_test(rounding_is_not_a_difference_from_the_lattice),
+        cmocka_unit_test(many_spans_do_not_hide_a_difference),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
