@@ -58,6 +58,7 @@ library_sources = files(
   'mesh/lattice_divide.c',
   'mesh/lattice_loads.c',
   'mesh/lattice_motion.c',
+  'mesh/lattice_prop.c',
   'mesh/lattice_stress.c',
   'mesh/lattice_tile.c',
   'mesh/loads.c',

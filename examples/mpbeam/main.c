@@ -74,18 +74,35 @@ static void warn_of_idle_loads(struct model *model, struct document *document)
     }
 }
 
+static void warn_of_other_cores(struct model *model, struct document *document)
+{
+    for (size_t i = 0; i < model->segment_count; i++) {
+        if (model->segments[i].core != &model->core) {
+            model_warn(model, document, model->segments[i].core->source, "unused_key",
+                       "these figures are for the top-level core only; for this one, give its "
+                       "values as --set core.KEY=VALUE");
+        }
+    }
+}
+
 static void warn_of_unused_keys(const struct options *options, struct model *model,
                                 struct document *document)
 {
     const mp_mesh_kind kind = model->analysis.kind;
     const bool nonlinear = model->analysis.geometry == MP_GEOMETRY_NONLINEAR;
     switch (options->command) {
+    case COMMAND_CORE:
+        warn_of_other_cores(model, document);
+        break;
     case COMMAND_SOLVE:
         warn_of_idle_settings(model, document, kind, nonlinear);
         break;
     case COMMAND_BUCKLE:
     case COMMAND_MODES:
         warn_of_idle_settings(model, document, kind, nonlinear && options->loaded);
+        if (!options->loaded) {
+            warn_of_static_settings(model, document);
+        }
         if (options->command == COMMAND_MODES && !options->loaded) {
             warn_of_idle_loads(model, document);
         }

@@ -94,7 +94,8 @@ MP_API mp_status mp_mesh_set_imperfection(mp_mesh *mesh, mp_imperfection shape, 
                                           mp_error *error);
 
 /* Supports, at x [L]. Positions within a millionth of a cell are one, and supports at one position
- * all act. In a lattice they must stand on a cell boundary, which becomes a rigid section. */
+ * all act. In a lattice they must stand on a cell boundary, which becomes a rigid section whatever
+ * is held; the stresses that are recovered from a beam assume that too. */
 
 /* Holds fields at zero: MP_CLAMPED, MP_PINNED, MP_ROLLER, MP_GUIDED or any MP_HOLD_ flags. */
 MP_API mp_status mp_mesh_add_support(mp_mesh *mesh, double x, unsigned held, mp_error *error);

@@ -198,7 +198,9 @@ typedef enum mp_warning_code {
     MP_WARNING_TOO_SLENDER = 11,          /* cells in the longest span */
     MP_WARNING_SNAP_THROUGH = 12,         /* the share of an arch's rise that is lost */
     MP_WARNING_IMPERFECTION_DIFFERS = 13, /* the lattice's buckling factor */
-    MP_WARNING_YIELD_UNKNOWN = 14         /* members without a yield stress, if others have one */
+    MP_WARNING_YIELD_UNKNOWN = 14,        /* members without a yield stress, if others have one */
+    MP_WARNING_RIGID_SECTION = 15,        /* the x [L] of the support that props the faces */
+    MP_WARNING_FEW_DIVISIONS = 16         /* how many of the lattice's lowest modes hold */
 } mp_warning_code;
 
 typedef struct mp_warning {

@@ -98,6 +98,13 @@ double mpx_member_slenderness(const mpx_lattice *lattice, const mpx_lattice_memb
 /* The joint of a face at a boundary. */
 size_t mpx_face_joint(const mpx_lattice *lattice, size_t boundary, mpx_face face);
 
+typedef struct mpx_range {
+    size_t first, end;
+} mpx_range;
+
+/* The members of the cells on each side of a boundary. */
+mpx_range mpx_members_beside(const mpx_lattice *lattice, size_t boundary);
+
 /* Ux, Uy and rotation. */
 void mpx_joint_motion(const mpx_joint *joint, const double *u, bool nonlinear, double motion[3]);
 void mpx_element_motion(const mpx_lattice *lattice, const mpx_lattice_element *element,
@@ -130,6 +137,14 @@ typedef struct mpx_lattice_state {
     double load_factor;
     bool nonlinear;
 } mpx_lattice_state;
+
+/* Along x and y, from the joint at that end; the loads on the member count as the joint's. */
+void mpx_member_end_force(const mpx_lattice_state *state, const mpx_lattice_member *member, int end,
+                          double force[2]);
+
+/* Roughly the worst stress at a boundary if its support's section did not prop the faces apart.
+ * Zero if uy is held there, or if the prop's force is below `noise`. */
+double mpx_unpropped_stress(const mpx_lattice_state *state, size_t boundary, double noise);
 
 /* A rigid section carries force along its height as a member does. This is the Kg of its phi: zero
  * if there is no section, if it is held, or if that force is below `noise`. */

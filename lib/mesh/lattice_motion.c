@@ -155,23 +155,31 @@ static double pull_on(const mpx_lattice_state *state, const mpx_joint *joint, co
     return force[0] * lever.x + force[1] * lever.y;
 }
 
+void mpx_member_end_force(const mpx_lattice_state *state, const mpx_lattice_member *member, int end,
+                          double force[2])
+{
+    const mpx_lattice_element *element =
+        &state->lattice->elements[member->first_element + (end == 0 ? 0 : member->divisions - 1)];
+    double motion[6];
+    double nodal[6];
+    mpx_frame_state chord;
+    mpx_element_motion(state->lattice, element, state->u, state->nonlinear, motion);
+    mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
+    mpx_frame_force(&chord, nodal);
+    force[0] = nodal[3 * end];
+    force[1] = nodal[3 * end + 1];
+}
+
 static double pull_of_member(const mpx_lattice_state *state, const mpx_lattice_member *member,
                              int phi)
 {
-    const mpx_lattice *lattice = state->lattice;
     double pull = 0;
-    for (size_t end = 0; end < 2; end++) {
-        const mpx_joint *joint = &lattice->joints[member->joint[end]];
+    for (int end = 0; end < 2; end++) {
+        const mpx_joint *joint = &state->lattice->joints[member->joint[end]];
         if (joint->phi == phi) {
-            const mpx_lattice_element *element =
-                &lattice->elements[member->first_element + end * (member->divisions - 1)];
-            double motion[6];
-            double nodal[6];
-            mpx_frame_state chord;
-            mpx_element_motion(lattice, element, state->u, state->nonlinear, motion);
-            mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
-            mpx_frame_force(&chord, nodal);
-            pull -= pull_on(state, joint, nodal + 3 * end);
+            double force[2];
+            mpx_member_end_force(state, member, end, force);
+            pull -= pull_on(state, joint, force);
         }
     }
     return pull;
@@ -189,8 +197,8 @@ double mpx_section_geometric(const mpx_lattice_state *state, size_t boundary, do
          i < at->first_joint[MPX_RIGHT] + at->joint_count[MPX_RIGHT]; i++) {
         pull += state->load_factor * pull_on(state, &lattice->joints[i], lattice->joint_load[i]);
     }
-    for (size_t i = boundary > 0 ? at[-1].first_member : 0;
-         i < lattice->member_count && lattice->members[i].cell <= boundary; i++) {
+    const mpx_range members = mpx_members_beside(lattice, boundary);
+    for (size_t i = members.first; i < members.end; i++) {
         pull += pull_of_member(state, &lattice->members[i], at->section + MP_PHI);
     }
     return fabs(pull) > noise * lattice->model.lever ? pull : 0;

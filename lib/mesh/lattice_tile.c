@@ -66,6 +66,14 @@ size_t mpx_face_joint(const mpx_lattice *lattice, size_t boundary, mpx_face face
     return at->first_joint[MPX_RIGHT] + (face == MPX_TOP ? at->joint_count[MPX_RIGHT] - 1 : 0);
 }
 
+mpx_range mpx_members_beside(const mpx_lattice *lattice, size_t boundary)
+{
+    const mpx_boundary *at = &lattice->boundaries[boundary];
+    const bool last = boundary + 1 >= lattice->model.mesh->cells;
+    return (mpx_range){boundary > 0 ? at[-1].first_member : 0,
+                       last ? lattice->member_count : at[1].first_member};
+}
+
 /* The member of a matching cell that lies on the same stretch of the edge, or null. */
 static const mp_member *counterpart(const mpx_cell *cell, const mp_member *member,
                                     const mpx_cell *other)

@@ -1,4 +1,5 @@
-/* A beam's modes, checked against its lattice: the beam model cannot see a mode inside a cell.
+/* What a search for modes may have missed: a beam cannot see a mode inside a cell, nor a lattice
+ * one inside an element.
  * docs/validation.md gives the comparisons behind each ratio. */
 #include "solve/solve.h"
 
@@ -9,6 +10,8 @@
 #define LOW_VIBRATION_RATIO 0.9
 /* With one, a member could not vibrate between joints that stand still. */
 #define VIBRATION_DIVISIONS 2
+/* k L: nearly half a wave in one cubic element. */
+#define LARGEST_WAVE 3
 
 static bool is_beam_with_members(const mp_solve *solve)
 {
@@ -16,9 +19,47 @@ static bool is_beam_with_members(const mp_solve *solve)
            mpx_mesh_require_members(solve->mesh, "", NULL) == MP_OK;
 }
 
+/* w = sin k x solves EI w'''' + P w'' = m omega^2 w. The compression P is `factor` times that in
+ * the state. */
+static bool follows_waves(const mpx_lattice_state *state, double factor, double omega_squared)
+{
+    const mpx_lattice *lattice = state->lattice;
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        const mpx_lattice_member *member = &lattice->members[i];
+        const double ei = member->section->bending_stiffness;
+        const double half = -factor * mpx_member_axial_force(state, i, 0, 1) / (2 * ei);
+        const double k_squared =
+            half + sqrt(half * half + member->section->mass_per_length * omega_squared / ei);
+        if (sqrt(k_squared) * lattice->elements[member->first_element].frame.length >
+            LARGEST_WAVE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+typedef enum mode_kind { BUCKLING, FREE_VIBRATION, LOADED_VIBRATION } mode_kind;
+
+static size_t count_unresolved(const mp_solve *solve, const mpx_state *state, mode_kind kind,
+                               const mpx_modes *modes)
+{
+    const mpx_lattice_state forces = {mpx_as_lattice(solve->model), state->u, state->load_factor,
+                                      state->nonlinear};
+    size_t unresolved = 0;
+    for (; forces.lattice != NULL && unresolved < modes->count; unresolved++) {
+        const double value = modes->values[modes->count - 1 - unresolved];
+        if (kind == BUCKLING ? follows_waves(&forces, value, 0)
+                             : follows_waves(&forces, kind == LOADED_VIBRATION ? 1 : 0, value)) {
+            break;
+        }
+    }
+    return unresolved;
+}
+
 mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, const mpx_modes *modes,
                              mpx_mode_check *check, mp_error *error)
 {
+    check->unresolved_modes = count_unresolved(solve, linear, BUCKLING, modes);
     if (!is_beam_with_members(solve)) {
         return MP_OK;
     }
@@ -100,6 +141,8 @@ static mp_status check_loaded(const mp_solve *solve, const mpx_modes *modes, mpx
 mp_status mpx_check_vibration(const mp_solve *solve, bool loaded, const mpx_modes *modes,
                               mpx_mode_check *check, mp_error *error)
 {
+    check->unresolved_modes =
+        count_unresolved(solve, &solve->state, loaded ? LOADED_VIBRATION : FREE_VIBRATION, modes);
     if (modes->count == 0 || !is_beam_with_members(solve)) {
         return MP_OK;
     }

@@ -199,6 +199,19 @@ static void find_worst_members(mpx_recovered *recovered)
     }
 }
 
+static void find_worst_prop(mpx_recovered *recovered, double noise)
+{
+    const mpx_model *frame = &recovered->members.lattice->model;
+    for (size_t i = 0; i < frame->station_count; i++) {
+        const size_t boundary = mpx_nearest_boundary(frame->mesh, frame->station_x[i]);
+        const double stress = mpx_unpropped_stress(&recovered->members, boundary, noise);
+        if (mpx_exceeds(stress, recovered->unpropped_stress)) {
+            recovered->unpropped_stress = stress;
+            recovered->unpropped_x = frame->station_x[i];
+        }
+    }
+}
+
 /* An arch that has flattened snaps through long before it would buckle in its unloaded shape. */
 static mp_status find_margin(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
                              mpx_margin *margin)
@@ -250,6 +263,7 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
         compare_deflections(recovered, model, state);
     }
     find_worst_members(recovered);
+    find_worst_prop(recovered, state->force_noise);
     return MP_OK;
 }
 

@@ -63,6 +63,8 @@ typedef struct mpx_recovered {
     mpx_state refined_state;
     mpx_lattice_state members; /* where the member forces are read */
     double deflection_error;   /* of a beam against its lattice; NaN if unknown */
+    double unpropped_stress;   /* the worst of any support, and its x */
+    double unpropped_x;
     size_t unknown_stresses;
     size_t unknown_utilisations; /* of members whose stress is known */
 } mpx_recovered;

@@ -7,10 +7,11 @@
 
 /* What a search for modes was found to miss. All zero if nothing. */
 typedef struct mpx_mode_check {
-    double lattice_factor; /* a buckling factor well below the beam's */
-    bool lattice_stands;   /* well above the beam's first buckling factor */
-    double camber_lost;    /* at the first buckling factor */
-    size_t doubtful_modes; /* the highest ones, from the first that the lattice has well lower */
+    double lattice_factor;   /* a buckling factor well below the beam's */
+    bool lattice_stands;     /* well above the beam's first buckling factor */
+    double camber_lost;      /* at the first buckling factor */
+    size_t doubtful_modes;   /* the highest ones, from the first that the lattice has well lower */
+    size_t unresolved_modes; /* the highest ones, whose waves a lattice's elements cannot follow */
 } mpx_mode_check;
 
 struct mp_solve {
@@ -47,8 +48,8 @@ mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error);
 mp_status mpx_make_vibration_pencil(const mp_solve *solve, const mpx_model *model,
                                     const mpx_state *preload, mpx_pencil *pencil, mp_error *error);
 
-/* These do nothing unless the model is a beam whose cores have members. The values of vibration
- * modes are omega^2. */
+/* A beam is checked against its lattice, if its cores have members, and a lattice for enough
+ * divisions. The values of vibration modes are omega^2. */
 mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, const mpx_modes *modes,
                              mpx_mode_check *check, mp_error *error);
 mp_status mpx_check_vibration(const mp_solve *solve, bool loaded, const mpx_modes *modes,

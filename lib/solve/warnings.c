@@ -12,6 +12,7 @@
 /* A member that has buckled sheds its load, so the margin of that state stays near 1. */
 #define BUCKLED_MARGIN 1.05
 #define LARGEST_DEFLECTION_ERROR 0.05
+#define LARGEST_HIDDEN_STRESS 1.07
 /* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
 #define CAMBER_LOST_LINEAR 0.05
 #define CAMBER_LOST_NONLINEAR 0.2
@@ -136,6 +137,13 @@ static void list_recovery(const mp_solve *solve, listing *list)
              "the nearest cell boundary. Put it on one for exact values near it.",
              recovered->skeleton.moved_support);
     }
+    if (recovered->unpropped_stress > LARGEST_HIDDEN_STRESS * summary->max_stress) {
+        warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
+             "Every support is a rigid section, and the one at x = %.6g props one face against the "
+             "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
+             "Move the support away from the load, or model the whole beam in place of a half.",
+             recovered->unpropped_x, recovered->unpropped_stress / summary->max_stress);
+    }
     if (recovered->skeleton.too_slender) {
         warn(list, MP_WARNING_TOO_SLENDER, cells_in_longest_span(solve->model),
              "The lattice is so slender that rounding hides the buckling of a whole span, and the "
@@ -175,6 +183,13 @@ static void list_modes(const mp_solve *solve, listing *list)
              "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
              "the lattice has buckled under this load. Use the lattice model.",
              sound + 1);
+    }
+    if (check->unresolved_modes > 0) {
+        const size_t sound = solve->modes.count - check->unresolved_modes;
+        warn(list, MP_WARNING_FEW_DIVISIONS, (double)sound,
+             "From mode %zu up, counting from 1, the elements are too long for the waves in the "
+             "members, so values may be far too high. Raise member_divisions from %zu.",
+             sound + 1, solve->mesh->member_divisions);
     }
 }
 
@@ -263,6 +278,8 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_SNAP_THROUGH] = "snap_through",
         [MP_WARNING_IMPERFECTION_DIFFERS] = "imperfection_differs",
         [MP_WARNING_YIELD_UNKNOWN] = "yield_unknown",
+        [MP_WARNING_RIGID_SECTION] = "rigid_section",
+        [MP_WARNING_FEW_DIVISIONS] = "few_divisions",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }

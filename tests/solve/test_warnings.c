@@ -164,10 +164,114 @@ static void many_spans_do_not_hide_a_difference(void **state)
     }
 }
 
+/* A spring of no stiffness changes nothing but the section, so the span without it is the truth. */
+static void a_section_that_hides_stress_is_reported(void **state)
+{
+    (void)state;
+    const mp_shape shapes[] = {MP_SHAPE_WEB, MP_SHAPE_HEXAGONAL, MP_SHAPE_Y_FRAME,
+                               MP_SHAPE_CORRUGATED};
+    const double load_cells[] = {6, 6.1, 7, 7.5};
+    size_t warned = 0;
+    for (size_t variant = 0; variant < 4 * COUNT_OF(shapes) * COUNT_OF(load_cells); variant++) {
+        const mp_shape shape = shapes[variant / 4 % 4];
+        const double cell = published_cell(shape).length;
+        double stress[2];
+        double warning = 0;
+        for (int sprung = 0; sprung < 2; sprung++) {
+            mp_mesh *mesh =
+                make_span((mp_mesh_kind)(variant % 2), make_core(shape), 12, MP_PINNED, MP_ROLLER);
+            assert_ok(mp_mesh_add_point_load(mesh, load_cells[variant / 16] * cell, MP_UY, -10,
+                                             &last_error));
+            if (sprung) {
+                assert_ok(mp_mesh_add_spring(mesh, 6 * cell, MP_UY, 0, &last_error));
+            }
+            mp_solve *solve = solved(mesh, (mp_geometry)(variant / 2 % 2));
+            stress[sprung] = recovery_of(solve).max_stress;
+            warning = warning_value(solve, MP_WARNING_RIGID_SECTION);
+            assert_true(sprung || isnan(warning));
+            mp_solve_destroy(solve);
+        }
+        assert_int_equal(!isnan(warning), stress[0] > 1.07 * stress[1]);
+        if (!isnan(warning)) {
+            assert_close(warning, 6 * cell, 1e-12);
+            warned++;
+        }
+    }
+    assert_true(warned > 0);
+}
+
+static void a_load_that_goes_into_the_support_hides_nothing(void **state)
+{
+    (void)state;
+    const double middle = 6 * 0.53;
+    for (int variant = 0; variant < 3; variant++) {
+        mp_mesh *mesh =
+            make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_CORRUGATED), 12, MP_ROLLER, MP_ROLLER);
+        add_uniform_load(mesh, -10);
+        assert_ok(mp_mesh_add_point_load(mesh, middle, MP_UY, -100, &last_error));
+        assert_ok(
+            mp_mesh_add_support(mesh, middle, variant == 0 ? MP_PINNED : MP_HOLD_UX, &last_error));
+        if (variant == 1) {
+            assert_ok(mp_mesh_add_spring(mesh, middle, MP_UY, 1e10, &last_error));
+        }
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+        recovery_of(solve);
+        assert_int_equal(has_warning(solve, MP_WARNING_RIGID_SECTION), variant == 2);
+        mp_solve_destroy(solve);
+    }
+}
+
+static mp_solve *corrugated_lattice(size_t divisions)
+{
+    mp_mesh *mesh = published_mesh(CORRUGATED_CLAMPED, MP_MESH_LATTICE);
+    assert_ok(mp_mesh_set_member_divisions(mesh, divisions, &last_error));
+    return make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+}
+
+static void modes_that_elements_cannot_follow_are_reported(void **state)
+{
+    (void)state;
+    const double independent_factor = 0.4503;
+    const double independent_frequencies[] = {11.103, 29.291, 53.034};
+    for (size_t divisions = 1; divisions <= 4; divisions *= 2) {
+        mp_solve *solve = corrugated_lattice(divisions);
+        assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
+        assert_int_equal(mode_value(solve, 0) > 1.03 * independent_factor, divisions == 1);
+        assert_int_equal(warning_value(solve, MP_WARNING_FEW_DIVISIONS) == 0, divisions == 1);
+
+        assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 3, &last_error));
+        assert_int_equal(has_warning(solve, MP_WARNING_FEW_DIVISIONS), divisions == 1);
+        const double sound = fmin(warning_value(solve, MP_WARNING_FEW_DIVISIONS), 3);
+        for (size_t i = 0; i < 3; i++) {
+            assert_int_equal(mode_value(solve, i) < 1.03 * independent_frequencies[i],
+                             (double)i < sound);
+        }
+        mp_solve_destroy(solve);
+    }
+}
+
+static void compression_shortens_the_waves_of_a_vibration(void **state)
+{
+    (void)state;
+    mp_mesh *mesh = published_mesh_at(CORRUGATED_CLAMPED, MP_MESH_LATTICE, 440);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+    for (int preload = MP_PRELOAD_NONE; preload <= MP_PRELOAD_STATIC; preload++) {
+        assert_ok(mp_solve_find_frequencies(solve, (mp_preload)preload, 1, &last_error));
+        assert_int_equal(has_warning(solve, MP_WARNING_FEW_DIVISIONS),
+                         preload == MP_PRELOAD_STATIC);
+    }
+    mp_solve_destroy(solve);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(yield_is_reported_above_the_yield_stress),
+        cmocka_unit_test(a_section_that_hides_stress_is_reported),
+        cmocka_unit_test(a_load_that_goes_into_the_support_hides_nothing),
+        cmocka_unit_test(modes_that_elements_cannot_follow_are_reported),
+        cmocka_unit_test(compression_shortens_the_waves_of_a_vibration),
         cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
         cmocka_unit_test(sections_that_turn_far_warn_without_a_slope),
         cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),

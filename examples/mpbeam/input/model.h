@@ -110,6 +110,9 @@ void model_warn(struct model *model, struct document *document, const struct nod
 void warn_of_idle_settings(struct model *model, struct document *document, mp_mesh_kind kind,
                            bool in_steps);
 
+/* Likewise for a nonlinear geometry and skipped recovery, in a run that has no static state. */
+void warn_of_static_settings(struct model *model, struct document *document);
+
 /* Names as model files spell them, in static storage. */
 const char *core_type_name(enum core_type type);
 const char *mesh_kind_name(mp_mesh_kind kind);

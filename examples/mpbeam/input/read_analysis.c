@@ -149,3 +149,15 @@ void warn_of_idle_settings(struct model *model, struct document *document, mp_me
         warn_if_set(model, document, of_steps, "a nonlinear static analysis");
     }
 }
+
+void warn_of_static_settings(struct model *model, struct document *document)
+{
+    static const char *const geometry[] = {"geometry", NULL};
+    static const char *const recovery[] = {"recovery", NULL};
+    if (model->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
+        warn_if_set(model, document, geometry, "a static analysis");
+    }
+    if (!model->analysis.recovery) {
+        warn_if_set(model, document, recovery, "a static analysis");
+    }
+}

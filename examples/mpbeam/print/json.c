@@ -229,6 +229,8 @@ void print_modes_json(const struct run *run, enum mode_kind kind, bool timing)
     stream_put(&stream, kind == BUCKLING_MODES ? "factors" : "frequencies",
                numbers_json(values, count));
     free(values);
+    stream_put(&stream, "checked",
+               json_boolean(run->failure.status == MP_OK && !run->modes_unchecked));
     put_warnings(&stream, run);
     if (timing) {
         json_t *seconds = seconds_json(run);

@@ -15,6 +15,8 @@ static const double noise = 1e-9;
 
 static const char no_members[] =
     "a matrix core has no members, so stress and local buckling are not checked";
+static const char modes_unchecked[] =
+    "a matrix core has no members, so the lattice may have lower modes than these";
 
 void tell_file_warnings(const struct model *model)
 {
@@ -25,7 +27,9 @@ void tell_file_warnings(const struct model *model)
 
 void tell_library_warnings(const struct run *run, bool name_run)
 {
-    if (run->recovery_state == RECOVERY_UNAVAILABLE) {
+    if (run->modes_unchecked) {
+        tell_user("%s", modes_unchecked);
+    } else if (run->recovery_state == RECOVERY_UNAVAILABLE) {
         tell_user("%s", no_members);
     }
     for (size_t i = 0; i < run_warning_count(run); i++) {
@@ -309,6 +313,9 @@ void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing
         print_entry("Modes", "FAILED (%s)", run_status_name(run));
     } else if (count == 0) {
         print_entry("Modes", "none in the %s model", mesh_kind_name(run->analysis.kind));
+    }
+    if (run->modes_unchecked) {
+        print_entry("Unchecked", "%s", modes_unchecked);
     }
     if (timing) {
         print_entry("Time", "%.3g s for the modes", run->modes_seconds);

@@ -91,6 +91,7 @@ bool run_buckling(struct run *run, size_t count, const char *label, struct probl
     stage_begin(&stage, run, label);
     const mp_status status = mp_solve_find_buckling(run->solve, count, &stage.error);
     run->modes_seconds = stage_end(&stage, status);
+    run->modes_unchecked = has_matrix_core(run->model);
     return !is_input_error(status) ||
            accepted(status, &stage.error, node_nearest(run->model->source, "loads", NULL), problem);
 }
@@ -121,6 +122,7 @@ bool run_frequencies(struct run *run, mp_preload preload, size_t count, const ch
     stage_begin(&stage, run, label);
     const mp_status status = mp_solve_find_frequencies(run->solve, preload, count, &stage.error);
     run->modes_seconds = stage_end(&stage, status);
+    run->modes_unchecked = has_matrix_core(run->model);
     return !is_input_error(status) || accepted(status, &stage.error, model->core.source, problem);
 }
 

@@ -104,7 +104,7 @@ void put_design_header(FILE *out, const struct grid *grid)
     for (size_t i = 0; i < FIGURE_COUNT; i++) {
         fprintf(out, "%s,", figure_names[i]);
     }
-    fputs("warnings,message,title\n", out);
+    fputs("recovery,warnings,message,title\n", out);
 }
 
 void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
@@ -120,6 +120,7 @@ void put_design_row(FILE *out, const struct grid *grid, const struct design_resu
         csv_put_number(out, result->figures[i]);
         fputc(',', out);
     }
+    fprintf(out, "%s,", result->recovery);
     for (size_t i = 0; i < result->warning_count; i++) {
         fprintf(out, "%s%s", i > 0 ? " " : "", result->warnings[i]);
     }

@@ -49,6 +49,20 @@ class Input(CommandTest):
         self.assertIn("unused_key", codes(self.result(*run)))
         self.assertNotIn("unused_key", codes(self.result(*run, "--loaded")))
 
+    def test_static_settings_that_modes_ignore(self):
+        for idle in ("geometry=nonlinear", "recovery=false"):
+            option = f"--set=analysis.{idle}"
+            self.assertIn("unused_key", codes(self.result("buckle", WEB, option)))
+            run = ["modes", WEB, option]
+            self.assertIn("unused_key", codes(self.result(*run)))
+            self.assertNotIn("unused_key", codes(self.result(*run, "--loaded")))
+
+    def test_core_says_that_segments_have_other_cores(self):
+        model = example("two-spans")
+        self.assertIn("segments[1].core", self.messages("unused_key", "core", model))
+        alike = "--set=beam.segments.1.core=null"
+        self.assertEqual(self.messages("unused_key", "core", model, alike), "")
+
     def test_removing_an_item_that_is_not_there(self):
         message = self.refusal("solve", WEB, "--set=loads.1=null")
         self.assertIn("loads[1]: there is no such item", message)
@@ -87,6 +101,19 @@ class Input(CommandTest):
 
 
 class Figures(CommandTest):
+    def test_one_matrix_cell_leaves_the_lattice_unchecked(self):
+        core = self.result("core", WEB)
+        matrix = {key: core[key] for key in ("length", "stiffness", "mass_per_length")}
+        segments = [{"cells": 23}, {"cells": 1, "core": {"type": "matrix", **matrix}}]
+        mixed = setting(beam={"segments": segments})
+        for command in ("buckle", "modes"):
+            self.assertIs(self.result(command, WEB)["checked"], True)
+            self.assertIs(self.result(command, WEB, *mixed)["checked"], False)
+            self.assertIn("lower modes", self.mpbeam(command, WEB, *mixed).stdout)
+        for options, recovery in (([], "done"), (mixed, "unavailable")):
+            study = self.mpbeam("sweep", WEB, *options, "--vary=loads.0.q=-1:-2:2")
+            self.assertEqual(rows_of(study.stdout)[0]["recovery"], recovery)
+
     def test_equal_peaks_up_and_down_are_no_error(self):
         loads = [
             {"type": "point", "x": 0.72, "fy": -200},
