@@ -69,6 +69,7 @@ library_sources = files(
   'solve/arc_length.c',
   'solve/arch.c',
   'solve/critical.c',
+  'solve/differences.c',
   'solve/driver.c',
   'solve/eigen.c',
   'solve/linear.c',

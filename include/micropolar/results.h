@@ -200,7 +200,8 @@ typedef enum mp_warning_code {
     MP_WARNING_IMPERFECTION_DIFFERS = 13, /* the lattice's buckling factor */
     MP_WARNING_YIELD_UNKNOWN = 14,        /* members without a yield stress, if others have one */
     MP_WARNING_RIGID_SECTION = 15,        /* the x [L] of the support that props the faces */
-    MP_WARNING_FEW_DIVISIONS = 16         /* how many of the lattice's lowest modes hold */
+    MP_WARNING_FEW_DIVISIONS = 16,        /* how many of the lattice's lowest modes hold */
+    MP_WARNING_REACTION_DIFFERS = 17 /* the beam's error in a force, over the largest reaction */
 } mp_warning_code;
 
 typedef struct mp_warning {

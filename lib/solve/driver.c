@@ -273,6 +273,16 @@ mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double s
         driver->error);
 }
 
+void mpx_keep_reactions(mpx_driver *driver)
+{
+    for (size_t i = 0; i < driver->model->restraint_count; i++) {
+        const mpx_restraint *restraint = &driver->model->restraints[i];
+        driver->state->reactions[i] = 0 -
+                                      (restraint->held ? driver->residual[restraint->unknown] : 0) -
+                                      restraint->stiffness * driver->trial[restraint->unknown];
+    }
+}
+
 mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_modes)
 {
     const mpx_model *model = driver->model;
@@ -289,11 +299,7 @@ mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_mod
     state->load_factor = load_factor;
     state->unstable_modes = unstable_modes;
     state->force_noise = noise_in(driver, forces);
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const mpx_restraint *restraint = &model->restraints[i];
-        state->reactions[i] = 0 - (restraint->held ? driver->residual[restraint->unknown] : 0) -
-                              restraint->stiffness * state->u[restraint->unknown];
-    }
+    mpx_keep_reactions(driver);
     double x = 0;
     grown[state->steps.count++] =
         (mp_step){.iterations = (size_t)driver->iteration,

@@ -128,6 +128,9 @@ mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double s
 /* The size below which a force at `trial` is rounding. The residual must be the one there. */
 double mpx_force_noise(const mpx_driver *driver, double load_factor);
 
+/* Sets the state's reactions to those at `trial`. The residual must be the one there. */
+void mpx_keep_reactions(mpx_driver *driver);
+
 /* Makes `trial` the converged state, unless rounding has spoilt its forces. The residual must be
  * the one there. */
 mp_status mpx_commit(mpx_driver *driver, double load_factor, size_t unstable_modes);

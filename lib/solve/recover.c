@@ -14,8 +14,6 @@
 #define MAX_DIVISIONS 16
 #define CURVED_DIVISIONS 8 /* of a member that an imperfection bends */
 #define MAX_ITERATIONS 12
-/* On the last correction. The error left is about its square, magnified near buckling. */
-#define STRESS_TOLERANCE 1e-3
 
 void mpx_recovered_destroy(mpx_recovered *recovered)
 {
@@ -131,7 +129,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
     MPX_TRY(mpx_state_init(state, model, error));
 
     mpx_settings settings = skeleton->settings;
-    settings.tolerance = STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
+    settings.tolerance = MPX_STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
     settings.max_iterations = MAX_ITERATIONS;
     mp_error failure = {0};
     mpx_driver driver;
@@ -156,27 +154,6 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
         return MP_OK;
     }
     return MPX_FAIL(error, status, "%s", failure.message);
-}
-
-static void compare_deflections(mpx_recovered *recovered, const mpx_model *model,
-                                const mpx_state *state)
-{
-    const mpx_model *frame = &recovered->members.lattice->model;
-    double x = 0;
-    const double truth = mpx_model_max_deflection(frame, recovered->members.u, &x);
-    double own = 0;
-    /* A load that goes straight into a support leaves only the deflection of rounding. */
-    const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
-    double scale = fmax(fabs(truth), state->force_noise * pow(model->lever, 3) / stiffness);
-    for (size_t i = 0; i < frame->node_count; i++) {
-        double fields[MP_FIELD_COUNT];
-        mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], fields);
-        own = fmax(own, fabs(fields[MP_UY]));
-        /* In a tie or a column, a trace of deflection is not the answer. */
-        scale = fmax(scale, fmax(fabs(fields[MP_UX]), 0.01 * fabs(fields[MP_PSI]) * frame->lever));
-    }
-    recovered->summary.lattice_deflection = truth;
-    recovered->deflection_error = scale > 0 ? (own - fabs(truth)) / scale : 0;
 }
 
 static void find_worst_members(mpx_recovered *recovered)
@@ -260,7 +237,8 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
                                        .lattice_deflection = (double)NAN};
     recovered->deflection_error = (double)NAN;
     if (recovered->members.nonlinear == state->nonlinear || state->load_factor == 0) {
-        compare_deflections(recovered, model, state);
+        mpx_compare_deflections(recovered, model, state);
+        mpx_compare_reactions(recovered, model, state);
     }
     find_worst_members(recovered);
     find_worst_prop(recovered, state->force_noise);

@@ -55,6 +55,18 @@ void mpx_margin_free(mpx_margin *margin);
  * failure. */
 mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *margin);
 
+/* On the last correction of second-order forces. The error left is about its square, magnified near
+ * buckling. */
+#define MPX_STRESS_TOLERANCE 1e-3
+
+/* The reaction force in which a beam differs most from its lattice; all zero if none does. */
+typedef struct mpx_reaction_difference {
+    double share; /* of the largest reaction */
+    double x;
+    mp_field field;
+    double in_lattice;
+} mpx_reaction_difference;
+
 typedef struct mpx_recovered {
     mp_recovery summary;
     mpx_skeleton skeleton;
@@ -63,7 +75,8 @@ typedef struct mpx_recovered {
     mpx_state refined_state;
     mpx_lattice_state members; /* where the member forces are read */
     double deflection_error;   /* of a beam against its lattice; NaN if unknown */
-    double unpropped_stress;   /* the worst of any support, and its x */
+    mpx_reaction_difference reaction;
+    double unpropped_stress; /* the worst of any support, and its x */
     double unpropped_x;
     size_t unknown_stresses;
     size_t unknown_utilisations; /* of members whose stress is known */
@@ -74,5 +87,11 @@ mp_status mpx_recover(const mpx_model *model, const mpx_state *state, size_t div
                       mpx_backend backend, const mpx_monitor *monitor, mpx_recovered **recovered,
                       mp_error *error);
 void mpx_recovered_destroy(mpx_recovered *recovered);
+
+/* For mpx_recover, once `members` is in the same kind of state as the model. */
+void mpx_compare_deflections(mpx_recovered *recovered, const mpx_model *model,
+                             const mpx_state *state);
+void mpx_compare_reactions(mpx_recovered *recovered, const mpx_model *model,
+                           const mpx_state *state);
 
 #endif

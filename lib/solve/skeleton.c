@@ -174,6 +174,11 @@ static mp_status estimate(mpx_skeleton *skeleton, const mpx_beam *beam, const mp
     MPX_TRY(mpx_solve_linear_system(driver, load));
     mpx_copy(frame->size, driver->trial, skeleton->state.u);
     skeleton->state.load_factor = state->load_factor;
+    if (!state->nonlinear) {
+        mpx_evaluate(driver, state->load_factor, NULL);
+        mpx_keep_reactions(driver);
+        skeleton->state.force_noise = mpx_force_noise(driver, state->load_factor);
+    }
     return MP_OK;
 }
 

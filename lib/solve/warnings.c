@@ -12,6 +12,7 @@
 /* A member that has buckled sheds its load, so the margin of that state stays near 1. */
 #define BUCKLED_MARGIN 1.05
 #define LARGEST_DEFLECTION_ERROR 0.05
+#define LARGEST_REACTION_ERROR 0.1
 #define LARGEST_HIDDEN_STRESS 1.07
 /* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
 #define CAMBER_LOST_LINEAR 0.05
@@ -123,6 +124,14 @@ static void list_recovery(const mp_solve *solve, listing *list)
              "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
              100 * fabs(recovered->deflection_error),
              recovered->deflection_error < 0 ? "smaller" : "larger");
+    }
+    if (recovered->reaction.share > LARGEST_REACTION_ERROR) {
+        warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
+             "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
+             "%% of the largest "
+             "reaction. Use the lattice model to design the supports.",
+             recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
+             recovered->reaction.in_lattice, 100 * recovered->reaction.share);
     }
     if (summary->max_utilisation > 1) {
         warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
@@ -280,6 +289,7 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_YIELD_UNKNOWN] = "yield_unknown",
         [MP_WARNING_RIGID_SECTION] = "rigid_section",
         [MP_WARNING_FEW_DIVISIONS] = "few_divisions",
+        [MP_WARNING_REACTION_DIFFERS] = "reaction_differs",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }
