@@ -20,6 +20,7 @@ public_tests = ['core/test_refusals', 'core/test_stiffness', 'mesh/test_awkward'
                 'mesh/test_features', 'solve/test_imperfections', 'solve/test_margin',
                 'solve/test_modes', 'solve/test_recovery', 'solve/test_sections',
                 'solve/test_stability', 'solve/test_static', 'solve/test_warnings',
+                'solve/test_differences', 'solve/test_divisions',
                 'validation/test_classical', 'validation/test_properties',
                 'validation/test_published']
 foreach path : internal_tests + public_tests

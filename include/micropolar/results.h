@@ -191,7 +191,7 @@ typedef enum mp_warning_code {
     MP_WARNING_FEW_CELLS = 4,             /* cells in the longest span */
     MP_WARNING_UNSTABLE_STATE = 5,        /* the load factor of the state */
     MP_WARNING_STABILITY_LOST = 6,        /* the critical load factor */
-    MP_WARNING_LATTICE_DIFFERS = 7,       /* beam deflection / lattice's - 1, or NaN */
+    MP_WARNING_LATTICE_DIFFERS = 7,       /* (beam - lattice) / largest deflection, or NaN */
     MP_WARNING_SUPPORT_INSIDE_CELL = 8,   /* its x [L] */
     MP_WARNING_STRESS_UNKNOWN = 9,        /* members without A and W */
     MP_WARNING_LOCAL_VIBRATION = 10,      /* how many of the beam's lowest modes hold */
@@ -200,7 +200,7 @@ typedef enum mp_warning_code {
     MP_WARNING_IMPERFECTION_DIFFERS = 13, /* the lattice's buckling factor */
     MP_WARNING_YIELD_UNKNOWN = 14,        /* members without a yield stress, if others have one */
     MP_WARNING_RIGID_SECTION = 15,        /* the x [L] of the support that props the faces */
-    MP_WARNING_FEW_DIVISIONS = 16,        /* how many of the lattice's lowest modes hold */
+    MP_WARNING_FEW_DIVISIONS = 16,        /* the member divisions that are needed */
     MP_WARNING_REACTION_DIFFERS = 17 /* the beam's error in a force, over the largest reaction */
 } mp_warning_code;
 

@@ -158,4 +158,12 @@ double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, siz
                               size_t parts);
 mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member);
 
+/* k L of its elements, where w = sin k x solves EI w'''' - N w'' = m omega^2 w under `factor` times
+ * its axial force. A factor of -1 gives the rate at which tension damps bending instead. */
+double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,
+                       double omega_squared);
+
+/* A cubic element follows a k L of this to about 1 %. */
+#define MPX_RESOLVED_WAVE 2
+
 #endif

@@ -190,3 +190,14 @@ double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, siz
     }
     return sum / SAMPLES;
 }
+
+double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,
+                       double omega_squared)
+{
+    const mpx_lattice_member *whole = &state->lattice->members[member];
+    const double ei = whole->section->bending_stiffness;
+    const double half = -factor * mean_axial_force(state, whole) / (2 * ei);
+    const double k_squared =
+        half + sqrt(half * half + whole->section->mass_per_length * omega_squared / ei);
+    return sqrt(k_squared) * state->lattice->elements[whole->first_element].frame.length;
+}

@@ -3,25 +3,53 @@
 
 #include <math.h>
 
+/* In a tie, a column or a shaft, a deflection this far below the other motion is not the answer. */
+#define SHARE_OF_STRETCH 0.1
+#define SHARE_OF_TURN 0.01
+
+static double negligible_deflection(const mpx_model *model, const mpx_state *state)
+{
+    /* A load that goes straight into a support leaves only the deflection of rounding. */
+    const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
+    double negligible = state->force_noise * pow(model->lever, 3) / stiffness;
+    double first[MP_FIELD_COUNT];
+    model->ops->fields(model, state->u, state->nonlinear, 0, first);
+    for (size_t i = 0; i < model->node_count; i++) {
+        double fields[MP_FIELD_COUNT];
+        model->ops->fields(model, state->u, state->nonlinear, i, fields);
+        negligible = fmax(negligible, SHARE_OF_STRETCH * fabs(fields[MP_UX] - first[MP_UX]));
+        negligible = fmax(negligible, SHARE_OF_TURN * fabs(fields[MP_PSI]) * model->lever);
+    }
+    return negligible;
+}
+
 void mpx_compare_deflections(mpx_recovered *recovered, const mpx_model *model,
                              const mpx_state *state)
 {
     const mpx_model *frame = &recovered->members.lattice->model;
     double x = 0;
+    const double own = mpx_model_max_deflection(model, state->u, &x);
     const double truth = mpx_model_max_deflection(frame, recovered->members.u, &x);
-    double own = 0;
-    /* A load that goes straight into a support leaves only the deflection of rounding. */
-    const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
-    double scale = fmax(fabs(truth), state->force_noise * pow(model->lever, 3) / stiffness);
-    for (size_t i = 0; i < frame->node_count; i++) {
-        double fields[MP_FIELD_COUNT];
-        mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], fields);
-        own = fmax(own, fabs(fields[MP_UY]));
-        /* In a tie or a column, a trace of deflection is not the answer. */
-        scale = fmax(scale, fmax(fabs(fields[MP_UX]), 0.01 * fabs(fields[MP_PSI]) * frame->lever));
-    }
+    const double negligible = negligible_deflection(model, state);
     recovered->summary.lattice_deflection = truth;
-    recovered->deflection_error = scale > 0 ? (own - fabs(truth)) / scale : 0;
+    recovered->deflection_error = 0;
+    if (fmax(fabs(own), fabs(truth)) <= negligible) {
+        return;
+    }
+    const double scale = truth != 0 ? fmax(fabs(truth), negligible) : fabs(own);
+    recovered->deflection_error = (fabs(own) - fabs(truth)) / scale;
+    /* Peaks of one size may still differ in sign or place, and say nothing of another span. */
+    for (size_t i = 0; i < frame->node_count; i++) {
+        double beam[MP_FIELD_COUNT];
+        double lattice[MP_FIELD_COUNT];
+        mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], beam);
+        frame->ops->fields(frame, recovered->members.u, false, i, lattice);
+        const double error = (beam[MP_UY] - lattice[MP_UY]) / copysign(scale, lattice[MP_UY]);
+        if (mpx_exceeds(error, recovered->shape_error)) {
+            recovered->shape_error = error;
+            recovered->shape_error_x = frame->node_x[i];
+        }
+    }
 }
 
 /* The couples are left out: the two models split them differently between m_phi and m_psi. */

@@ -19,47 +19,32 @@ static bool is_beam_with_members(const mp_solve *solve)
            mpx_mesh_require_members(solve->mesh, "", NULL) == MP_OK;
 }
 
-/* w = sin k x solves EI w'''' + P w'' = m omega^2 w. The compression P is `factor` times that in
- * the state. */
-static bool follows_waves(const mpx_lattice_state *state, double factor, double omega_squared)
-{
-    const mpx_lattice *lattice = state->lattice;
-    for (size_t i = 0; i < lattice->member_count; i++) {
-        const mpx_lattice_member *member = &lattice->members[i];
-        const double ei = member->section->bending_stiffness;
-        const double half = -factor * mpx_member_axial_force(state, i, 0, 1) / (2 * ei);
-        const double k_squared =
-            half + sqrt(half * half + member->section->mass_per_length * omega_squared / ei);
-        if (sqrt(k_squared) * lattice->elements[member->first_element].frame.length >
-            LARGEST_WAVE) {
-            return false;
-        }
-    }
-    return true;
-}
-
 typedef enum mode_kind { BUCKLING, FREE_VIBRATION, LOADED_VIBRATION } mode_kind;
 
-static size_t count_unresolved(const mp_solve *solve, const mpx_state *state, mode_kind kind,
-                               const mpx_modes *modes)
+static void check_divisions(const mp_solve *solve, const mpx_state *state, mode_kind kind,
+                            const mpx_modes *modes, mpx_mode_check *check)
 {
-    const mpx_lattice_state forces = {mpx_as_lattice(solve->model), state->u, state->load_factor,
-                                      state->nonlinear};
-    size_t unresolved = 0;
-    for (; forces.lattice != NULL && unresolved < modes->count; unresolved++) {
-        const double value = modes->values[modes->count - 1 - unresolved];
-        if (kind == BUCKLING ? follows_waves(&forces, value, 0)
-                             : follows_waves(&forces, kind == LOADED_VIBRATION ? 1 : 0, value)) {
-            break;
+    const mpx_lattice *lattice = mpx_as_lattice(solve->model);
+    const mpx_lattice_state forces = {lattice, state->u, state->load_factor, state->nonlinear};
+    for (size_t mode = modes->count; lattice != NULL && mode > 0; mode--) {
+        const double value = modes->values[mode - 1];
+        const double factor = kind == BUCKLING ? value : kind == LOADED_VIBRATION ? 1 : 0;
+        double wave = 0;
+        for (size_t i = 0; i < lattice->member_count; i++) {
+            wave = fmax(wave, mpx_member_wave(&forces, i, factor, kind == BUCKLING ? 0 : value));
         }
+        if (wave <= LARGEST_WAVE) {
+            return;
+        }
+        check->unresolved_modes++;
+        check->wave = fmax(check->wave, wave);
     }
-    return unresolved;
 }
 
 mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, const mpx_modes *modes,
                              mpx_mode_check *check, mp_error *error)
 {
-    check->unresolved_modes = count_unresolved(solve, linear, BUCKLING, modes);
+    check_divisions(solve, linear, BUCKLING, modes, check);
     if (!is_beam_with_members(solve)) {
         return MP_OK;
     }
@@ -141,8 +126,7 @@ static mp_status check_loaded(const mp_solve *solve, const mpx_modes *modes, mpx
 mp_status mpx_check_vibration(const mp_solve *solve, bool loaded, const mpx_modes *modes,
                               mpx_mode_check *check, mp_error *error)
 {
-    check->unresolved_modes =
-        count_unresolved(solve, &solve->state, loaded ? LOADED_VIBRATION : FREE_VIBRATION, modes);
+    check_divisions(solve, &solve->state, loaded ? LOADED_VIBRATION : FREE_VIBRATION, modes, check);
     if (modes->count == 0 || !is_beam_with_members(solve)) {
         return MP_OK;
     }

@@ -75,6 +75,8 @@ typedef struct mpx_recovered {
     mpx_state refined_state;
     mpx_lattice_state members; /* where the member forces are read */
     double deflection_error;   /* of a beam against its lattice; NaN if unknown */
+    double shape_error;        /* the worst at any cell boundary, over the peak deflection */
+    double shape_error_x;
     mpx_reaction_difference reaction;
     double unpropped_stress; /* the worst of any support, and its x */
     double unpropped_x;

@@ -12,6 +12,7 @@ typedef struct mpx_mode_check {
     double camber_lost;      /* at the first buckling factor */
     size_t doubtful_modes;   /* the highest ones, from the first that the lattice has well lower */
     size_t unresolved_modes; /* the highest ones, whose waves a lattice's elements cannot follow */
+    double wave;             /* the largest k L among those */
 } mpx_mode_check;
 
 struct mp_solve {

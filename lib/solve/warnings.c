@@ -12,8 +12,11 @@
 /* A member that has buckled sheds its load, so the margin of that state stays near 1. */
 #define BUCKLED_MARGIN 1.05
 #define LARGEST_DEFLECTION_ERROR 0.05
+#define LARGEST_SHAPE_ERROR 0.1
 #define LARGEST_REACTION_ERROR 0.1
 #define LARGEST_HIDDEN_STRESS 1.07
+/* k L in tension, at which an element overstates its stress by about 5 %. */
+#define LARGEST_TAUT_WAVE 4
 /* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
 #define CAMBER_LOST_LINEAR 0.05
 #define CAMBER_LOST_NONLINEAR 0.2
@@ -94,6 +97,89 @@ static void list_static(const mp_solve *solve, listing *list)
     }
 }
 
+static void list_differences(const mpx_recovered *recovered, bool buckled, listing *list)
+{
+    if (!buckled && isnan(recovered->deflection_error)) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The lattice could not be solved near this state, so the deflection is unchecked and "
+             "the stresses are rough. Try the lattice model.");
+    }
+    if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
+             100 * fabs(recovered->deflection_error),
+             recovered->deflection_error < 0 ? "smaller" : "larger");
+    } else if (fabs(recovered->shape_error) > LARGEST_SHAPE_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->shape_error,
+             "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
+             "largest. Use the lattice model.",
+             recovered->shape_error_x, 100 * fabs(recovered->shape_error));
+    }
+    if (recovered->reaction.share > LARGEST_REACTION_ERROR) {
+        warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
+             "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
+             "%% of the largest "
+             "reaction. Use the lattice model to design the supports.",
+             recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
+             recovered->reaction.in_lattice, 100 * recovered->reaction.share);
+    }
+}
+
+static double divisions_for(double wave, size_t present)
+{
+    return ceil((double)present * wave / MPX_RESOLVED_WAVE);
+}
+
+/* Coarse elements overstate a stress, so only the member that is reported matters. */
+static void list_taut_member(const mpx_recovered *recovered, listing *list)
+{
+    if (!recovered->members.nonlinear || isnan(recovered->summary.max_stress)) {
+        return;
+    }
+    const size_t member = recovered->summary.max_stress_member;
+    const double wave = mpx_member_wave(&recovered->members, member, -1, 0);
+    if (wave > LARGEST_TAUT_WAVE) {
+        const double needed =
+            divisions_for(wave, recovered->members.lattice->members[member].divisions);
+        warn(list, MP_WARNING_FEW_DIVISIONS, needed,
+             "The worst member is so taut that it bends only close to its joints and loads, and "
+             "its stress may be far too high. Solve the lattice with member_divisions of %g.",
+             needed);
+    }
+}
+
+static void list_stresses(const mpx_recovered *recovered, listing *list)
+{
+    const mp_recovery *summary = &recovered->summary;
+    if (summary->max_utilisation > 1) {
+        warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
+             "The stress reaches %.3g times the yield stress near x = %.4g, and this analysis is "
+             "elastic. Strengthen that member, or reduce the load.",
+             summary->max_utilisation,
+             mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
+    }
+    list_taut_member(recovered, list);
+    if (recovered->unpropped_stress > LARGEST_HIDDEN_STRESS * summary->max_stress) {
+        warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
+             "Every support is a rigid section, and the one at x = %.6g props one face against the "
+             "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
+             "Move the support away from the load, or model the whole beam in place of a half.",
+             recovered->unpropped_x, recovered->unpropped_stress / summary->max_stress);
+    }
+    if (recovered->unknown_stresses > 0) {
+        warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
+             "The stress of %zu members is unknown, and may be the worst. Give them an area and a "
+             "section_modulus.",
+             recovered->unknown_stresses);
+    }
+    if (recovered->unknown_utilisations > 0 && !isnan(summary->max_utilisation)) {
+        warn(list, MP_WARNING_YIELD_UNKNOWN, (double)recovered->unknown_utilisations,
+             "The utilisation leaves out %zu members, which may be the worst. Give them a "
+             "yield_stress too.",
+             recovered->unknown_utilisations);
+    }
+}
+
 static void list_recovery(const mp_solve *solve, listing *list)
 {
     const mpx_recovered *recovered = solve->recovered;
@@ -114,61 +200,19 @@ static void list_recovery(const mp_solve *solve, listing *list)
                    "stiffen the members or the span there, or reduce the load."
                  : "It has buckled, or all but: stiffen the members or the span there, or reduce "
                    "the load.");
-    } else if (isnan(recovered->deflection_error)) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
-             "The lattice could not be solved near this state, so the deflection is unchecked and "
-             "the stresses are rough. Try the lattice model.");
     }
-    if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
-             "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
-             100 * fabs(recovered->deflection_error),
-             recovered->deflection_error < 0 ? "smaller" : "larger");
-    }
-    if (recovered->reaction.share > LARGEST_REACTION_ERROR) {
-        warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
-             "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
-             "%% of the largest "
-             "reaction. Use the lattice model to design the supports.",
-             recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
-             recovered->reaction.in_lattice, 100 * recovered->reaction.share);
-    }
-    if (summary->max_utilisation > 1) {
-        warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
-             "The stress reaches %.3g times the yield stress near x = %.4g, and this analysis is "
-             "elastic. Strengthen that member, or reduce the load.",
-             summary->max_utilisation,
-             mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
-    }
+    list_differences(recovered, buckled, list);
+    list_stresses(recovered, list);
     if (!isnan(recovered->skeleton.moved_support)) {
         warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->skeleton.moved_support,
              "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
              "the nearest cell boundary. Put it on one for exact values near it.",
              recovered->skeleton.moved_support);
     }
-    if (recovered->unpropped_stress > LARGEST_HIDDEN_STRESS * summary->max_stress) {
-        warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
-             "Every support is a rigid section, and the one at x = %.6g props one face against the "
-             "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
-             "Move the support away from the load, or model the whole beam in place of a half.",
-             recovered->unpropped_x, recovered->unpropped_stress / summary->max_stress);
-    }
     if (recovered->skeleton.too_slender) {
         warn(list, MP_WARNING_TOO_SLENDER, cells_in_longest_span(solve->model),
              "The lattice is so slender that rounding hides the buckling of a whole span, and the "
              "margin covers local modes only. Check a span in compression by Euler's formula.");
-    }
-    if (recovered->unknown_stresses > 0) {
-        warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
-             "The stress of %zu members is unknown, and may be the worst. Give them an area and a "
-             "section_modulus.",
-             recovered->unknown_stresses);
-    }
-    if (recovered->unknown_utilisations > 0 && !isnan(summary->max_utilisation)) {
-        warn(list, MP_WARNING_YIELD_UNKNOWN, (double)recovered->unknown_utilisations,
-             "The utilisation leaves out %zu members, which may be the worst. Give them a "
-             "yield_stress too.",
-             recovered->unknown_utilisations);
     }
 }
 
@@ -194,11 +238,11 @@ static void list_modes(const mp_solve *solve, listing *list)
              sound + 1);
     }
     if (check->unresolved_modes > 0) {
-        const size_t sound = solve->modes.count - check->unresolved_modes;
-        warn(list, MP_WARNING_FEW_DIVISIONS, (double)sound,
+        const double needed = divisions_for(check->wave, solve->mesh->member_divisions);
+        warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "From mode %zu up, counting from 1, the elements are too long for the waves in the "
-             "members, so values may be far too high. Raise member_divisions from %zu.",
-             sound + 1, solve->mesh->member_divisions);
+             "members, so values may be far too high. Raise member_divisions to %g.",
+             solve->modes.count - check->unresolved_modes + 1, needed);
     }
 }
 

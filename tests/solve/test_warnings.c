@@ -221,122 +221,12 @@ static void a_load_that_goes_into_the_support_hides_nothing(void **state)
     }
 }
 
-/* Nonlinear: a panel that sags under the load pulls on the pins. Linear: a short span beside a
- * long one, whose inner support settles. */
-static mp_solve *restrained_span(mp_mesh_kind kind, mp_shape shape, mp_geometry geometry)
-{
-    const double cell = published_cell(shape).length;
-    mp_mesh *mesh = make_span(kind, make_core(shape), 30, MP_PINNED, MP_PINNED);
-    if (geometry == MP_GEOMETRY_NONLINEAR) {
-        assert_ok(mp_mesh_add_point_load(mesh, 10.75 * cell, MP_UY, -400, &last_error));
-    } else {
-        assert_ok(mp_mesh_add_support(mesh, 2 * cell, MP_ROLLER, &last_error));
-        assert_ok(mp_mesh_add_displacement(mesh, cell, MP_UY, -1e-6, &last_error));
-    }
-    return solved(mesh, geometry);
-}
-
-static void reactions_are_checked_against_the_lattice(void **state)
-{
-    (void)state;
-    size_t warned[2] = {0, 0};
-    for (int variant = 0; variant < 8; variant++) {
-        const mp_shape shape = (mp_shape)(MP_SHAPE_WEB + variant / 2);
-        const mp_geometry geometry = (mp_geometry)(variant % 2);
-        mp_solve *beam = restrained_span(MP_MESH_BEAM, shape, geometry);
-        mp_solve *lattice = restrained_span(MP_MESH_LATTICE, shape, geometry);
-        double largest = 0;
-        double difference = 0;
-        for (size_t i = 0; i < 2 * mp_solve_count(beam, MP_REACTIONS); i++) {
-            const double own = reaction_of(beam, i / 2).force[i % 2];
-            const double truth = reaction_of(lattice, i / 2).force[i % 2];
-            largest = fmax(largest, fmax(fabs(own), fabs(truth)));
-            difference = fmax(difference, fabs(own - truth));
-        }
-        assert_true(recovery_of(beam).buckling_margin > 1);
-        assert_int_equal(has_warning(beam, MP_WARNING_REACTION_DIFFERS),
-                         difference > 0.1 * largest);
-        if (difference > 0.1 * largest) {
-            assert_close(warning_value(beam, MP_WARNING_REACTION_DIFFERS), difference / largest,
-                         0.02);
-            warned[geometry]++;
-        }
-        mp_solve_destroy(beam);
-        mp_solve_destroy(lattice);
-    }
-    assert_in_range(warned[MP_GEOMETRY_NONLINEAR], 1, 3);
-    assert_in_range(warned[MP_GEOMETRY_LINEAR], 1, 3);
-}
-
-static void reactions_that_are_zero_do_not_differ(void **state)
-{
-    (void)state;
-    for (int variant = 0; variant < 32; variant++) {
-        const mp_shape shape = (mp_shape)(MP_SHAPE_WEB + variant / 2 % 4);
-        const double length = 20 * published_cell(shape).length;
-        const double tilt = pow(10, -1 - 2 * floor(variant / 8.0));
-        mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(shape), 20, MP_PINNED, 0);
-        assert_ok(mp_mesh_add_displacement(mesh, length, MP_UY, tilt * length, &last_error));
-        mp_solve *solve = solved(mesh, (mp_geometry)(variant % 2));
-        recovery_of(solve);
-        assert_false(has_warning(solve, MP_WARNING_REACTION_DIFFERS));
-        mp_solve_destroy(solve);
-    }
-}
-
-static mp_solve *corrugated_lattice(size_t divisions)
-{
-    mp_mesh *mesh = published_mesh(CORRUGATED_CLAMPED, MP_MESH_LATTICE);
-    assert_ok(mp_mesh_set_member_divisions(mesh, divisions, &last_error));
-    return make_solver(mesh, MP_GEOMETRY_NONLINEAR);
-}
-
-static void modes_that_elements_cannot_follow_are_reported(void **state)
-{
-    (void)state;
-    const double independent_factor = 0.4503;
-    const double independent_frequencies[] = {11.103, 29.291, 53.034};
-    for (size_t divisions = 1; divisions <= 4; divisions *= 2) {
-        mp_solve *solve = corrugated_lattice(divisions);
-        assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
-        assert_int_equal(mode_value(solve, 0) > 1.03 * independent_factor, divisions == 1);
-        assert_int_equal(warning_value(solve, MP_WARNING_FEW_DIVISIONS) == 0, divisions == 1);
-
-        assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 3, &last_error));
-        assert_int_equal(has_warning(solve, MP_WARNING_FEW_DIVISIONS), divisions == 1);
-        const double sound = fmin(warning_value(solve, MP_WARNING_FEW_DIVISIONS), 3);
-        for (size_t i = 0; i < 3; i++) {
-            assert_int_equal(mode_value(solve, i) < 1.03 * independent_frequencies[i],
-                             (double)i < sound);
-        }
-        mp_solve_destroy(solve);
-    }
-}
-
-static void compression_shortens_the_waves_of_a_vibration(void **state)
-{
-    (void)state;
-    mp_mesh *mesh = published_mesh_at(CORRUGATED_CLAMPED, MP_MESH_LATTICE, 440);
-    assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
-    mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
-    for (int preload = MP_PRELOAD_NONE; preload <= MP_PRELOAD_STATIC; preload++) {
-        assert_ok(mp_solve_find_frequencies(solve, (mp_preload)preload, 1, &last_error));
-        assert_int_equal(has_warning(solve, MP_WARNING_FEW_DIVISIONS),
-                         preload == MP_PRELOAD_STATIC);
-    }
-    mp_solve_destroy(solve);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(yield_is_reported_above_the_yield_stress),
         cmocka_unit_test(a_section_that_hides_stress_is_reported),
         cmocka_unit_test(a_load_that_goes_into_the_support_hides_nothing),
-        cmocka_unit_test(reactions_are_checked_against_the_lattice),
-        cmocka_unit_test(reactions_that_are_zero_do_not_differ),
-        cmocka_unit_test(modes_that_elements_cannot_follow_are_reported),
-        cmocka_unit_test(compression_shortens_the_waves_of_a_vibration),
         cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
         cmocka_unit_test(sections_that_turn_far_warn_without_a_slope),
         cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
