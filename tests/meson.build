@@ -14,15 +14,33 @@ support_dep = declare_dependency(
   dependencies: [cmocka_dep, m_dep])
 
 # Most tests use the shared library as its users do. These few need its insides.
-internal_tests = ['element/test_beam', 'element/test_frame', 'linalg/test_matrix',
-                  'mesh/test_assembly', 'solve/test_pivoting', 'validation/test_frames']
-public_tests = ['core/test_refusals', 'core/test_stiffness', 'mesh/test_awkward',
-                'mesh/test_features', 'solve/test_imperfections', 'solve/test_margin',
-                'solve/test_modes', 'solve/test_recovery', 'solve/test_sections',
-                'solve/test_stability', 'solve/test_static', 'solve/test_warnings',
-                'solve/test_differences', 'solve/test_divisions',
-                'validation/test_classical', 'validation/test_properties',
-                'validation/test_published']
+internal_tests = [
+  'element/test_beam',
+  'element/test_frame',
+  'linalg/test_matrix',
+  'model/test_assembly',
+  'static/test_pivoting',
+  'validation/test_frames',
+]
+public_tests = [
+  'check/test_differences',
+  'check/test_divisions',
+  'check/test_margin',
+  'check/test_recovery',
+  'check/test_sections',
+  'check/test_warnings',
+  'core/test_refusals',
+  'core/test_stiffness',
+  'eigen/test_imperfections',
+  'eigen/test_modes',
+  'mesh/test_awkward',
+  'mesh/test_features',
+  'static/test_stability',
+  'static/test_static',
+  'validation/test_classical',
+  'validation/test_properties',
+  'validation/test_published',
+]
 foreach path : internal_tests + public_tests
   library_dep = path in internal_tests ? micropolar_internal_dep : micropolar_dep
   name = path.replace('/test_', '-')
