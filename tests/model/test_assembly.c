@@ -1,5 +1,5 @@
 /* Assembled models: the tangent against differences, and rigid motion. */
-#include "solve/driver.h"
+#include "static/driver.h"
 #include "support.h"
 
 #include <stdlib.h>

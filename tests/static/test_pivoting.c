@@ -1,5 +1,5 @@
 /* The drivers fall back on pivoting where LDL' cannot do without it. */
-#include "solve/driver.h"
+#include "static/driver.h"
 #include "support.h"
 
 /* Two unknowns with the stiffness ((d, 1), (1, d)), where d is the pattern's context. */

@@ -2,7 +2,7 @@
  * chain of elements with three unknowns a node, which also shows that the drivers assume no kind of
  * mesh. */
 #include "element/frame.h"
-#include "solve/driver.h"
+#include "static/driver.h"
 #include "support.h"
 
 #define ELEMENTS 40

@@ -1,0 +1,339 @@
+/* When an answer should not be trusted. Warnings are worked out from the results as they are read,
+ * so they cannot outlive what they are about. docs/validation.md gives the comparisons with the
+ * lattice behind each threshold. */
+#include "api/solve.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define FEWEST_CELLS 10
+/* A member that has buckled sheds its load, so the margin of that state stays near 1. */
+#define BUCKLED_MARGIN 1.05
+#define LARGEST_DEFLECTION_ERROR 0.05
+#define LARGEST_SHAPE_ERROR 0.1
+#define LARGEST_REACTION_ERROR 0.1
+#define LARGEST_HIDDEN_STRESS 1.07
+/* k L in tension, at which an element overstates its stress by about 5 %. */
+#define LARGEST_TAUT_WAVE 4
+/* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
+#define CAMBER_LOST_LINEAR 0.05
+#define CAMBER_LOST_NONLINEAR 0.2
+
+/* Counts the warnings, and writes out only the one that is wanted. */
+typedef struct listing {
+    size_t count, wanted;
+    mp_warning *warning;
+} listing;
+
+static void warn(listing *list, mp_warning_code code, double value, const char *format, ...)
+    MPX_PRINTF(4, 5);
+
+static void warn(listing *list, mp_warning_code code, double value, const char *format, ...)
+{
+    if (list->count++ != list->wanted) {
+        return;
+    }
+    *list->warning = (mp_warning){.code = code, .value = value};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(list->warning->message, sizeof list->warning->message, format, arguments);
+    va_end(arguments);
+}
+
+static double cell_coordinate(const mp_mesh *mesh, double x)
+{
+    const size_t cell = mpx_cell_at(mesh, x);
+    const double left = mpx_boundary_x(mesh, cell);
+    return (double)cell + (x - left) / (mpx_boundary_x(mesh, cell + 1) - left);
+}
+
+/* Between rigid supports of uy, or from one to an end. */
+static double cells_in_longest_span(const mpx_model *model)
+{
+    double longest = 0;
+    double last = 0;
+    for (size_t i = 0; i < model->restraint_count; i++) {
+        const mpx_restraint *restraint = &model->restraints[i];
+        if (restraint->field == MP_UY && restraint->held) {
+            const double at = cell_coordinate(model->mesh, model->station_x[restraint->station]);
+            longest = fmax(longest, at - last);
+            last = at;
+        }
+    }
+    return fmax(longest, (double)model->mesh->cells - last);
+}
+
+static void list_static(const mp_solve *solve, listing *list)
+{
+    const mpx_state *state = &solve->state;
+    const bool beam = mpx_as_beam(solve->model) != NULL;
+    if (state->unstable_modes > 0) {
+        warn(list, MP_WARNING_UNSTABLE_STATE, state->load_factor,
+             state->nonlinear ? "This state is unstable: the structure would buckle away from it. "
+                                "Newton's method finds the stable one."
+                              : "The load is past the linear buckling load, so this linear "
+                                "solution is unstable. Run a nonlinear analysis, or reduce the "
+                                "load.");
+    }
+    if (isnan(state->critical_load_factor)) {
+        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+             "The structure buckles in the step after this state. Newton's method locates the "
+             "critical load.");
+    } else if (isfinite(state->critical_load_factor)) {
+        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+             "The structure buckles near load factor %.4g, its critical load. Past that, results "
+             "depend on imperfections, and members may have passed through each other: stay below "
+             "it, or analyse with an imperfection.",
+             state->critical_load_factor);
+    }
+    if (solve->largest_rotation > MPX_LARGEST_ROTATION && (beam || !state->nonlinear)) {
+        warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_rotation,
+             "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. Use "
+             "the nonlinear lattice model.",
+             solve->largest_rotation, state->nonlinear ? "von Karman strains" : "linear strains",
+             MPX_LARGEST_ROTATION);
+    }
+}
+
+static void list_differences(const mpx_recovered *recovered, bool buckled, listing *list)
+{
+    if (!buckled && isnan(recovered->deflection_error)) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The lattice could not be solved near this state, so the deflection is unchecked and "
+             "the stresses are rough. Try the lattice model.");
+    }
+    if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+             "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
+             100 * fabs(recovered->deflection_error),
+             recovered->deflection_error < 0 ? "smaller" : "larger");
+    } else if (fabs(recovered->shape_error) > LARGEST_SHAPE_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->shape_error,
+             "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
+             "largest. Use the lattice model.",
+             recovered->shape_error_x, 100 * fabs(recovered->shape_error));
+    }
+    if (recovered->reaction.share > LARGEST_REACTION_ERROR) {
+        warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
+             "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
+             "%% of the largest "
+             "reaction. Use the lattice model to design the supports.",
+             recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
+             recovered->reaction.in_lattice, 100 * recovered->reaction.share);
+    }
+}
+
+static double divisions_for(double wave, size_t present)
+{
+    return ceil((double)present * wave / MPX_RESOLVED_WAVE);
+}
+
+/* Coarse elements overstate a stress, so only the member that is reported matters. */
+static void list_taut_member(const mpx_recovered *recovered, listing *list)
+{
+    if (!recovered->members.nonlinear || isnan(recovered->summary.max_stress)) {
+        return;
+    }
+    const size_t member = recovered->summary.max_stress_member;
+    const double wave = mpx_member_wave(&recovered->members, member, -1, 0);
+    if (wave > LARGEST_TAUT_WAVE) {
+        const double needed =
+            divisions_for(wave, recovered->members.lattice->members[member].divisions);
+        warn(list, MP_WARNING_FEW_DIVISIONS, needed,
+             "The worst member is so taut that it bends only close to its joints and loads, and "
+             "its stress may be far too high. Solve the lattice with member_divisions of %g.",
+             needed);
+    }
+}
+
+static void list_stresses(const mpx_recovered *recovered, listing *list)
+{
+    const mp_recovery *summary = &recovered->summary;
+    if (summary->max_utilisation > 1) {
+        warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
+             "The stress reaches %.3g times the yield stress near x = %.4g, and this analysis is "
+             "elastic. Strengthen that member, or reduce the load.",
+             summary->max_utilisation,
+             mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
+    }
+    list_taut_member(recovered, list);
+    if (recovered->unpropped_stress > LARGEST_HIDDEN_STRESS * summary->max_stress) {
+        warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
+             "Every support is a rigid section, and the one at x = %.6g props one face against the "
+             "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
+             "Move the support away from the load, or model the whole beam in place of a half.",
+             recovered->unpropped_x, recovered->unpropped_stress / summary->max_stress);
+    }
+    if (recovered->unknown_stresses > 0) {
+        warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
+             "The stress of %zu members is unknown, and may be the worst. Give them an area and a "
+             "section_modulus.",
+             recovered->unknown_stresses);
+    }
+    if (recovered->unknown_utilisations > 0 && !isnan(summary->max_utilisation)) {
+        warn(list, MP_WARNING_YIELD_UNKNOWN, (double)recovered->unknown_utilisations,
+             "The utilisation leaves out %zu members, which may be the worst. Give them a "
+             "yield_stress too.",
+             recovered->unknown_utilisations);
+    }
+}
+
+static void list_recovery(const mp_solve *solve, listing *list)
+{
+    const mpx_recovered *recovered = solve->recovered;
+    const mp_recovery *summary = &recovered->summary;
+    const mpx_lattice *lattice = recovered->members.lattice;
+    const bool beam = mpx_as_beam(solve->model) != NULL;
+    const bool follows_buckling = !beam && solve->state.nonlinear;
+    const bool buckled = summary->buckling_margin <= (follows_buckling ? BUCKLED_MARGIN : 1);
+    if (buckled) {
+        const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
+        const double x =
+            (lattice->joints[member->joint[0]].at.x + lattice->joints[member->joint[1]].at.x) / 2;
+        warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
+             "The lattice buckles at %.3g times these member forces, first near x = %.4g. %s",
+             summary->buckling_margin, x,
+             !follows_buckling
+                 ? "These deflections and stresses are void: use the nonlinear lattice model, "
+                   "stiffen the members or the span there, or reduce the load."
+                 : "It has buckled, or all but: stiffen the members or the span there, or reduce "
+                   "the load.");
+    }
+    list_differences(recovered, buckled, list);
+    list_stresses(recovered, list);
+    if (!isnan(recovered->skeleton.moved_support)) {
+        warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->skeleton.moved_support,
+             "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
+             "the nearest cell boundary. Put it on one for exact values near it.",
+             recovered->skeleton.moved_support);
+    }
+    if (recovered->skeleton.too_slender) {
+        warn(list, MP_WARNING_TOO_SLENDER, cells_in_longest_span(solve->model),
+             "The lattice is so slender that rounding hides the buckling of a whole span, and the "
+             "margin covers local modes only. Check a span in compression by Euler's formula.");
+    }
+}
+
+static void list_modes(const mp_solve *solve, listing *list)
+{
+    const mpx_mode_check *check = &solve->mode_check;
+    if (check->lattice_factor > 0) {
+        warn(list, MP_WARNING_LOCAL_BUCKLING, check->lattice_factor,
+             "The lattice buckles first, at a factor of %.4g, in a mode that the beam model cannot "
+             "follow. Design to that factor; the lattice model gives its shape.",
+             check->lattice_factor);
+    }
+    if (check->lattice_stands) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+             "The lattice still stands well past the beam model's first buckling factor. Use the "
+             "lattice model.");
+    }
+    if (check->doubtful_modes > 0) {
+        const size_t sound = solve->modes.count - check->doubtful_modes;
+        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)sound,
+             "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
+             "the lattice has buckled under this load. Use the lattice model.",
+             sound + 1);
+    }
+    if (check->unresolved_modes > 0) {
+        const double needed = divisions_for(check->wave, solve->mesh->member_divisions);
+        warn(list, MP_WARNING_FEW_DIVISIONS, needed,
+             "From mode %zu up, counting from 1, the elements are too long for the waves in the "
+             "members, so values may be far too high. Raise member_divisions to %g.",
+             solve->modes.count - check->unresolved_modes + 1, needed);
+    }
+}
+
+static void list_imperfection(const mp_solve *solve, listing *list)
+{
+    const double lattice_factor = solve->imperfection_check.lattice_factor;
+    if (lattice_factor > 0) {
+        warn(list, MP_WARNING_IMPERFECTION_DIFFERS, lattice_factor,
+             "The imperfection is the beam model's first mode, but the lattice buckles earlier, at "
+             "a factor of %.4g, "
+             "in a shape that may do more harm. Use the lattice model.",
+             lattice_factor);
+    }
+    const double static_loss = solve->camber_lost;
+    const double buckling_loss = solve->mode_check.camber_lost;
+    const bool near_snapping = static_loss > CAMBER_LOST_NONLINEAR && static_loss < 1;
+    if (solve->state.nonlinear ? near_snapping : static_loss > CAMBER_LOST_LINEAR) {
+        warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
+             "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
+             "far below the margin times this one. "
+             "Raise the load in a nonlinear analysis to find where.",
+             100 * static_loss);
+    } else if (buckling_loss > CAMBER_LOST_LINEAR) {
+        warn(list, MP_WARNING_SNAP_THROUGH, buckling_loss,
+             "The span is an arch, and would lose %.0f %% of its rise before the first buckling "
+             "factor. It may snap through much earlier. "
+             "Raise the load in a nonlinear analysis to find where.",
+             100 * buckling_loss);
+    }
+}
+
+static void list_all(const mp_solve *solve, listing *list)
+{
+    if (solve->recovered != NULL) {
+        list_recovery(solve, list);
+    }
+    if (solve->has_run) {
+        list_static(solve, list);
+    }
+    list_modes(solve, list);
+    list_imperfection(solve, list);
+    if (mpx_as_beam(solve->model) != NULL && (solve->has_run || solve->modes.count > 0)) {
+        const double cells = cells_in_longest_span(solve->model);
+        if (cells < FEWEST_CELLS - 1e-6) {
+            warn(list, MP_WARNING_FEW_CELLS, cells,
+                 "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
+                 "the lattice model.",
+                 FEWEST_CELLS, cells);
+        }
+    }
+}
+
+size_t mpx_warning_count(const mp_solve *solve)
+{
+    listing list = {.wanted = SIZE_MAX};
+    list_all(solve, &list);
+    return list.count;
+}
+
+mp_status mp_solve_get_warning(const mp_solve *solve, size_t index, mp_warning *warning,
+                               mp_error *error)
+{
+    MPX_REQUIRE(solve, error);
+    mp_warning found = {0};
+    listing list = {.wanted = index, .warning = &found};
+    list_all(solve, &list);
+    MPX_TRY(mpx_check_index("warning", index, list.count, error));
+    return MPX_WRITE(mp_warning, message, warning, &found, error);
+}
+
+const char *mp_warning_name(mp_warning_code code)
+{
+    static const char *const names[] = {
+        "unknown",
+        [MP_WARNING_LOCAL_BUCKLING] = "local_buckling",
+        [MP_WARNING_YIELD_EXCEEDED] = "yield_exceeded",
+        [MP_WARNING_LARGE_ROTATION] = "large_rotation",
+        [MP_WARNING_FEW_CELLS] = "few_cells",
+        [MP_WARNING_UNSTABLE_STATE] = "unstable_state",
+        [MP_WARNING_STABILITY_LOST] = "stability_lost",
+        [MP_WARNING_LATTICE_DIFFERS] = "lattice_differs",
+        [MP_WARNING_SUPPORT_INSIDE_CELL] = "support_inside_cell",
+        [MP_WARNING_STRESS_UNKNOWN] = "stress_unknown",
+        [MP_WARNING_LOCAL_VIBRATION] = "local_vibration",
+        [MP_WARNING_TOO_SLENDER] = "too_slender",
+        [MP_WARNING_SNAP_THROUGH] = "snap_through",
+        [MP_WARNING_IMPERFECTION_DIFFERS] = "imperfection_differs",
+        [MP_WARNING_YIELD_UNKNOWN] = "yield_unknown",
+        [MP_WARNING_RIGID_SECTION] = "rigid_section",
+        [MP_WARNING_FEW_DIVISIONS] = "few_divisions",
+        [MP_WARNING_REACTION_DIFFERS] = "reaction_differs",
+    };
+    return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
+}

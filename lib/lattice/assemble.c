@@ -1,0 +1,220 @@
+/* The lattice as a model: assembling its elements and joint springs. */
+#include "lattice/rigid_section.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void add_block(const mpx_lattice *lattice, size_t index, const double *u,
+                      const double block[36], mpx_matrix *matrix)
+{
+    if (lattice->elements[index].tied) {
+        mpx_tied_scatter(lattice, index, u, NULL, block, NULL, matrix);
+    } else {
+        mpx_matrix_add(matrix, index, block);
+    }
+}
+
+static void add_spring_block(const mpx_lattice *lattice, size_t spring, double k,
+                             mpx_matrix *matrix)
+{
+    const double block[4] = {k, -k, -k, k};
+    mpx_matrix_add(matrix, lattice->element_count + spring, block);
+}
+
+static inline double deform(const mpx_lattice *lattice, const mpx_lattice_element *element,
+                            const double *u, bool nonlinear, mpx_frame_state *state)
+{
+    double motion[6];
+    if (element->tied) {
+        mpx_element_motion(lattice, element, u, nonlinear, motion);
+    } else {
+        for (int i = 0; i < 6; i++) {
+            motion[i] = u[element->unknown[i]];
+        }
+    }
+    return mpx_frame_deform(&element->frame, motion, nonlinear, state);
+}
+
+static double respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
+                      mpx_matrix *tangent)
+{
+    const mpx_lattice *lattice = (const mpx_lattice *)model;
+    double energy = 0;
+    for (size_t index = 0; index < lattice->element_count; index++) {
+        const mpx_lattice_element *element = &lattice->elements[index];
+        mpx_frame_state state;
+        double nodal[6];
+        double block[36];
+        energy += deform(lattice, element, u, nonlinear, &state);
+        mpx_frame_force(&state, nodal);
+        if (tangent != NULL) {
+            mpx_frame_tangent(&element->frame, &state, nonlinear, block);
+        }
+        if (element->tied) {
+            mpx_tied_scatter(lattice, index, nonlinear ? u : NULL, nodal,
+                             tangent != NULL ? block : NULL, force, tangent);
+            continue;
+        }
+        for (int i = 0; i < 6; i++) {
+            force[element->unknown[i]] += nodal[i];
+        }
+        if (tangent != NULL) {
+            mpx_matrix_add(tangent, index, block);
+        }
+    }
+    for (size_t i = 0; i < lattice->spring_count; i++) {
+        const mpx_joint_spring *spring = &lattice->springs[i];
+        const double turn = u[spring->unknown[1]] - u[spring->unknown[0]];
+        force[spring->unknown[0]] -= spring->stiffness * turn;
+        force[spring->unknown[1]] += spring->stiffness * turn;
+        energy += spring->stiffness * turn * turn / 2;
+        if (tangent != NULL) {
+            add_spring_block(lattice, i, spring->stiffness, tangent);
+        }
+    }
+    return energy;
+}
+
+static double geometric(const mpx_model *model, const double *u, double noise, mpx_matrix *matrix)
+{
+    const mpx_lattice *lattice = (const mpx_lattice *)model;
+    double compression = 0;
+    for (size_t index = 0; index < lattice->element_count; index++) {
+        const mpx_lattice_element *element = &lattice->elements[index];
+        mpx_frame_state state;
+        deform(lattice, element, u, false, &state);
+        if (fabs(state.axial_force) > noise) {
+            double block[36];
+            mpx_frame_geometric(&element->frame, state.axial_force, block);
+            add_block(lattice, index, NULL, block, matrix);
+            compression = fmax(compression, -state.stretch / state.length);
+        }
+    }
+    const mpx_lattice_state state = {lattice, u, 1, false};
+    for (size_t i = 0; i < model->node_count; i++) {
+        const double stiffness = mpx_section_geometric(&state, i, noise);
+        if (stiffness != 0) {
+            *mpx_matrix_diagonal(matrix, lattice->boundaries[i].section + MP_PHI) += stiffness;
+            compression = fmax(compression, mpx_section_compression(lattice, stiffness));
+        }
+    }
+    return compression;
+}
+
+/* The element along its chord in the position u, or unloaded if that is null. */
+static mpx_frame_element frame_at(const mpx_lattice *lattice, size_t index, const double *u)
+{
+    mpx_frame_element frame = lattice->elements[index].frame;
+    if (u != NULL) {
+        mpx_frame_state state;
+        deform(lattice, &lattice->elements[index], u, true, &state);
+        frame.cosine = state.cosine;
+        frame.sine = state.sine;
+        frame.bending *= state.length / frame.length; /* so that it buckles at the same force */
+        frame.length = state.length;
+    }
+    return frame;
+}
+
+static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
+{
+    const mpx_lattice *lattice = (const mpx_lattice *)model;
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        const mpx_lattice_member *member = &lattice->members[i];
+        for (size_t j = 0; j < member->divisions; j++) {
+            const size_t index = member->first_element + j;
+            mpx_frame_element frame = frame_at(lattice, index, u);
+            frame.length = lattice->elements[index].frame.length; /* stretching adds no mass */
+            double block[36];
+            mpx_frame_mass(&frame, member->section->mass_per_length, block);
+            add_block(lattice, index, u, block, matrix);
+        }
+    }
+}
+
+void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
+                              const double *axial_force, double factor, mpx_matrix *matrix)
+{
+    mpx_matrix_clear(matrix);
+    for (size_t index = 0; index < lattice->element_count; index++) {
+        double block[36];
+        const mpx_frame_element frame = frame_at(lattice, index, u);
+        mpx_frame_beam_column(&frame, factor * axial_force[index], block);
+        add_block(lattice, index, u, block, matrix);
+    }
+    for (size_t i = 0; i < lattice->spring_count; i++) {
+        add_spring_block(lattice, i, lattice->springs[i].stiffness, matrix);
+    }
+    mpx_model_add_springs(&lattice->model, NULL, NULL, matrix);
+}
+
+void mpx_lattice_stocky(const mpx_lattice *lattice, mpx_matrix *matrix)
+{
+    const mpx_model *model = &lattice->model;
+    const double turning = model->lever * model->lever / 12;
+    mpx_matrix_clear(matrix);
+    for (size_t index = 0; index < lattice->element_count; index++) {
+        const mpx_frame_element stocky = mpx_frame_stocky(&lattice->elements[index].frame);
+        double block[36];
+        mpx_frame_beam_column(&stocky, 0, block);
+        add_block(lattice, index, NULL, block, matrix);
+    }
+    for (size_t i = 0; i < lattice->spring_count; i++) {
+        add_spring_block(lattice, i, turning, matrix);
+    }
+    for (size_t i = 0; i < model->restraint_count; i++) {
+        const int unknown = model->restraints[i].unknown;
+        if (model->restraints[i].stiffness > 0) {
+            *mpx_matrix_diagonal(matrix, unknown) += model->is_rotation[unknown] ? turning : 1;
+        }
+    }
+}
+
+static void destroy(mpx_model *model)
+{
+    mpx_lattice *lattice = (mpx_lattice *)model;
+    free(lattice->boundaries);
+    free(lattice->joints);
+    free(lattice->members);
+    free(lattice->elements);
+    free(lattice->springs);
+    free(lattice->merged);
+    free(lattice->span_loads.items);
+    free(lattice->joint_load);
+}
+
+static int element_unknowns(const void *context, size_t index, int *unknowns)
+{
+    const mpx_lattice *lattice = context;
+    if (index >= lattice->element_count) {
+        memcpy(unknowns, lattice->springs[index - lattice->element_count].unknown, 2 * sizeof(int));
+        return 2;
+    }
+    const mpx_lattice_element *element = &lattice->elements[index];
+    if (element->tied) {
+        int column[8];
+        return mpx_tied_unknowns(lattice, element, unknowns, column);
+    }
+    memcpy(unknowns, element->unknown, sizeof element->unknown);
+    return 6;
+}
+
+static const mpx_model_ops lattice_ops = {.respond = respond,
+                                          .geometric = geometric,
+                                          .mass = mass,
+                                          .fields = mpx_lattice_fields,
+                                          .peak = mpx_lattice_peak,
+                                          .distort = mpx_lattice_distort,
+                                          .destroy = destroy};
+
+void mpx_lattice_use_frame_assembly(mpx_lattice *lattice)
+{
+    lattice->model.ops = &lattice_ops;
+    lattice->model.pattern.element_unknowns = element_unknowns;
+}
+
+const mpx_lattice *mpx_as_lattice(const mpx_model *model)
+{
+    return model->ops == &lattice_ops ? (const mpx_lattice *)model : NULL;
+}

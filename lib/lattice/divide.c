@@ -1,0 +1,181 @@
+/* Cutting the members into elements, releasing their ends, and applying the supports. */
+#include "lattice/lattice.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static int first_unknown(const mpx_model *model, double x)
+{
+    return ((const mpx_lattice *)model)->boundaries[mpx_nearest_boundary(model->mesh, x)].section;
+}
+
+/* Marks the joint rotations that something other than a hinge is fastened to. */
+static void find_anchored(const mpx_lattice *lattice, bool *anchored)
+{
+    const mpx_model *model = &lattice->model;
+    for (size_t i = 0; i < model->restraint_count; i++) {
+        const mpx_restraint *restraint = &model->restraints[i];
+        anchored[restraint->unknown] = restraint->held || restraint->stiffness > 0;
+    }
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        const mpx_lattice_member *member = &lattice->members[i];
+        for (int end = 0; end < 2; end++) {
+            double spring = 0;
+            if (!mpx_member_released(member->section, end, &spring) || spring > 0) {
+                anchored[lattice->joints[member->joint[end]].unknown[2]] = true;
+            }
+        }
+    }
+}
+
+/* The unknown by which a member's end turns. A joint with nothing but hinges turns with its first
+ * member, which changes no force and leaves no rotation without stiffness. */
+static int end_rotation(mpx_lattice *lattice, const mpx_lattice_member *member, int end,
+                        bool *anchored)
+{
+    const int joint = lattice->joints[member->joint[end]].unknown[2];
+    double spring = 0;
+    if (!mpx_member_released(member->section, end, &spring) || !anchored[joint]) {
+        anchored[joint] = true;
+        return joint;
+    }
+    const int own = (int)lattice->model.size++;
+    if (spring > 0) {
+        lattice->springs[lattice->spring_count++] = (mpx_joint_spring){{joint, own}, spring};
+    }
+    return own;
+}
+
+static void add_inner_joints(mpx_lattice *lattice, mpx_lattice_member *member)
+{
+    const mp_point start = lattice->joints[member->joint[0]].at;
+    const mp_point end = lattice->joints[member->joint[1]].at;
+    member->first_inner_joint = lattice->joint_count;
+    for (size_t i = 1; i < member->divisions; i++) {
+        const double at = (double)i / (double)member->divisions;
+        const int first = (int)lattice->model.size;
+        lattice->model.size += 3;
+        lattice->joints[lattice->joint_count++] =
+            (mpx_joint){{start.x + at * (end.x - start.x), start.y + at * (end.y - start.y)},
+                        {first, first + 1, first + 2},
+                        -1,
+                        {0, 0}};
+    }
+}
+
+static void add_elements(mpx_lattice *lattice, mpx_lattice_member *member, bool *anchored)
+{
+    add_inner_joints(lattice, member);
+    member->first_element = lattice->element_count;
+    for (size_t i = 0; i < member->divisions; i++) {
+        mpx_lattice_element *element = &lattice->elements[lattice->element_count++];
+        element->last_load = -1;
+        for (int end = 0; end < 2; end++) {
+            const size_t station = i + (size_t)end;
+            const bool outer = station == 0 || station == member->divisions;
+            const size_t index =
+                outer ? member->joint[end] : member->first_inner_joint + station - 1;
+            const mpx_joint *joint = &lattice->joints[index];
+            int *unknown = &element->unknown[3 * end];
+            unknown[0] = joint->unknown[0];
+            unknown[1] = joint->unknown[1];
+            unknown[2] = outer ? end_rotation(lattice, member, end, anchored) : joint->unknown[2];
+            element->joint[end] = (int)index;
+            element->tied |= joint->phi >= 0;
+        }
+    }
+}
+
+static void mark_rotations(mpx_lattice *lattice)
+{
+    mpx_model *model = &lattice->model;
+    for (size_t i = 0; i < model->size; i++) {
+        model->is_rotation[i] = true;
+    }
+    for (size_t i = 0; i < lattice->joint_count; i++) {
+        model->is_rotation[lattice->joints[i].unknown[0]] = false;
+        model->is_rotation[lattice->joints[i].unknown[1]] = false;
+    }
+}
+
+double mpx_member_slenderness(const mpx_lattice *lattice, const mpx_lattice_member *member)
+{
+    const mp_point start = lattice->joints[member->joint[0]].at;
+    const mp_point end = lattice->joints[member->joint[1]].at;
+    const double squared =
+        (end.x - start.x) * (end.x - start.x) + (end.y - start.y) * (end.y - start.y);
+    return sqrt(squared * member->section->axial_stiffness /
+                (12 * member->section->bending_stiffness));
+}
+
+static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
+{
+    size_t elements = 0;
+    size_t releases = 0;
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        mpx_lattice_member *member = &lattice->members[i];
+        member->divisions =
+            options->member_divisions != NULL ? options->member_divisions[i] : options->divisions;
+        /* Dividing a stub would add nothing but rounding. */
+        member->divisions = mpx_member_slenderness(lattice, member) < 1 ? 1 : member->divisions;
+        elements += member->divisions;
+        if (elements > MPX_MAX_ELEMENTS) {
+            return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
+                            "the lattice has more than the %d elements allowed; use fewer cells or "
+                            "member_divisions",
+                            MPX_MAX_ELEMENTS);
+        }
+        releases += member->section->start_connection == MP_CONNECTION_SPRING;
+        releases += member->section->end_connection == MP_CONNECTION_SPRING;
+    }
+    const size_t inner = elements - lattice->member_count;
+    mpx_joint *joints =
+        realloc(lattice->joints, (lattice->joint_count + inner + 1) * sizeof *joints);
+    if (joints == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    lattice->joints = joints;
+    lattice->elements = MPX_NEW(mpx_lattice_element, elements);
+    lattice->springs = MPX_NEW(mpx_joint_spring, releases);
+    if (lattice->elements == NULL || lattice->springs == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    return mpx_model_allocate(&lattice->model, lattice->model.size + 3 * inner + releases, error);
+}
+
+mp_status mpx_lattice_divide(mpx_lattice *lattice, const mpx_lattice_options *options,
+                             mp_error *error)
+{
+    mpx_model *model = &lattice->model;
+    MPX_TRY(allocate(lattice, options, error));
+    MPX_TRY(mpx_model_restrain(model, first_unknown, error));
+    bool *anchored = MPX_NEW(bool, model->size);
+    if (anchored == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    find_anchored(lattice, anchored);
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        add_elements(lattice, &lattice->members[i], anchored);
+    }
+    free(anchored);
+    mark_rotations(lattice);
+    model->pattern.unknown_count = (int)model->size;
+    model->pattern.element_count = lattice->element_count + lattice->spring_count;
+    return MP_OK;
+}
+
+void mpx_lattice_measure_elements(mpx_lattice *lattice)
+{
+    for (size_t i = 0; i < lattice->member_count; i++) {
+        const mpx_lattice_member *member = &lattice->members[i];
+        const mp_member *section = member->section;
+        for (size_t j = 0; j < member->divisions; j++) {
+            mpx_lattice_element *element = &lattice->elements[member->first_element + j];
+            const mp_point start = lattice->joints[element->joint[0]].at;
+            const mp_point end = lattice->joints[element->joint[1]].at;
+            element->frame =
+                mpx_frame_make(end.x - start.x, end.y - start.y, section->axial_stiffness,
+                               section->bending_stiffness, section->shear_stiffness);
+        }
+    }
+}

@@ -1,0 +1,203 @@
+/* Forces and stress along the members. Inside an element,
+ *     M = the line between its end moments + the simply supported moment of its loads + N w,
+ * with w the offset from the chord, which counts in a nonlinear state only. */
+#include "lattice/lattice.h"
+
+#include <math.h>
+
+#define SAMPLES 8
+
+typedef struct loaded_element {
+    const mpx_lattice_state *of;
+    const mpx_lattice_element *element;
+    const mp_member *section;
+    mpx_frame_state chord;
+    double axial[2], shear[2], moment[2];
+    double load_moment; /* at the end, of the loads on it */
+} loaded_element;
+
+/* What the loads before `at` add to N and M, from a free start. `inclusive` counts one at `at`. */
+static void sum_loads(const loaded_element *one, double at, bool inclusive, double *axial,
+                      double *moment)
+{
+    const mpx_span_load *loads = one->of->lattice->span_loads.items;
+    const mpx_frame_state *chord = &one->chord;
+    *axial = *moment = 0;
+    for (int i = one->element->last_load; i >= 0; i = loads[i].previous) {
+        const mpx_span_load *load = &loads[i];
+        if (load->from > at || (load->from == at && !inclusive)) {
+            continue;
+        }
+        if (load->from == load->to) {
+            const double across = chord->cosine * load->force[1] - chord->sine * load->force[0];
+            *axial -= chord->cosine * load->force[0] + chord->sine * load->force[1];
+            *moment += across * (at - load->from) * chord->length - load->force[2];
+            continue;
+        }
+        const double span = fmin(at, load->to) - load->from;
+        const double q_last =
+            load->q_from + (load->q_to - load->q_from) * span / (load->to - load->from);
+        const double arm = at - load->from;
+        *axial -= chord->sine * (load->q_from + q_last) * span / 2;
+        *moment += chord->cosine * chord->length * span / 2 *
+                   (load->q_from * (arm - span / 3) + q_last * (arm - 2 * span / 3));
+    }
+    *axial *= one->of->load_factor;
+    *moment *= one->of->load_factor;
+}
+
+static loaded_element load_element(const mpx_lattice_state *state, const mpx_lattice_member *member,
+                                   size_t division)
+{
+    loaded_element one = {.of = state,
+                          .element = &state->lattice->elements[member->first_element + division],
+                          .section = member->section};
+    double motion[6];
+    double force[6];
+    double load[6];
+    mpx_element_motion(state->lattice, one.element, state->u, state->nonlinear, motion);
+    mpx_frame_deform(&one.element->frame, motion, state->nonlinear, &one.chord);
+    mpx_frame_force(&one.chord, force);
+    mpx_element_load(state->lattice, one.element, load);
+    for (int end = 0; end < 2; end++) {
+        const double sign = end == 0 ? -1 : 1;
+        const double fx = force[3 * end] - state->load_factor * load[3 * end];
+        const double fy = force[3 * end + 1] - state->load_factor * load[3 * end + 1];
+        one.axial[end] = sign * (one.chord.cosine * fx + one.chord.sine * fy);
+        one.shear[end] = sign * (one.chord.sine * fx - one.chord.cosine * fy);
+        one.moment[end] = sign * (force[3 * end + 2] - state->load_factor * load[3 * end + 2]);
+    }
+    double axial = 0;
+    sum_loads(&one, 1, true, &axial, &one.load_moment);
+    return one;
+}
+
+static double stress_at(const loaded_element *one, double at, bool inclusive)
+{
+    double axial = 0;
+    double moment = 0;
+    sum_loads(one, at, inclusive, &axial, &moment);
+    moment += (1 - at) * one->moment[0] + at * (one->moment[1] - one->load_moment);
+    if (one->of->nonlinear) {
+        moment += one->chord.axial_force *
+                  mpx_frame_offset(&one->element->frame, one->chord.bow, one->chord.sway, at);
+    }
+    return fabs(one->axial[0] + axial) / one->section->area +
+           fabs(moment) / one->section->section_modulus;
+}
+
+typedef struct peak {
+    double stress, at;
+} peak;
+
+static void try_point(const loaded_element *one, double at, bool inclusive, peak *best)
+{
+    const double stress = stress_at(one, at, inclusive);
+    if (stress > best->stress) {
+        *best = (peak){stress, at};
+    }
+}
+
+/* Peaks lie at the ends, beside a point load, or at a smooth crest that sampling brackets. */
+static peak find_peak(const loaded_element *one)
+{
+    peak best = {-1, 0};
+    try_point(one, 0, true, &best);
+    try_point(one, 1, true, &best);
+    /* Without loads, tension keeps the largest moment at an end. */
+    if (one->element->last_load < 0 && !(one->of->nonlinear && one->chord.axial_force < 0)) {
+        return best;
+    }
+    const mpx_span_load *loads = one->of->lattice->span_loads.items;
+    for (int i = one->element->last_load; i >= 0; i = loads[i].previous) {
+        try_point(one, loads[i].from, false, &best);
+        try_point(one, loads[i].to, true, &best);
+    }
+    for (int i = 1; i < SAMPLES; i++) {
+        try_point(one, (double)i / SAMPLES, true, &best);
+    }
+    /* Climb by halving steps: each pass leaves the crest within one step of the best point. */
+    double step = 0.5 / SAMPLES;
+    for (int pass = 0; pass < 8; pass++, step /= 2) {
+        const double centre = best.at;
+        try_point(one, fmax(centre - step, 0), true, &best);
+        try_point(one, fmin(centre + step, 1), true, &best);
+    }
+    return best;
+}
+
+mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member)
+{
+    const mpx_lattice *lattice = state->lattice;
+    const mpx_lattice_member *whole = &lattice->members[member];
+    mp_member_forces forces = {.size = sizeof forces,
+                               .stress = (double)NAN,
+                               .stress_at = lattice->joints[whole->joint[0]].at};
+    for (size_t division = 0; division < whole->divisions; division++) {
+        const loaded_element one = load_element(state, whole, division);
+        for (int end = division == 0 ? 0 : 1; end < 2; end++) {
+            forces.axial[end] = one.axial[end];
+            forces.shear[end] = one.shear[end];
+            forces.moment[end] = one.moment[end];
+        }
+        if (whole->section->area == 0) {
+            continue;
+        }
+        const peak best = find_peak(&one);
+        if (division == 0 || best.stress > forces.stress) {
+            const mp_point start = lattice->joints[one.element->joint[0]].at;
+            const mp_point end = lattice->joints[one.element->joint[1]].at;
+            forces.stress = best.stress;
+            forces.stress_at = (mp_point){start.x + best.at * (end.x - start.x),
+                                          start.y + best.at * (end.y - start.y)};
+        }
+    }
+    const double yield_stress = whole->section->yield_stress;
+    forces.utilisation = yield_stress > 0 ? forces.stress / yield_stress : (double)NAN;
+    return forces;
+}
+
+static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice_member *member)
+{
+    double sum = 0;
+    for (size_t i = 0; i < member->divisions; i++) {
+        const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
+        double motion[6];
+        mpx_frame_state chord;
+        mpx_element_motion(state->lattice, element, state->u, state->nonlinear, motion);
+        mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
+        sum += chord.axial_force;
+    }
+    return sum / (double)member->divisions;
+}
+
+double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, size_t part,
+                              size_t parts)
+{
+    const mpx_lattice_member *whole = &state->lattice->members[member];
+    if (parts == 1) {
+        return mean_axial_force(state, whole);
+    }
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+        const double at =
+            ((double)part + (i + 0.5) / SAMPLES) / (double)parts * (double)whole->divisions;
+        const loaded_element one = load_element(state, whole, (size_t)at);
+        double axial = 0;
+        double moment = 0;
+        sum_loads(&one, at - floor(at), true, &axial, &moment);
+        sum += one.axial[0] + axial;
+    }
+    return sum / SAMPLES;
+}
+
+double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,
+                       double omega_squared)
+{
+    const mpx_lattice_member *whole = &state->lattice->members[member];
+    const double ei = whole->section->bending_stiffness;
+    const double half = -factor * mean_axial_force(state, whole) / (2 * ei);
+    const double k_squared =
+        half + sqrt(half * half + whole->section->mass_per_length * omega_squared / ei);
+    return sqrt(k_squared) * state->lattice->elements[whole->first_element].frame.length;
+}

@@ -1,0 +1,198 @@
+/* Tiling the cells: the joints where members meet, their unknowns, and the members. */
+#include "lattice/lattice.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const mpx_cell *cell_of(const mp_mesh *mesh, size_t cell)
+{
+    return &mpx_segment_of_cell(mesh, cell)->core->cell;
+}
+
+static double edge_y(const mpx_cell *cell, size_t index)
+{
+    return cell->nodes[cell->edge[index][MPX_LEFT]].y;
+}
+
+static bool edges_match(const mpx_cell *a, const mpx_cell *b)
+{
+    bool match = a->edge_count == b->edge_count;
+    for (size_t i = 0; a != b && match && i < a->edge_count; i++) {
+        match = fabs(edge_y(a, i) - edge_y(b, i)) <= MPX_POSITION_TOLERANCE * a->height;
+    }
+    return match;
+}
+
+static size_t add_joint(mpx_lattice *lattice, mp_point at, int section)
+{
+    mpx_joint *joint = &lattice->joints[lattice->joint_count];
+    if (section >= 0) {
+        *joint = (mpx_joint){
+            at, {section + MP_UX, section + MP_UY, section + MP_PSI}, section + MP_PHI, {0, at.y}};
+    } else {
+        const int first = (int)lattice->model.size;
+        *joint = (mpx_joint){at, {first, first + 1, first + 2}, -1, {0, 0}};
+        lattice->model.size += 3;
+    }
+    return lattice->joint_count++;
+}
+
+static void add_boundary(mpx_lattice *lattice, size_t index, bool supported)
+{
+    const mp_mesh *mesh = lattice->model.mesh;
+    const mpx_cell *cells[2] = {cell_of(mesh, index > 0 ? index - 1 : 0), cell_of(mesh, index)};
+    const bool match = edges_match(cells[MPX_LEFT], cells[MPX_RIGHT]);
+    mpx_boundary *boundary = &lattice->boundaries[index];
+    boundary->section = supported || !match ? (int)lattice->model.size : -1;
+    lattice->model.size += boundary->section >= 0 ? MP_FIELD_COUNT : 0;
+    const double x = lattice->model.node_x[index] = mpx_boundary_x(mesh, index);
+    for (int side = MPX_LEFT; side <= MPX_RIGHT; side++) {
+        const mpx_cell *cell = cells[side];
+        const bool shared = side == MPX_RIGHT && match;
+        boundary->first_joint[side] =
+            shared ? boundary->first_joint[MPX_LEFT] : lattice->joint_count;
+        boundary->joint_count[side] = cell->edge_count;
+        for (size_t i = 0; !shared && i < cell->edge_count; i++) {
+            add_joint(lattice, (mp_point){x, edge_y(cell, i)}, boundary->section);
+        }
+    }
+    boundary->face_y[MPX_BOTTOM] = edge_y(cells[MPX_RIGHT], 0);
+    boundary->face_y[MPX_TOP] = edge_y(cells[MPX_RIGHT], cells[MPX_RIGHT]->edge_count - 1);
+}
+
+size_t mpx_face_joint(const mpx_lattice *lattice, size_t boundary, mpx_face face)
+{
+    const mpx_boundary *at = &lattice->boundaries[boundary];
+    return at->first_joint[MPX_RIGHT] + (face == MPX_TOP ? at->joint_count[MPX_RIGHT] - 1 : 0);
+}
+
+mpx_range mpx_members_beside(const mpx_lattice *lattice, size_t boundary)
+{
+    const mpx_boundary *at = &lattice->boundaries[boundary];
+    const bool last = boundary + 1 >= lattice->model.mesh->cells;
+    return (mpx_range){boundary > 0 ? at[-1].first_member : 0,
+                       last ? lattice->member_count : at[1].first_member};
+}
+
+/* The member of a matching cell that lies on the same stretch of the edge, or null. */
+static const mp_member *counterpart(const mpx_cell *cell, const mp_member *member,
+                                    const mpx_cell *other)
+{
+    const double y = cell->nodes[member->start].y;
+    for (size_t i = other->inside_count; i < other->member_count; i++) {
+        if (fabs(other->nodes[other->members[i].start].y - y) <=
+            MPX_POSITION_TOLERANCE * cell->height) {
+            return &other->members[i];
+        }
+    }
+    return NULL;
+}
+
+/* Whether this cell supplies an edge member: the cell on the right does, where both have it.
+ * Between two cores, its section becomes their mean. */
+static bool supplies_edge_member(mpx_lattice *lattice, size_t index, const mpx_cell *cell,
+                                 const mp_member **section)
+{
+    const mp_mesh *mesh = lattice->model.mesh;
+    const bool left = mpx_member_side(cell, *section) == MPX_LEFT;
+    if (index == (left ? 0 : mesh->cells - 1)) {
+        return true;
+    }
+    const mpx_cell *neighbour = cell_of(mesh, left ? index - 1 : index + 1);
+    if (neighbour == cell) {
+        return left;
+    }
+    const mp_member *other =
+        edges_match(cell, neighbour) ? counterpart(cell, *section, neighbour) : NULL;
+    if (other != NULL && left) {
+        lattice->merged[lattice->merged_count] = mpx_member_mean(*section, other);
+        *section = &lattice->merged[lattice->merged_count++];
+    }
+    return other == NULL || left;
+}
+
+static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
+{
+    const mpx_cell *cell = cell_of(lattice->model.mesh, index);
+    mpx_boundary *boundary = &lattice->boundaries[index];
+    for (size_t i = 0; i < cell->edge_count; i++) {
+        joint_of[cell->edge[i][MPX_LEFT]] = boundary[0].first_joint[MPX_RIGHT] + i;
+        joint_of[cell->edge[i][MPX_RIGHT]] = boundary[1].first_joint[MPX_LEFT] + i;
+    }
+    const double centre = lattice->model.node_x[index] + cell->length / 2;
+    for (size_t node = 0; node < cell->node_count; node++) {
+        if (mpx_node_side(cell, node) == MPX_INSIDE) {
+            const mp_point at = {centre + cell->nodes[node].x, cell->nodes[node].y};
+            joint_of[node] = add_joint(lattice, at, -1);
+        }
+    }
+    boundary->first_member = lattice->member_count;
+    for (size_t i = 0; i < cell->member_count; i++) {
+        const mp_member *member = &cell->members[i];
+        const mp_member *section = member;
+        if (i < cell->inside_count || supplies_edge_member(lattice, index, cell, &section)) {
+            lattice->members[lattice->member_count++] =
+                (mpx_lattice_member){.section = section,
+                                     .joint = {joint_of[member->start], joint_of[member->end]},
+                                     .cell = index,
+                                     .cell_member = i};
+        }
+    }
+}
+
+static void tile(mpx_lattice *lattice, size_t *joint_of)
+{
+    const mp_mesh *mesh = lattice->model.mesh;
+    size_t next_support = 0;
+    for (size_t index = 0; index <= mesh->cells; index++) {
+        bool supported = false;
+        while (next_support < mesh->supports.count &&
+               mpx_nearest_boundary(mesh, mesh->supports.items[next_support].x) == index) {
+            supported = true;
+            next_support++;
+        }
+        add_boundary(lattice, index, supported);
+        if (index > 0) {
+            add_cell(lattice, index - 1, joint_of);
+        }
+    }
+    lattice->meeting_count = lattice->joint_count;
+}
+
+mp_status mpx_lattice_tile(mpx_lattice *lattice, mp_error *error)
+{
+    const mp_mesh *mesh = lattice->model.mesh;
+    size_t joints = 0;
+    size_t members = 0;
+    size_t edge_members = 0;
+    size_t most_nodes = 0;
+    for (size_t i = 0; i < mesh->segments.count; i++) {
+        const mpx_segment *segment = &mesh->segments.items[i];
+        const mpx_cell *cell = &segment->core->cell;
+        if (segment->cells > (MPX_MAX_ELEMENTS - members) / cell->member_count) {
+            return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
+                            "the lattice of %zu cells has more than the %d members allowed; use "
+                            "fewer cells",
+                            mesh->cells, MPX_MAX_ELEMENTS);
+        }
+        joints += segment->cells * (cell->node_count - cell->edge_count) + cell->edge_count;
+        members += segment->cells * cell->member_count;
+        edge_members += cell->member_count - cell->inside_count;
+        most_nodes = cell->node_count > most_nodes ? cell->node_count : most_nodes;
+    }
+    lattice->model.node_count = mesh->cells + 1;
+    lattice->model.node_x = MPX_NEW(double, mesh->cells + 1);
+    lattice->boundaries = MPX_NEW(mpx_boundary, mesh->cells + 1);
+    lattice->joints = MPX_NEW(mpx_joint, joints);
+    lattice->members = MPX_NEW(mpx_lattice_member, members);
+    lattice->merged = MPX_NEW(mp_member, edge_members);
+    size_t *joint_of = MPX_NEW(size_t, most_nodes);
+    const bool allocated = lattice->model.node_x != NULL && lattice->boundaries != NULL &&
+                           lattice->joints != NULL && lattice->members != NULL &&
+                           lattice->merged != NULL && joint_of != NULL;
+    if (allocated) {
+        tile(lattice, joint_of);
+    }
+    free(joint_of);
+    return allocated ? MP_OK : MPX_OUT_OF_MEMORY(error);
+}
