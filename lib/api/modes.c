@@ -3,8 +3,6 @@
 
 #include <math.h>
 
-#define MAX_MODES 1000
-
 static mp_status solve_linear_state(mp_solve *solve, mpx_state *state, mp_error *error)
 {
     MPX_TRY(mpx_state_init(state, solve->model, error));
@@ -30,8 +28,9 @@ static mp_status find_buckling_modes(mp_solve *solve, const mpx_state *linear, s
         const double compression =
             model->ops->geometric(model, linear->u, linear->force_noise, pencil.matrix);
         mpx_pencil_take_b(&pencil, -1);
-        status = mpx_pencil_solve(
-            &pencil, count, compression > 0 ? MPX_CRUSHING_STRAIN / compression : 0, modes, error);
+        status = mpx_pencil_solve(&pencil, count,
+                                  compression > 0 ? MPX_LARGEST_BUCKLING_STRAIN / compression : 0,
+                                  modes, error);
     }
     mpx_pencil_free(&pencil);
     return status;
@@ -51,7 +50,7 @@ static mp_status finish(mp_solve *solve, mpx_modes *modes, mpx_mode_check check,
 
 static mp_status check_mode_count(size_t count, mp_error *error)
 {
-    return mpx_blame(mpx_check_count("the count of modes", count, MAX_MODES, error), error,
+    return mpx_blame(mpx_check_count("the count of modes", count, MPX_MAX_MODES, error), error,
                      "count");
 }
 

@@ -1,8 +1,6 @@
 /* The solver's setters. */
 #include "api/solve.h"
 
-#define MAX_STEPS_OR_ITERATIONS 1000000
-
 static mp_status require_umfpack(const char *purpose, const char *instead, mp_error *error)
 {
     if (!mp_has_feature(MP_FEATURE_UMFPACK)) {
@@ -51,7 +49,7 @@ mp_status mp_solve_set_method(mp_solve *solve, mp_method method, mp_error *error
 mp_status mp_solve_set_steps(mp_solve *solve, size_t steps, mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(mpx_check_count("steps", steps, MAX_STEPS_OR_ITERATIONS, error));
+    MPX_TRY(mpx_check_count("steps", steps, MPX_MAX_STEPS_OR_ITERATIONS, error));
     solve->settings.steps = steps;
     return MP_OK;
 }
@@ -59,7 +57,8 @@ mp_status mp_solve_set_steps(mp_solve *solve, size_t steps, mp_error *error)
 mp_status mp_solve_set_tolerance(mp_solve *solve, double tolerance, mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(check_range("tolerance", tolerance, 1e-14, 0.01, error));
+    MPX_TRY(
+        check_range("tolerance", tolerance, MPX_TIGHTEST_TOLERANCE, MPX_LOOSEST_TOLERANCE, error));
     solve->settings.tolerance = tolerance;
     return MP_OK;
 }
@@ -67,7 +66,7 @@ mp_status mp_solve_set_tolerance(mp_solve *solve, double tolerance, mp_error *er
 mp_status mp_solve_set_max_iterations(mp_solve *solve, size_t max_iterations, mp_error *error)
 {
     MPX_TRY(mpx_require_idle(solve, error));
-    MPX_TRY(mpx_check_count("max_iterations", max_iterations, MAX_STEPS_OR_ITERATIONS, error));
+    MPX_TRY(mpx_check_count("max_iterations", max_iterations, MPX_MAX_STEPS_OR_ITERATIONS, error));
     solve->settings.max_iterations = max_iterations;
     return MP_OK;
 }

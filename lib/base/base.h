@@ -3,6 +3,9 @@
 #ifndef MPX_BASE_H
 #define MPX_BASE_H
 
+#include "base/limits.h"
+#include "base/tuning.h"
+
 #include <micropolar/status.h>
 #include <stdbool.h>
 #include <stddef.h>

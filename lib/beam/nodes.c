@@ -6,10 +6,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* As shares of the regular element in which they fall. */
-#define SLIVER 1e-3
-#define YIELDING_DISTANCE 0.1
-
 typedef struct positions {
     double *x;
     size_t count;
@@ -97,7 +93,8 @@ static void add_load_positions(const mp_mesh *mesh, const positions *regular, po
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         const double x = wanted[i];
-        const double room = fmax(mesh->tolerance, SLIVER * regular_length_at(regular, x));
+        const double room =
+            fmax(mesh->tolerance, MPX_SHORTEST_ELEMENT * regular_length_at(regular, x));
         if (distance_to(needed, x) > room && (kept == 0 || x - wanted[kept - 1] > room)) {
             wanted[kept++] = x;
         }
@@ -114,7 +111,7 @@ static void merge(const positions *regular, const positions *needed, mpx_model *
         while (needed->x[next] <= x && next + 1 < needed->count) {
             model->node_x[model->node_count++] = needed->x[next++];
         }
-        const double room = YIELDING_DISTANCE * fmin(x - regular->x[i - 1], regular->x[i + 1] - x);
+        const double room = MPX_NODE_CLEARANCE * fmin(x - regular->x[i - 1], regular->x[i + 1] - x);
         if (x - needed->x[next - 1] > room && needed->x[next] - x > room) {
             model->node_x[model->node_count++] = x;
         }

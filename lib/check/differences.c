@@ -3,10 +3,6 @@
 
 #include <math.h>
 
-/* In a tie, a column or a shaft, a deflection this far below the other motion is not the answer. */
-#define SHARE_OF_STRETCH 0.1
-#define SHARE_OF_TURN 0.01
-
 static double negligible_deflection(const mpx_model *model, const mpx_state *state)
 {
     /* A load that goes straight into a support leaves only the deflection of rounding. */
@@ -17,8 +13,8 @@ static double negligible_deflection(const mpx_model *model, const mpx_state *sta
     for (size_t i = 0; i < model->node_count; i++) {
         double fields[MP_FIELD_COUNT];
         model->ops->fields(model, state->u, state->nonlinear, i, fields);
-        negligible = fmax(negligible, SHARE_OF_STRETCH * fabs(fields[MP_UX] - first[MP_UX]));
-        negligible = fmax(negligible, SHARE_OF_TURN * fabs(fields[MP_PSI]) * model->lever);
+        negligible = fmax(negligible, MPX_SHARE_OF_STRETCH * fabs(fields[MP_UX] - first[MP_UX]));
+        negligible = fmax(negligible, MPX_SHARE_OF_TURN * fabs(fields[MP_PSI]) * model->lever);
     }
     return negligible;
 }

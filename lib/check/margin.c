@@ -12,10 +12,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define ROUGH_WIDTH 0.1
-#define FINAL_WIDTH 1e-3
-#define MODE_ITERATIONS 16
-
 static void assemble(const mpx_skeleton *skeleton, double factor)
 {
     mpx_matrix *matrix = skeleton->driver.symmetric;
@@ -29,7 +25,7 @@ static void assemble(const mpx_skeleton *skeleton, double factor)
     }
     /* Springs just above the rounding keep it from posing as a mode, and local ones are unmoved. */
     for (int i = 0; skeleton->too_slender && i < matrix->size; i++) {
-        *mpx_matrix_diagonal(matrix, i) *= 1 + 64 * DBL_EPSILON;
+        *mpx_matrix_diagonal(matrix, i) *= 1 + MPX_ROUNDING_ULPS * DBL_EPSILON;
     }
 }
 
@@ -92,7 +88,7 @@ static double tipping_limit(const mpx_skeleton *skeleton)
         compression = fmax(compression, mpx_section_compression(skeleton->lattice,
                                                                 skeleton->section_geometric[i]));
     }
-    return compression > 0 ? MPX_CRUSHING_STRAIN / compression : 0;
+    return compression > 0 ? MPX_LARGEST_BUCKLING_STRAIN / compression : 0;
 }
 
 /* The member whose compression does most work in the mode, or one beside the section that does. */
@@ -162,7 +158,7 @@ static mp_status iterate_mode(mpx_skeleton *skeleton, const search *within, mpx_
     double share = 0;
     double change = 1;
     mpx_matrix_multiply(matrix, within->softening, x, push);
-    for (int pass = 0; pass < MODE_ITERATIONS && change > 1e-3; pass++) {
+    for (int pass = 0; pass < MPX_MARGIN_MODE_ITERATIONS && change > MPX_MARGIN_WIDTH; pass++) {
         const double largest = mpx_motion_max(driver->model, x);
         for (size_t i = 0; i < size; i++) {
             x[i] = push[i] /= largest;
@@ -205,15 +201,15 @@ static mp_status narrow(mpx_skeleton *skeleton, double width, search *within)
 static mp_status locate(mpx_skeleton *skeleton, search *within, mpx_margin *margin)
 {
     mpx_fill_irregular(skeleton->driver.model, 0, margin->mode);
-    MPX_TRY(narrow(skeleton, ROUGH_WIDTH, within));
+    MPX_TRY(narrow(skeleton, MPX_MARGIN_ROUGH_WIDTH, within));
     MPX_TRY(iterate_mode(skeleton, within, margin));
     bool proved = false;
-    const double above = margin->value * (1 + FINAL_WIDTH);
+    const double above = margin->value * (1 + MPX_MARGIN_WIDTH);
     if (above >= within->high || stiffness_of(skeleton, margin->mode, above) <= 0) {
-        MPX_TRY(test_stability(skeleton, margin->value * (1 - FINAL_WIDTH), &proved));
+        MPX_TRY(test_stability(skeleton, margin->value * (1 - MPX_MARGIN_WIDTH), &proved));
     }
     if (!proved) {
-        MPX_TRY(narrow(skeleton, FINAL_WIDTH, within));
+        MPX_TRY(narrow(skeleton, MPX_MARGIN_WIDTH, within));
         MPX_TRY(iterate_mode(skeleton, within, margin));
     }
     margin->member = driving_member(skeleton, margin->mode);
@@ -235,7 +231,8 @@ mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *marg
     const double ceiling = fmin(limit, bound * (1 - 1e-6));
     search within = {.high = ceiling};
     if (bound <= limit) {
-        MPX_TRY(narrow(skeleton, ROUGH_WIDTH, &within)); /* it seldom stands up to the bound */
+        MPX_TRY(narrow(skeleton, MPX_MARGIN_ROUGH_WIDTH,
+                       &within)); /* it seldom stands up to the bound */
     }
     bool stands = false;
     if (within.high == ceiling) {

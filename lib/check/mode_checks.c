@@ -5,14 +5,6 @@
 
 #include <math.h>
 
-#define LOW_BUCKLING_RATIO 0.95
-#define HIGH_BUCKLING_RATIO 1.1
-#define LOW_VIBRATION_RATIO 0.9
-/* With one, a member could not vibrate between joints that stand still. */
-#define VIBRATION_DIVISIONS 2
-/* k L: nearly half a wave in one cubic element. */
-#define LARGEST_WAVE 3
-
 static bool is_beam_with_members(const mp_solve *solve)
 {
     return mpx_as_beam(solve->model) != NULL &&
@@ -33,7 +25,7 @@ static void check_divisions(const mp_solve *solve, const mpx_state *state, mode_
         for (size_t i = 0; i < lattice->member_count; i++) {
             wave = fmax(wave, mpx_member_wave(&forces, i, factor, kind == BUCKLING ? 0 : value));
         }
-        if (wave <= LARGEST_WAVE) {
+        if (wave <= MPX_LARGEST_WAVE) {
             return;
         }
         check->unresolved_modes++;
@@ -58,8 +50,8 @@ mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, con
         status = mpx_skeleton_load(&skeleton, solve->model, linear);
     }
     if (status == MP_OK) {
-        status = mpx_find_margin(&skeleton, HIGH_BUCKLING_RATIO * own, &margin);
-        check->lattice_factor = margin.value < LOW_BUCKLING_RATIO * own ? margin.value : 0;
+        status = mpx_find_margin(&skeleton, MPX_HIGH_BUCKLING_RATIO * own, &margin);
+        check->lattice_factor = margin.value < MPX_LOW_BUCKLING_RATIO * own ? margin.value : 0;
         check->lattice_stands = isfinite(own) && isinf(margin.value) && !skeleton.too_slender;
     }
     mpx_margin_free(&margin);
@@ -75,7 +67,7 @@ static mp_status compare_frequencies(const mp_solve *solve, const mpx_lattice *l
     mpx_pencil pencil;
     mp_status status = mpx_make_vibration_pencil(solve, &lattice->model, preload, &pencil, error);
     for (size_t i = 0; status == MP_OK && i < modes->count && check->doubtful_modes == 0; i++) {
-        double shift = LOW_VIBRATION_RATIO * LOW_VIBRATION_RATIO * modes->values[i];
+        double shift = MPX_LOW_VIBRATION_RATIO * MPX_LOW_VIBRATION_RATIO * modes->values[i];
         size_t below = 0;
         status = mpx_pencil_count(&pencil, &shift, &below, error);
         check->doubtful_modes = below > i ? modes->count - i : 0;
@@ -87,7 +79,7 @@ static mp_status compare_frequencies(const mp_solve *solve, const mpx_lattice *l
 static mp_status check_unloaded(const mp_solve *solve, const mpx_modes *modes,
                                 mpx_mode_check *check, mp_error *error)
 {
-    const mpx_lattice_options options = {.divisions = VIBRATION_DIVISIONS,
+    const mpx_lattice_options options = {.divisions = MPX_VIBRATION_DIVISIONS,
                                          .imperfect_like = mpx_as_beam(solve->model)};
     mpx_lattice *lattice = NULL;
     mpx_skeleton skeleton;
@@ -109,7 +101,7 @@ static mp_status check_loaded(const mp_solve *solve, const mpx_modes *modes, mpx
                               mp_error *error)
 {
     mpx_recovered *recovered = NULL;
-    MPX_TRY(mpx_recover(solve->model, &solve->state, VIBRATION_DIVISIONS,
+    MPX_TRY(mpx_recover(solve->model, &solve->state, MPX_VIBRATION_DIVISIONS,
                         mpx_symmetric_backend(&solve->settings), &solve->monitor, &recovered,
                         error));
     mp_status status = MP_OK;

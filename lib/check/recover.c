@@ -10,11 +10,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define MARGIN_LIMIT 100
-#define MAX_DIVISIONS 16
-#define CURVED_DIVISIONS 8 /* of a member that an imperfection bends */
-#define MAX_ITERATIONS 12
-
 void mpx_recovered_destroy(mpx_recovered *recovered)
 {
     if (recovered != NULL) {
@@ -44,16 +39,18 @@ static void choose_divisions(const mpx_recovered *recovered, bool nonlinear, siz
 {
     const mpx_skeleton *skeleton = &recovered->skeleton;
     const double in_compression =
-        fmin(fmax(pow(3 * (recovered->margin.value - 1), 0.25), 0.4), 1.4);
+        fmin(fmax(pow(3 * (recovered->margin.value - 1), 0.25), MPX_FINEST_WAVE),
+             MPX_COARSEST_COMPRESSION_WAVE);
     for (size_t i = 0; i < skeleton->lattice->member_count; i++) {
         const mpx_lattice_member *member = &skeleton->lattice->members[i];
         const mpx_lattice_element *element = &skeleton->lattice->elements[member->first_element];
         const double force = skeleton->axial_force[member->first_element];
         const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
-        const double needed =
-            fmax(kl / (force < 0 ? in_compression : 2), sag_parameter(skeleton, element) / 0.4);
+        const double needed = fmax(kl / (force < 0 ? in_compression : MPX_TENSION_WAVE),
+                                   sag_parameter(skeleton, element) / MPX_FINEST_WAVE);
         const double chosen = (nonlinear ? floor(needed) : 0) + (double)member->divisions;
-        divisions[i] = (unsigned short)fmin(fmax(chosen, (double)least), MAX_DIVISIONS);
+        divisions[i] =
+            (unsigned short)fmin(fmax(chosen, (double)least), MPX_MOST_RECOVERY_DIVISIONS);
     }
 }
 
@@ -130,7 +127,7 @@ static mp_status refine(mpx_recovered *recovered, const mpx_beam *beam, const mp
 
     mpx_settings settings = skeleton->settings;
     settings.tolerance = MPX_STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
-    settings.max_iterations = MAX_ITERATIONS;
+    settings.max_iterations = MPX_SECOND_ORDER_ITERATIONS;
     mp_error failure = {0};
     mpx_driver driver;
     status = mpx_driver_init(&driver, model, &settings, monitor, state, &failure);
@@ -193,14 +190,14 @@ static void find_worst_prop(mpx_recovered *recovered, double noise)
 static mp_status find_margin(mpx_skeleton *skeleton, const mpx_model *model, const mpx_state *state,
                              mpx_margin *margin)
 {
-    MPX_TRY(mpx_find_margin(skeleton, MARGIN_LIMIT, margin));
+    MPX_TRY(mpx_find_margin(skeleton, MPX_MARGIN_LIMIT, margin));
     if (!state->nonlinear || margin->value <= 1 || !mpx_is_under_thrust(model, state)) {
         return MP_OK;
     }
     mpx_margin deflected;
     skeleton->deflected = true;
     const mp_status status =
-        mpx_find_margin(skeleton, fmin(margin->value, MARGIN_LIMIT), &deflected);
+        mpx_find_margin(skeleton, fmin(margin->value, MPX_MARGIN_LIMIT), &deflected);
     const bool lower = status == MP_OK && deflected.value < margin->value;
     mpx_margin_free(lower ? margin : &deflected);
     *margin = lower ? deflected : *margin;
@@ -228,8 +225,8 @@ static mp_status recover(mpx_recovered *recovered, const mpx_model *model, const
             (mpx_lattice_state){skeleton->lattice, skeleton->state.u, state->load_factor, false};
         const bool curved = model->mesh->imperfection != MP_IMPERFECTION_NONE;
         if (state->load_factor != 0 && (state->nonlinear ? recovered->margin.value > 1 : curved)) {
-            MPX_TRY(refine(recovered, beam, state, curved ? CURVED_DIVISIONS : divisions, monitor,
-                           error));
+            MPX_TRY(refine(recovered, beam, state, curved ? MPX_CURVED_DIVISIONS : divisions,
+                           monitor, error));
         }
     }
     recovered->summary = (mp_recovery){.buckling_margin = recovered->margin.value,

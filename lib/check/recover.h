@@ -8,7 +8,6 @@
 /* Of a section, or the slope between nodes with the imperfection. Von Karman strains hold up to the
  * limit. */
 double mpx_largest_rotation(const mpx_model *model, const mpx_state *state);
-#define MPX_LARGEST_ROTATION 0.2
 
 /* Whether supports that cannot move apart may be pushing on a span between them. */
 bool mpx_is_under_thrust(const mpx_model *model, const mpx_state *state);
@@ -54,10 +53,6 @@ void mpx_margin_free(mpx_margin *margin);
 /* The least factor on the axial forces at which the skeleton buckles. Call mpx_margin_free even on
  * failure. */
 mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *margin);
-
-/* On the last correction of second-order forces. The error left is about its square, magnified near
- * buckling. */
-#define MPX_STRESS_TOLERANCE 1e-3
 
 /* The reaction force in which a beam differs most from its lattice; all zero if none does. */
 typedef struct mpx_reaction_difference {

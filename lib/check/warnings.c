@@ -8,19 +8,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define FEWEST_CELLS 10
-/* A member that has buckled sheds its load, so the margin of that state stays near 1. */
-#define BUCKLED_MARGIN 1.05
-#define LARGEST_DEFLECTION_ERROR 0.05
-#define LARGEST_SHAPE_ERROR 0.1
-#define LARGEST_REACTION_ERROR 0.1
-#define LARGEST_HIDDEN_STRESS 1.07
-/* k L in tension, at which an element overstates its stress by about 5 %. */
-#define LARGEST_TAUT_WAVE 4
-/* Shares of an arch's rise: where linear theory is 7 % off, and a quarter short of snapping. */
-#define CAMBER_LOST_LINEAR 0.05
-#define CAMBER_LOST_NONLINEAR 0.2
-
 /* Counts the warnings, and writes out only the one that is wanted. */
 typedef struct listing {
     size_t count, wanted;
@@ -104,18 +91,18 @@ static void list_differences(const mpx_recovered *recovered, bool buckled, listi
              "The lattice could not be solved near this state, so the deflection is unchecked and "
              "the stresses are rough. Try the lattice model.");
     }
-    if (fabs(recovered->deflection_error) > LARGEST_DEFLECTION_ERROR) {
+    if (fabs(recovered->deflection_error) > MPX_LARGEST_DEFLECTION_ERROR) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
              "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
              100 * fabs(recovered->deflection_error),
              recovered->deflection_error < 0 ? "smaller" : "larger");
-    } else if (fabs(recovered->shape_error) > LARGEST_SHAPE_ERROR) {
+    } else if (fabs(recovered->shape_error) > MPX_LARGEST_SHAPE_ERROR) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->shape_error,
              "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
              "largest. Use the lattice model.",
              recovered->shape_error_x, 100 * fabs(recovered->shape_error));
     }
-    if (recovered->reaction.share > LARGEST_REACTION_ERROR) {
+    if (recovered->reaction.share > MPX_LARGEST_REACTION_ERROR) {
         warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
              "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
              "%% of the largest "
@@ -138,7 +125,7 @@ static void list_taut_member(const mpx_recovered *recovered, listing *list)
     }
     const size_t member = recovered->summary.max_stress_member;
     const double wave = mpx_member_wave(&recovered->members, member, -1, 0);
-    if (wave > LARGEST_TAUT_WAVE) {
+    if (wave > MPX_LARGEST_TAUT_WAVE) {
         const double needed =
             divisions_for(wave, recovered->members.lattice->members[member].divisions);
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
@@ -159,7 +146,7 @@ static void list_stresses(const mpx_recovered *recovered, listing *list)
              mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
     }
     list_taut_member(recovered, list);
-    if (recovered->unpropped_stress > LARGEST_HIDDEN_STRESS * summary->max_stress) {
+    if (recovered->unpropped_stress > MPX_LARGEST_HIDDEN_STRESS * summary->max_stress) {
         warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
              "Every support is a rigid section, and the one at x = %.6g props one face against the "
              "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
@@ -187,7 +174,7 @@ static void list_recovery(const mp_solve *solve, listing *list)
     const mpx_lattice *lattice = recovered->members.lattice;
     const bool beam = mpx_as_beam(solve->model) != NULL;
     const bool follows_buckling = !beam && solve->state.nonlinear;
-    const bool buckled = summary->buckling_margin <= (follows_buckling ? BUCKLED_MARGIN : 1);
+    const bool buckled = summary->buckling_margin <= (follows_buckling ? MPX_BUCKLED_MARGIN : 1);
     if (buckled) {
         const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
         const double x =
@@ -258,14 +245,14 @@ static void list_imperfection(const mp_solve *solve, listing *list)
     }
     const double static_loss = solve->camber_lost;
     const double buckling_loss = solve->mode_check.camber_lost;
-    const bool near_snapping = static_loss > CAMBER_LOST_NONLINEAR && static_loss < 1;
-    if (solve->state.nonlinear ? near_snapping : static_loss > CAMBER_LOST_LINEAR) {
+    const bool near_snapping = static_loss > MPX_CAMBER_LOST_NONLINEAR && static_loss < 1;
+    if (solve->state.nonlinear ? near_snapping : static_loss > MPX_CAMBER_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
              "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
              "far below the margin times this one. "
              "Raise the load in a nonlinear analysis to find where.",
              100 * static_loss);
-    } else if (buckling_loss > CAMBER_LOST_LINEAR) {
+    } else if (buckling_loss > MPX_CAMBER_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, buckling_loss,
              "The span is an arch, and would lose %.0f %% of its rise before the first buckling "
              "factor. It may snap through much earlier. "
@@ -286,11 +273,11 @@ static void list_all(const mp_solve *solve, listing *list)
     list_imperfection(solve, list);
     if (mpx_as_beam(solve->model) != NULL && (solve->has_run || solve->modes.count > 0)) {
         const double cells = cells_in_longest_span(solve->model);
-        if (cells < FEWEST_CELLS - 1e-6) {
+        if (cells < MPX_FEWEST_CELLS - 1e-6) {
             warn(list, MP_WARNING_FEW_CELLS, cells,
                  "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
                  "the lattice model.",
-                 FEWEST_CELLS, cells);
+                 MPX_FEWEST_CELLS, cells);
         }
     }
 }

@@ -5,8 +5,6 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#define MAX_PIECES 16384
-
 typedef struct builder {
     mpx_cell *cell;
     double tolerance;
@@ -150,7 +148,7 @@ static mp_status append(builder *build, const mp_member *piece)
                         start.x, start.y, end.x, end.y);
     }
     MPX_TRY(mpx_check_count("the number of members after splitting", cell->member_count + 1,
-                            MAX_PIECES, build->error));
+                            MPX_MAX_SPLIT_MEMBERS, build->error));
     mp_member *grown =
         mpx_grow(cell->members, &build->member_capacity, cell->member_count + 1, sizeof *grown);
     if (grown == NULL) {

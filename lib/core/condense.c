@@ -10,9 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Scaled pivots of a stocky frame are either near 1 or near rounding. */
-#define MECHANISM_TOLERANCE 1e-11
-
 /* A member, or the spring at one of its ends. */
 typedef struct part {
     int size; /* 6 or 2 */
@@ -149,10 +146,10 @@ static mp_status factorise(condensation *work, bool stocky, mp_error *error)
     mpx_pivots pivots;
     MPX_TRY(mpx_matrix_factor(work->matrix, &pivots, error));
     const bool sound = mpx_positive_definite(&pivots);
-    if (stocky && (!sound || pivots.weakest_ratio < MECHANISM_TOLERANCE)) {
+    if (stocky && (!sound || pivots.weakest_ratio < MPX_CELL_MECHANISM_PIVOT)) {
         return report_loose_unknown(work, pivots.weakest_unknown, error);
     }
-    if (!sound || pivots.weakest_ratio < 1e-14) {
+    if (!sound || pivots.weakest_ratio < MPX_SMALLEST_CELL_PIVOT) {
         return MPX_FAIL(error, MP_ERROR_PRECISION,
                         "the stiffnesses in the cell differ too much for double precision; check "
                         "the units of its sizes, moduli and springs");
@@ -257,10 +254,10 @@ static mp_status check_for_mechanism(const mpx_cell *cell, mp_error *error)
     double stiffness[25];
     MPX_TRY(condense(cell, true, stiffness, error));
     const double size = fmin(cell->length, cell->height);
-    int weak = mpx_stiffness_weak_strain(stiffness, MECHANISM_TOLERANCE);
+    int weak = mpx_stiffness_weak_strain(stiffness, MPX_CELL_MECHANISM_PIVOT);
     for (int i = MP_STRAIN_COUNT - 1; i >= 0; i--) {
         const double natural = size * size / cell->length * (i == 1 || i == 4 ? size * size : 1);
-        weak = stiffness[6 * i] < MECHANISM_TOLERANCE * natural ? i : weak;
+        weak = stiffness[6 * i] < MPX_CELL_MECHANISM_PIVOT * natural ? i : weak;
     }
     if (weak >= 0) {
         return MPX_FAIL(error, MP_ERROR_CELL,
@@ -277,7 +274,7 @@ mp_status mpx_cell_condense(const mpx_cell *cell, double stiffness[25], mp_error
         MPX_TRY(check_for_mechanism(cell, error));
     }
     MPX_TRY(condense(cell, false, stiffness, error));
-    if (mpx_stiffness_weak_strain(stiffness, 1e-12) >= 0) {
+    if (mpx_stiffness_weak_strain(stiffness, MPX_SMALLEST_C_PIVOT) >= 0) {
         return MPX_FAIL(error, MP_ERROR_PRECISION,
                         "the cell is too near a mechanism, or its numbers too extreme, for double "
                         "precision; check the units of its sizes, moduli and springs");

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MAX_NODES_OR_MEMBERS 4096
-
 static mp_core *allocate_core(void)
 {
     mp_core *core = MPX_NEW(mp_core, 1);
@@ -112,8 +110,8 @@ mp_status mp_core_create_custom(double length, double height, const mp_point *no
     MPX_REQUIRE(core, error);
     MPX_TRY(mpx_check_positive("length", length, error));
     MPX_TRY(mpx_check_positive("height", height, error));
-    MPX_TRY(mpx_check_count("node_count", node_count, MAX_NODES_OR_MEMBERS, error));
-    MPX_TRY(mpx_check_count("member_count", member_count, MAX_NODES_OR_MEMBERS, error));
+    MPX_TRY(mpx_check_count("node_count", node_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
+    MPX_TRY(mpx_check_count("member_count", member_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
 
     mp_core *created = allocate_core();
     mp_member *resolved = MPX_NEW(mp_member, member_count);
@@ -157,7 +155,7 @@ static mp_status check_stiffness(double c[25], mp_error *error)
             c[5 * i + j] = c[5 * j + i] = lower / 2 + upper / 2;
         }
     }
-    const int weak = mpx_stiffness_weak_strain(c, 1e-12);
+    const int weak = mpx_stiffness_weak_strain(c, MPX_SMALLEST_C_PIVOT);
     if (weak >= 0) {
         return MPX_FAIL_AT(
             error, MP_ERROR_CELL, "stiffness",

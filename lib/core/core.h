@@ -7,9 +7,6 @@
 #include <micropolar/core.h>
 #include <stdatomic.h>
 
-/* Positions closer than this share of a cell are one. */
-#define MPX_POSITION_TOLERANCE 1e-6
-
 typedef enum mpx_side { MPX_LEFT, MPX_RIGHT, MPX_INSIDE } mpx_side;
 typedef enum mpx_face { MPX_BOTTOM, MPX_TOP } mpx_face;
 

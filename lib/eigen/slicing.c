@@ -7,11 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define CLUSTER_WIDTH 1e-9 /* brackets are not narrowed further */
-#define SEPARATION 20      /* bracket widths to the next eigenvalue that make iteration quick */
-#define MAX_INVERSE_ITERATIONS 30
-#define CONSISTENCY 1e-3 /* between the bracket and the mode's own energy */
-
 typedef struct bracket {
     double low, high;
 } bracket;
@@ -120,7 +115,7 @@ static mp_status bound_from_above(mpx_pencil *pencil, bracket *brackets, size_t 
                                   double ceiling, mp_error *error)
 {
     const bracket quotients = diagonal_quotients(pencil);
-    ceiling = isfinite(ceiling) ? ceiling : 100 * quotients.high;
+    ceiling = isfinite(ceiling) ? ceiling : MPX_SPECTRUM_HEADROOM * quotients.high;
     double shift = fmin(1.01 * quotients.low, ceiling);
     while (shift > 0 && isfinite(shift) && isinf(brackets[wanted - 1].high)) {
         MPX_TRY(probe(pencil, shift, brackets, wanted + 1, error));
@@ -136,7 +131,7 @@ static mp_status isolate(mpx_pencil *pencil, bracket *brackets, size_t index, si
     for (int pass = 0; pass < 200; pass++) {
         const double width = own->high - own->low;
         const double gap = fmin(own[1].low - own->high, own->low);
-        if (width <= CLUSTER_WIDTH * own->low || SEPARATION * width <= gap) {
+        if (width <= MPX_CLUSTER_WIDTH * own->low || MPX_EIGEN_SEPARATION * width <= gap) {
             return MP_OK;
         }
         const double shift = own->low > 0 ? sqrt(own->low) * sqrt(own->high) : own->high / 16;
@@ -174,7 +169,7 @@ static mp_status find_shape(mpx_pencil *pencil, double shift, mpx_modes *modes, 
     MPX_TRY(mpx_pencil_count(pencil, &shift, &below, error));
     mpx_fill_irregular(model, (unsigned)modes->count, x);
     double change = 1;
-    for (int pass = 0; pass < MAX_INVERSE_ITERATIONS && change > 1e-10; pass++) {
+    for (int pass = 0; pass < MPX_MAX_INVERSE_ITERATIONS && change > MPX_MODE_ACCURACY; pass++) {
         mpx_copy(model->size, x, before);
         mpx_matrix_multiply(pencil->matrix, pencil->b, before, x);
         MPX_TRY(mpx_matrix_solve(pencil->matrix, x, error));
@@ -215,8 +210,9 @@ static mp_status add_mode(mpx_pencil *pencil, bracket within, mpx_modes *modes, 
     mpx_matrix_multiply(pencil->matrix, pencil->b, x, bx);
     const double stiffness = modal_stiffness(pencil, x);
     const double value = stiffness / mpx_dot(size, x, bx);
-    if (!(fabs(stiffness - 1) <= CONSISTENCY && value >= within.low * (1 - CONSISTENCY) &&
-          value <= within.high * (1 + CONSISTENCY))) {
+    if (!(fabs(stiffness - 1) <= MPX_MODE_CONSISTENCY &&
+          value >= within.low * (1 - MPX_MODE_CONSISTENCY) &&
+          value <= within.high * (1 + MPX_MODE_CONSISTENCY))) {
         return fail_on_precision(error);
     }
     const double last = modes->count > 0 ? modes->values[modes->count - 1] : 0;

@@ -5,9 +5,6 @@
 
 #include "static/driver.h"
 
-/* A buckling factor that would crush an element to nothing ten times over means nothing. */
-#define MPX_CRUSHING_STRAIN 10
-
 typedef struct mpx_modes {
     size_t count;
     double *values;

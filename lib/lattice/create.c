@@ -4,10 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Scaled pivots of a stocky lattice fall as the cube of its cells; a mechanism's are rounding. */
-#define MECHANISM_TOLERANCE 2e-13
-#define PUSHED_DIVISIONS 32
-
 static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
 {
     MPX_TRY(mpx_lattice_tile(lattice, error));
@@ -47,7 +43,8 @@ static size_t needed_divisions(const mpx_lattice *lattice, const mpx_lattice_mem
 {
     for (size_t i = 0; i < member->divisions; i++) {
         if (mpx_element_is_pushed_along(lattice, member->first_element + i)) {
-            const double most = fmin(mpx_member_slenderness(lattice, member), PUSHED_DIVISIONS);
+            const double most =
+                fmin(mpx_member_slenderness(lattice, member), MPX_AXIAL_LOAD_DIVISIONS);
             return (size_t)fmax(most, (double)member->divisions);
         }
     }
@@ -115,7 +112,7 @@ static mp_status find_mechanism(const mpx_lattice *lattice, mp_error *error)
     const mp_status status = mpx_matrix_factor(matrix, &pivots, error);
     mpx_matrix_destroy(matrix);
     MPX_TRY(status);
-    if (!mpx_positive_definite(&pivots) || pivots.weakest_ratio < MECHANISM_TOLERANCE) {
+    if (!mpx_positive_definite(&pivots) || pivots.weakest_ratio < MPX_LATTICE_MECHANISM_PIVOT) {
         const mp_point at = place_of(lattice, pivots.weakest_unknown);
         return MPX_FAIL(error, MP_ERROR_FREE_MOTION,
                         "the lattice is a mechanism: its hinges leave the members at (%g, %g) free "

@@ -163,7 +163,4 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
 double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,
                        double omega_squared);
 
-/* A cubic element follows a k L of this to about 1 %. */
-#define MPX_RESOLVED_WAVE 2
-
 #endif

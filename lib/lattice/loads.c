@@ -192,7 +192,8 @@ bool mpx_element_is_pushed_along(const mpx_lattice *lattice, size_t element)
     bool pushed = false;
     for (int i = lattice->elements[element].last_load; i >= 0; i = loads[i].previous) {
         const double *force = loads[i].force;
-        pushed |= fabs(frame->cosine * force[0] + frame->sine * force[1]) > 0.1 * fabs(force[1]);
+        pushed |= fabs(frame->cosine * force[0] + frame->sine * force[1]) >
+                  MPX_AXIAL_LOAD_SHARE * fabs(force[1]);
     }
     return pushed;
 }

@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-#define SAMPLES 8
-
 typedef struct loaded_element {
     const mpx_lattice_state *of;
     const mpx_lattice_element *element;
@@ -113,12 +111,12 @@ static peak find_peak(const loaded_element *one)
         try_point(one, loads[i].from, false, &best);
         try_point(one, loads[i].to, true, &best);
     }
-    for (int i = 1; i < SAMPLES; i++) {
-        try_point(one, (double)i / SAMPLES, true, &best);
+    for (int i = 1; i < MPX_STRESS_SAMPLES; i++) {
+        try_point(one, (double)i / MPX_STRESS_SAMPLES, true, &best);
     }
     /* Climb by halving steps: each pass leaves the crest within one step of the best point. */
-    double step = 0.5 / SAMPLES;
-    for (int pass = 0; pass < 8; pass++, step /= 2) {
+    double step = 0.5 / MPX_STRESS_SAMPLES;
+    for (int pass = 0; pass < MPX_STRESS_HALVINGS; pass++, step /= 2) {
         const double centre = best.at;
         try_point(one, fmax(centre - step, 0), true, &best);
         try_point(one, fmin(centre + step, 1), true, &best);
@@ -179,16 +177,16 @@ double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, siz
         return mean_axial_force(state, whole);
     }
     double sum = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-        const double at =
-            ((double)part + (i + 0.5) / SAMPLES) / (double)parts * (double)whole->divisions;
+    for (int i = 0; i < MPX_STRESS_SAMPLES; i++) {
+        const double at = ((double)part + (i + 0.5) / MPX_STRESS_SAMPLES) / (double)parts *
+                          (double)whole->divisions;
         const loaded_element one = load_element(state, whole, (size_t)at);
         double axial = 0;
         double moment = 0;
         sum_loads(&one, at - floor(at), true, &axial, &moment);
         sum += one.axial[0] + axial;
     }
-    return sum / SAMPLES;
+    return sum / MPX_STRESS_SAMPLES;
 }
 
 double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,

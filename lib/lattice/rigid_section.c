@@ -261,7 +261,7 @@ double mpx_lattice_peak(const mpx_model *model, const double *u)
             keep_largest(motion, &between);
         }
     }
-    return fabs(between) > 1.1 * fabs(at_joints) ? between : at_joints;
+    return fabs(between) > MPX_LOCAL_MODE_RATIO * fabs(at_joints) ? between : at_joints;
 }
 
 /* The loads stay as they were found on the perfect lattice. */

@@ -5,8 +5,6 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#define MOST_PADDING 1.25
-
 typedef struct grouping {
     const mpx_pattern *pattern;
     int *place; /* of each unknown: MPX_TRIPLE times its group, plus its offset there */
@@ -175,7 +173,7 @@ mp_status mpx_triples_build(const mpx_pattern *pattern, mpx_triples *triples, mp
     groups.work = groups.place + size;
     const int count = group_unknowns(&groups);
     mp_status status = MP_OK;
-    if (MPX_TRIPLE * count <= MOST_PADDING * pattern->unknown_count) {
+    if (MPX_TRIPLE * count <= MPX_MOST_PADDING * pattern->unknown_count) {
         triples->count = count;
         status = lay_out(&groups, triples, error);
     }

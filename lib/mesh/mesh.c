@@ -4,10 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define DEFAULT_ELEMENTS_PER_CELL 4
-#define DEFAULT_MEMBER_DIVISIONS 4
-#define MAX_MEMBER_DIVISIONS 256
-
 mp_status mp_mesh_create(mp_mesh_kind kind, const mp_core *core, size_t cells, mp_mesh **mesh,
                          mp_error *error)
 {
@@ -19,8 +15,8 @@ mp_status mp_mesh_create(mp_mesh_kind kind, const mp_core *core, size_t cells, m
     }
     created->kind = kind;
     created->tolerance = HUGE_VAL;
-    created->elements_per_cell = DEFAULT_ELEMENTS_PER_CELL;
-    created->member_divisions = DEFAULT_MEMBER_DIVISIONS;
+    created->elements_per_cell = MPX_DEFAULT_ELEMENTS_PER_CELL;
+    created->member_divisions = MPX_DEFAULT_MEMBER_DIVISIONS;
     const mp_status status = mp_mesh_add_segment(created, core, cells, error);
     if (status != MP_OK) {
         mp_mesh_destroy(created);
@@ -166,7 +162,7 @@ mp_status mp_mesh_set_integration(mp_mesh *mesh, mp_integration integration, mp_
 mp_status mp_mesh_set_member_divisions(mp_mesh *mesh, size_t member_divisions, mp_error *error)
 {
     MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_check_count("member_divisions", member_divisions, MAX_MEMBER_DIVISIONS, error));
+    MPX_TRY(mpx_check_count("member_divisions", member_divisions, MPX_MAX_MEMBER_DIVISIONS, error));
     mesh->member_divisions = member_divisions;
     return MP_OK;
 }

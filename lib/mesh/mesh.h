@@ -6,9 +6,6 @@
 
 #include <micropolar/mesh.h>
 
-/* Keeps every index of an unknown within an int. */
-#define MPX_MAX_ELEMENTS 20000000
-
 typedef struct mpx_segment {
     mp_core *core;
     size_t first_cell, cells;

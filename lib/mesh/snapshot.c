@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-#define LEAST_PIECES_PER_CELL 8
-
 /* The straight line with the same force and moment as the function, by three Gauss points. */
 static mp_status sample_piece(const mpx_function_load *load, mpx_line_load *piece, mp_error *error)
 {
@@ -35,7 +33,7 @@ static size_t pieces_per_cell(const mp_mesh *mesh)
     const size_t elements = mesh->kind != MP_MESH_BEAM ? 1
                             : mesh->nodes.count > 0    ? mesh->nodes.count / mesh->cells + 1
                                                        : mesh->elements_per_cell;
-    return (LEAST_PIECES_PER_CELL + elements - 1) / elements * elements;
+    return (MPX_LOAD_PIECES_PER_CELL + elements - 1) / elements * elements;
 }
 
 static mp_status sample(mp_mesh *mesh, const mpx_function_load *load, mp_error *error)

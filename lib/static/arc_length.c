@@ -7,8 +7,6 @@
 
 #include <math.h>
 
-#define LEAST_COSINE 0.97 /* between a step and the tangents at its ends */
-
 typedef struct path {
     mpx_driver *driver;
     double *rate;     /* dU / d(load factor) at the converged state */
@@ -39,7 +37,8 @@ static mp_status correct(path *way, double *load_factor, bool *converged)
     double *balancing = way->travel;
     driver->iteration = 0;
     *converged = false;
-    while (!*converged && (size_t)driver->iteration < (limit ? limit : MPX_NEWTON_ITERATIONS)) {
+    while (!*converged &&
+           (size_t)driver->iteration < (limit ? limit : MPX_DEFAULT_NEWTON_ITERATIONS)) {
         MPX_TRY(mpx_linearise(driver, *load_factor));
         if (driver->factored == NULL) {
             break;
@@ -96,7 +95,7 @@ static bool follows_curve(path *way, double load_factor, double *heading)
     const double at_end =
         tangent_dot(way, way->new_rate, way->travel, rise) / speed(way, way->new_rate);
     *heading = copysign(1, at_end);
-    return fmin(way->heading * at_start, fabs(at_end)) >= LEAST_COSINE * length;
+    return fmin(way->heading * at_start, fabs(at_end)) >= MPX_ARC_COSINE * length;
 }
 
 static mp_status accept(path *way, double load_factor, double heading)
@@ -175,8 +174,10 @@ mp_status mpx_run_arc_length(mpx_driver *driver)
     while (state->load_factor < 1) {
         const bool runs_away = state->steps.count > 0 &&
                                fabs(state->steps.items[state->steps.count - 1].max_deflection) >
-                                   2 * driver->model->extent;
-        if (runs_away || state->steps.count >= 100 * (steps > 20 ? steps : 20)) {
+                                   MPX_RUNAWAY_DEFLECTION * driver->model->extent;
+        if (runs_away ||
+            state->steps.count >=
+                MPX_ARC_STEPS_PER_STEP * (steps > MPX_DEFAULT_STEPS ? steps : MPX_DEFAULT_STEPS)) {
             return mpx_fail_to_converge(driver,
                                         "the path does not come to the full load: reduce it");
         }

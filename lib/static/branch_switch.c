@@ -7,11 +7,6 @@
 
 #include <math.h>
 
-#define OVERSHOOT 2e-3 /* share of the critical load by which it is passed */
-#define MAX_DESCENTS 1000
-#define MAX_TURN 0.2 /* radians, or beam lengths, in one step */
-#define MODE_ITERATIONS 6
-
 typedef struct descent {
     mpx_driver *driver;
     double load_factor;
@@ -65,7 +60,7 @@ static mp_status push_along_softest_mode(descent *down)
     const mpx_model *model = driver->model;
     double *mode = down->direction;
     mpx_fill_irregular(model, 0, mode);
-    for (int pass = 0; pass < MODE_ITERATIONS; pass++) {
+    for (int pass = 0; pass < MPX_SOFTEST_MODE_ITERATIONS; pass++) {
         const double scale = down->shift / turn_of(model, mode);
         for (size_t i = 0; i < model->size; i++) {
             const double weight = mpx_weight(model, i);
@@ -106,11 +101,12 @@ static mp_status search_line(descent *down, double *share)
     const size_t size = driver->model->size;
     const double ceiling = potential(down) + 1e-13 * fabs(driver->energy); /* rounding */
     mpx_copy(size, driver->trial, down->start);
-    *share = fmin(1, MAX_TURN / turn_of(driver->model, down->direction));
-    for (int halving = 0; halving < 40; halving++) {
+    *share = fmin(1, MPX_LARGEST_DESCENT_STEP / turn_of(driver->model, down->direction));
+    for (int halving = 0; halving < MPX_LINE_SEARCH_HALVINGS; halving++) {
         mpx_add_scaled(size, *share, down->direction, driver->trial);
         mpx_evaluate(driver, down->load_factor, NULL);
-        for (int pass = 0; pass < 2 && !(potential(down) <= ceiling); pass++) {
+        for (int pass = 0; pass < MPX_LINE_SEARCH_RELAXATIONS && !(potential(down) <= ceiling);
+             pass++) {
             MPX_TRY(relax_across(down));
         }
         if (potential(down) <= ceiling) {
@@ -148,13 +144,13 @@ static mp_status descend(descent *down, bool *converged, bool *stuck)
     double share = 0;
     MPX_TRY(search_line(down, &share));
     if (!convex) {
-        down->reach = fmin(MAX_TURN, 2 * share * down->reach + 1e-9);
+        down->reach = fmin(MPX_LARGEST_DESCENT_STEP, 2 * share * down->reach + 1e-9);
     }
     mpx_copy(model->size, down->direction, driver->correction);
     MPX_TRY(mpx_check_convergence(driver, down->load_factor, 1, converged));
     *converged = *converged && convex;
     /* Without a stable state the energy falls for ever, as in a von Karman column. */
-    *stuck = share == 0 || !(turn_of(model, driver->trial) < 20);
+    *stuck = share == 0 || !(turn_of(model, driver->trial) < MPX_UNBOUNDED_MOTION);
     return MP_OK;
 }
 
@@ -165,8 +161,8 @@ mp_status mpx_pass_critical_point(mpx_driver *driver, double limit)
     const double critical = state->load_factor;
     mpx_record_critical_load(state, critical);
     descent down = {.driver = driver,
-                    .load_factor = fmin(limit, critical * (1 + OVERSHOOT)),
-                    .reach = 1e-3,
+                    .load_factor = fmin(limit, critical * (1 + MPX_CRITICAL_OVERSHOOT)),
+                    .reach = MPX_FIRST_MODE_STEP,
                     .direction = driver->spare[0],
                     .push = driver->spare[1],
                     .start = driver->spare[2]};
@@ -175,7 +171,7 @@ mp_status mpx_pass_critical_point(mpx_driver *driver, double limit)
     driver->iteration = 0;
     bool converged = false;
     bool stuck = false;
-    while (!converged && !stuck && driver->iteration < MAX_DESCENTS) {
+    while (!converged && !stuck && driver->iteration < MPX_MAX_DESCENT_STEPS) {
         MPX_TRY(descend(&down, &converged, &stuck));
     }
     if (!converged) {

@@ -6,14 +6,11 @@
 
 #include <math.h>
 
-/* d log(compliance) / d log(load). A bowed column has this much at 95 % of its critical load. */
-#define KNEE_SHARPNESS 40
-#define NEAR 0.01 /* of the load */
-
 bool mpx_nears_critical_load(const mpx_driver *driver)
 {
     const double reached = driver->state->load_factor;
-    return driver->unstable_load > reached && driver->unstable_load <= (1 + NEAR) * reached;
+    return driver->unstable_load > reached &&
+           driver->unstable_load <= (1 + MPX_NEAR_CRITICAL) * reached;
 }
 
 void mpx_record_critical_load(mpx_state *state, double load_factor)
@@ -33,7 +30,7 @@ void mpx_watch_for_knee(mpx_driver *driver, double load_factor, const double *ra
         return;
     }
     const double sharpness = log(knee->compliance / before) / log(load_factor / state->load_factor);
-    if (sharpness > fmax(KNEE_SHARPNESS, knee->sharpness)) {
+    if (sharpness > fmax(MPX_BIFURCATION_SHARPNESS, knee->sharpness)) {
         knee->sharpness = sharpness;
         knee->load_factor = (state->load_factor + load_factor) / 2;
     } else if (knee->sharpness > 0 && sharpness < 0) {

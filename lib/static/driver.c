@@ -6,13 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
-#define PIVOT_GROWTH_LIMIT 1e8
-#define BALANCE_TOLERANCE 1e-6
-
 mpx_settings mpx_default_settings(void)
 {
-    return (mpx_settings){.steps = 20, .tolerance = 1e-8, .beta = 0.3};
+    return (mpx_settings){
+        .steps = MPX_DEFAULT_STEPS, .tolerance = MPX_DEFAULT_TOLERANCE, .beta = MPX_DEFAULT_BETA};
 }
 
 mpx_backend mpx_symmetric_backend(const mpx_settings *settings)
@@ -90,7 +87,7 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
     }
     driver->factored = pivots->singular ? NULL : driver->symmetric;
 
-    const bool needs_pivoting = pivots->singular || pivots->largest_ratio > PIVOT_GROWTH_LIMIT;
+    const bool needs_pivoting = pivots->singular || pivots->largest_ratio > MPX_PIVOT_GROWTH_LIMIT;
     if (driver->settings->linear_solver == MP_LINEAR_SOLVER_UMFPACK ||
         (needs_pivoting && mp_has_feature(MP_FEATURE_UMFPACK) && isfinite(driver->energy))) {
         if (driver->pivoting == NULL) {
@@ -202,7 +199,7 @@ static balance weigh_residual(const mpx_driver *driver, double load_factor)
 /* What rounding unknowns of this size leaves unbalanced. */
 static double rounding_force(const mpx_driver *driver, double motion)
 {
-    return 64 * DBL_EPSILON * driver->stiffness_scale * motion;
+    return MPX_ROUNDING_ULPS * DBL_EPSILON * driver->stiffness_scale * motion;
 }
 
 /* Supports may move a structure without straining it, and then all its forces are rounding. */
@@ -216,7 +213,7 @@ static double noise_in(const mpx_driver *driver, balance forces)
         prescribed =
             fmax(prescribed, model->held[unknown] ? reach * fabs(driver->trial[unknown]) : 0);
     }
-    return 1e-9 * forces.scale + rounding_force(driver, prescribed);
+    return MPX_FORCE_NOISE * forces.scale + rounding_force(driver, prescribed);
 }
 
 double mpx_force_noise(const mpx_driver *driver, double load_factor)
@@ -227,7 +224,7 @@ double mpx_force_noise(const mpx_driver *driver, double load_factor)
 /* On a very soft spring the rigid motion swamps the strains, and reactions miss the loads. */
 static mp_status check_balance(const mpx_driver *driver, balance forces)
 {
-    const double allowed = fmax(BALANCE_TOLERANCE, driver->settings->tolerance) * forces.scale +
+    const double allowed = fmax(MPX_BALANCE_TOLERANCE, driver->settings->tolerance) * forces.scale +
                            noise_in(driver, forces);
     if (fabs(forces.net) > allowed &&
         rounding_force(driver, mpx_motion_max(driver->model, driver->trial)) >

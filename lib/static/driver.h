@@ -6,14 +6,6 @@
 
 #include <micropolar/results.h>
 
-#define MPX_NEWTON_ITERATIONS 25 /* in one attempt, by default */
-
-/* A step this small, as a share of the load reached, has located a critical point. */
-#define MPX_SMALLEST_STEP 1e-4
-/* A longer step whose iterations meet an indefinite tangent may have crossed one. Shorter ones are
- * let through, since in a very slender structure any poor guess is in compression somewhere. */
-#define MPX_SAFE_STEP 0.02
-
 typedef struct mpx_settings {
     mp_geometry geometry;
     mp_method method;
@@ -111,7 +103,6 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor);
 /* How wrong rounding has made the unloaded tangent's factor in its softest modes, as a share.
  * Above the limit its inertia says nothing about those modes. Uses spare 0. */
 mp_status mpx_measure_factor_error(mpx_driver *driver, double *factor_error);
-#define MPX_FACTOR_ERROR_LIMIT 0.03
 
 /* Zeroes `trial`, refuses a tangent that is lost in rounding, and leaves the rate in spare 0. */
 mp_status mpx_start_path(mpx_driver *driver);

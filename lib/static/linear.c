@@ -8,9 +8,6 @@
 #include <math.h>
 #include <string.h>
 
-#define ACCURACY 1e-12
-#define MAX_REFINEMENTS 200
-
 static mp_status fail_on_precision(const mpx_driver *driver)
 {
     return MPX_FAIL(driver->error, MP_ERROR_PRECISION,
@@ -34,15 +31,16 @@ mp_status mpx_solve_linear_system(mpx_driver *driver, const double *load)
     mpx_add_scaled(size, 1, load, residual);
     memset(direction, 0, size * sizeof *direction);
     double last_product = 1;
-    for (int refinement = 0; refinement < MAX_REFINEMENTS; refinement++) {
+    for (int refinement = 0; refinement < MPX_MAX_REFINEMENTS; refinement++) {
         mpx_copy(size, residual, preconditioned);
         MPX_TRY(mpx_matrix_solve(driver->factored, preconditioned, driver->error));
         const double product = mpx_dot(size, residual, preconditioned);
         if (!isfinite(product)) {
             break;
         }
-        if (fabs(product) < 1e-280 || mpx_motion_max(model, preconditioned) <=
-                                          ACCURACY * mpx_motion_max(model, driver->trial)) {
+        if (fabs(product) < 1e-280 ||
+            mpx_motion_max(model, preconditioned) <=
+                MPX_LINEAR_ACCURACY * mpx_motion_max(model, driver->trial)) {
             mpx_add_scaled(size, 1, preconditioned, driver->trial);
             return MP_OK;
         }

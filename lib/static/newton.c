@@ -7,14 +7,6 @@
 
 #include <math.h>
 
-#define MAX_EXTRA_STEPS 2000
-/* |step - what its end tangent gives| / |step|. A square-root branch just stays within it. */
-#define MAX_BEND 0.55
-/* After a sharper bend, extrapolating a cubic would throw the next guess far off. */
-#define GENTLE_BEND 0.2
-/* Corrections beyond this share of a long step show early that it will bend too much. */
-#define MAX_DETOUR 0.7
-
 typedef struct path {
     mpx_driver *driver;
     double *rate; /* dU / d(load factor) at the converged state */
@@ -33,7 +25,8 @@ mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double leas
     const size_t limit = driver->settings->max_iterations;
     driver->iteration = 0;
     *converged = false;
-    while (!*converged && (size_t)driver->iteration < (limit ? limit : MPX_NEWTON_ITERATIONS)) {
+    while (!*converged &&
+           (size_t)driver->iteration < (limit ? limit : MPX_DEFAULT_NEWTON_ITERATIONS)) {
         MPX_TRY(mpx_linearise(driver, load_factor));
         if (driver->factored == NULL || (isfinite(leash) && driver->met_instability)) {
             break;
@@ -57,7 +50,7 @@ static void predict(const path *way, double load_factor)
     const double *u = driver->state->u;
     const double step = load_factor - driver->state->load_factor;
     const double back = way->last_step;
-    const double ratio = back > 0 && step <= 2.5 * back ? step / back : 0;
+    const double ratio = back > 0 && step <= MPX_CUBIC_REACH * back ? step / back : 0;
     const double on_gap = ratio * ratio * (3 + 2 * ratio);
     const double on_turn = ratio * ratio * (1 + ratio) * back;
     for (size_t i = 0; i < driver->model->size; i++) {
@@ -90,7 +83,7 @@ static double bend_of(const path *way, double step, const double *end_rate)
         missed = end_miss > missed ? end_miss : missed;
     }
     const double noise = 10 * driver->settings->tolerance * mpx_motion_max(model, driver->trial);
-    return missed > 0 ? missed / (moved + noise / MAX_BEND) : 0;
+    return missed > 0 ? missed / (moved + noise / MPX_MAX_DEVIATION) : 0;
 }
 
 /* Leaves the new rate in earlier_rate, whose old value only the prediction needed. */
@@ -103,9 +96,10 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
     bool converged = false;
     const double reached = driver->state->load_factor;
     const double step = load_factor - reached;
-    const double leash = step > MPX_SAFE_STEP * reached
-                             ? MAX_DETOUR * step * mpx_motion_norm(driver->model, way->rate)
-                             : HUGE_VAL;
+    const double leash =
+        step > MPX_SAFE_STEP * reached
+            ? MPX_CORRECTION_LIMIT * step * mpx_motion_norm(driver->model, way->rate)
+            : HUGE_VAL;
     MPX_TRY(mpx_newton_correct(driver, load_factor, leash, &converged));
     if (!converged || !mpx_positive_definite(&driver->pivots)) {
         *result = converged || driver->met_instability ? UNSTABLE : DIVERGED;
@@ -116,7 +110,7 @@ static mp_status attempt(path *way, double load_factor, outcome *result)
         mpx_evaluate(driver, load_factor, NULL); /* the rate used the residual's storage */
     }
     way->bend = bend_of(way, step, way->earlier_rate);
-    *result = way->bend <= MAX_BEND ? SMOOTH : JUMPED;
+    *result = way->bend <= MPX_MAX_DEVIATION ? SMOOTH : JUMPED;
     return MP_OK;
 }
 
@@ -127,7 +121,8 @@ static mp_status accept(path *way, double load_factor)
     way->earlier_rate = way->rate;
     way->rate = new_rate;
     mpx_copy(driver->model->size, driver->state->u, way->earlier_u);
-    way->last_step = way->bend <= GENTLE_BEND ? load_factor - driver->state->load_factor : 0;
+    way->last_step =
+        way->bend <= MPX_CUBIC_DEVIATION ? load_factor - driver->state->load_factor : 0;
     mpx_watch_for_knee(driver, load_factor, way->rate);
     return mpx_commit(driver, load_factor, 0);
 }
@@ -147,7 +142,8 @@ static mp_status step_towards(path *way, double target)
 {
     mpx_driver *driver = way->driver;
     const double reached = driver->state->load_factor;
-    const double next = reached + 1.25 * way->step >= target ? target : reached + way->step;
+    const double next =
+        reached + MPX_STEP_STRETCH * way->step >= target ? target : reached + way->step;
     outcome result = DIVERGED;
     MPX_TRY(attempt(way, next, &result));
     if (result == SMOOTH) {
@@ -179,7 +175,7 @@ mp_status mpx_run_newton(mpx_driver *driver, double final_load_factor)
     for (size_t i = 1; i <= steps; i++) {
         const double target = final_load_factor * ((double)i / (double)steps);
         while (driver->state->load_factor < target) {
-            if (driver->state->steps.count > steps + MAX_EXTRA_STEPS) {
+            if (driver->state->steps.count > steps + MPX_MAX_EXTRA_STEPS) {
                 return mpx_fail_to_converge(driver, "the steps have become too small: allow more "
                                                     "iterations, or use arc length");
             }

@@ -5,10 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-#define DEFAULT_MAX_ITERATIONS 200
-/* Convergence is linear, so the residual lags the correction where Newton's leads it. */
-#define RESIDUAL_SLACK 1e3
-
 static mp_status iterate(mpx_driver *driver, double load_factor, bool *singular)
 {
     const mpx_model *model = driver->model;
@@ -46,14 +42,15 @@ static mp_status take_step(mpx_driver *driver, double load_factor)
     driver->iteration = 0;
     bool converged = false;
     while (!converged) {
-        bool failed = (size_t)driver->iteration == (given ? given : DEFAULT_MAX_ITERATIONS);
+        bool failed = (size_t)driver->iteration == (given ? given : MPX_DEFAULT_PICARD_ITERATIONS);
         if (!failed) {
             MPX_TRY(iterate(driver, load_factor, &failed));
         }
         if (failed) {
             return mpx_fail_to_converge(driver, "raise beta towards 0.5, or use Newton's method");
         }
-        const double slack = fmin(RESIDUAL_SLACK, 0.01 / driver->settings->tolerance);
+        const double slack =
+            fmin(MPX_PICARD_RESIDUAL_FACTOR, MPX_LOOSEST_TOLERANCE / driver->settings->tolerance);
         MPX_TRY(mpx_check_convergence(driver, load_factor, slack, &converged));
     }
     mpx_evaluate(driver, load_factor, driver->symmetric);

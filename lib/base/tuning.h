@@ -1,0 +1,261 @@
+/* The library's tuning constants, each with its reason. None has a unit.
+ *
+ * Limits and defaults that the public headers promise are in limits.h. Numbers that follow from
+ * mathematics, and guards against rounding in a single expression, stay where they are used. */
+#ifndef MPX_TUNING_H
+#define MPX_TUNING_H
+
+/* ---- Warnings ----------------------------------------------------------------------------------
+ * docs/warnings.md states these, and tests/thresholds has a model on each side of each. */
+
+/* Cells in the longest span. With fewer, the published beams err by more than 5 %. */
+#define MPX_FEWEST_CELLS 10
+
+/* Radians. The von Karman beam's deflection is 2 % too large there, and the error grows as the
+ * square of the rotation. */
+#define MPX_LARGEST_ROTATION 0.2
+
+/* A nonlinear lattice with this margin counts as buckled. A buckled member sheds its load, so the
+ * margin of such a state stays just above 1. */
+#define MPX_BUCKLED_MARGIN 1.05
+
+/* The margin is not sought above this, where it decides no design. */
+#define MPX_MARGIN_LIMIT 100
+
+/* The beam's largest deflection against the lattice's. The published beams are within 3 %. */
+#define MPX_LARGEST_DEFLECTION_ERROR 0.05
+
+/* The same at any cell boundary, over the largest deflection. The largest deflections can agree
+ * while their signs differ, or while another span is far too stiff. */
+#define MPX_LARGEST_SHAPE_ERROR 0.1
+
+/* In a tie or a column, a deflection below this share of the change in length is not what the
+ * user is after, and is not compared. Nor is one below the second share of the joints' rotation
+ * times the cell length. */
+#define MPX_SHARE_OF_STRETCH 0.1
+#define MPX_SHARE_OF_TURN 0.01
+
+/* A reaction force against the lattice's, over the largest reaction. The published beams are within
+ * 3 %, but a face that sags between pins can double their pull at the same deflection. */
+#define MPX_LARGEST_REACTION_ERROR 0.1
+
+/* The estimated peak stress without a support's rigid section, over the peak stress with it. Under
+ * a point load it is 21 for the corrugated core and 1.7 for the hexagonal one, and near 1 for the
+ * web and Y-frame cores. */
+#define MPX_LARGEST_HIDDEN_STRESS 1.07
+
+/* The lattice's first buckling factor over the beam's. Where the mode is global the two are within
+ * 1 %, and where it is local the lattice's is 10 % lower or more. A beam that is compressed over
+ * less than a cell buckles in shear, which no lattice does, and then the ratio is high. */
+#define MPX_LOW_BUCKLING_RATIO 0.95
+#define MPX_HIGH_BUCKLING_RATIO 1.1
+
+/* The lattice's frequency over the beam's. It passes the corrugated beam's third mode (0.95), and
+ * stops its fourth (0.73), in which the faces vibrate between the joints. */
+#define MPX_LOW_VIBRATION_RATIO 0.9
+
+/* k L is a member's wave number times the length of its elements. A cubic element follows the first
+ * value to about 1 %, so warnings ask for divisions that reach it. At the second an element holds
+ * nearly half a wave of a mode. At the third, in tension, its stress is about 5 % too high. */
+#define MPX_RESOLVED_WAVE 2
+#define MPX_LARGEST_WAVE 3
+#define MPX_LARGEST_TAUT_WAVE 4
+
+/* Shares of its rise that an arch has lost. At the first, linear theory is 7 % too stiff. At the
+ * second, a thin shallow arch carries three quarters of its snap-through load. */
+#define MPX_CAMBER_LOST_LINEAR 0.05
+#define MPX_CAMBER_LOST_NONLINEAR 0.2
+
+/* d log(compliance) / d log(load) above which a stable path counts as an imperfect bifurcation. A
+ * bowed column reaches it at 95 % of its critical load. */
+#define MPX_BIFURCATION_SHARPNESS 40
+
+/* The share by which rounding may falsify the softest stiffness of a factorised matrix. Beyond it,
+ * the signs of the pivots cannot be trusted to tell whether the whole span is stable. */
+#define MPX_FACTOR_ERROR_LIMIT 0.03
+
+/* ---- Cells and meshes ----------------------------------------------------------------------- */
+
+/* With unit-stiffness members, a cell's scaled pivots are either near 1 or near rounding. */
+#define MPX_CELL_MECHANISM_PIVOT 1e-11
+
+/* A lattice's fall as the cube of its number of cells, so its limit must lie close to rounding. */
+#define MPX_LATTICE_MECHANISM_PIVOT 2e-13
+
+/* Scaled pivots of a cell's real stiffness, and of C, below which too few digits are left. */
+#define MPX_SMALLEST_CELL_PIVOT 1e-14
+#define MPX_SMALLEST_C_PIVOT 1e-12
+
+/* Straight pieces that stand for a load function in each cell. Each keeps its force and moment, so
+ * this many resolve the bending of a face between its joints. */
+#define MPX_LOAD_PIECES_PER_CELL 8
+
+/* As shares of a regular beam element. A load closer than the first to a node gets no node of its
+ * own, since so short an element would spoil the conditioning. A regular node closer than the
+ * second to a support or a load is left out, to keep the elements of like size. */
+#define MPX_SHORTEST_ELEMENT 1e-3
+#define MPX_NODE_CLEARANCE 0.1
+
+/* A frame element has one axial force, but a point load along it makes that force jump. Such a
+ * member gets this many elements, if the load's axial part exceeds this share of its vertical one.
+ */
+#define MPX_AXIAL_LOAD_DIVISIONS 32
+#define MPX_AXIAL_LOAD_SHARE 0.1
+
+/* Points tried along an element for its largest stress, and halvings of their spacing around the
+ * best. The moment is at most cubic between loads, so the stress is then right to about 1e-6. */
+#define MPX_STRESS_SAMPLES 8
+#define MPX_STRESS_HALVINGS 8
+
+/* A mode is scaled by a point between joints only if that moves this much more than any joint, so
+ * that a global mode has its +1 at a joint, where users read it. */
+#define MPX_LOCAL_MODE_RATIO 1.1
+
+/* ---- Linear algebra ------------------------------------------------------------------------- */
+
+/* Unknowns after padding them to triples, over those before. The work grows as the cube of this, so
+ * beyond it the 3 x 3 blocks lose their lead of about two over CHOLMOD. */
+#define MPX_MOST_PADDING 1.25
+
+/* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
+#define MPX_PIVOT_GROWTH_LIMIT 1e8
+
+/* A linear solution is refined until it changes by less than this, which is near rounding. Most
+ * models need one step of conjugate gradients, and only the most slender need many. */
+#define MPX_LINEAR_ACCURACY 1e-12
+#define MPX_MAX_REFINEMENTS 200
+
+/* ---- Static analysis ------------------------------------------------------------------------ */
+
+/* Shares of the sum of all loads and reactions. A force below the first is taken to be rounding, so
+ * that it buckles nothing. Reactions that miss the loads by the second are refused. */
+#define MPX_FORCE_NOISE 1e-9
+#define MPX_BALANCE_TOLERANCE 1e-6
+
+/* The rounding in a sum over the elements at a node, in units of DBL_EPSILON. */
+#define MPX_ROUNDING_ULPS 64
+
+/* As a share of the load reached, a step is not halved below this. It is thus the accuracy of a
+ * critical load. */
+#define MPX_SMALLEST_STEP 1e-4
+
+/* A longer step is cut as soon as an iteration meets an indefinite tangent. A shorter one may go
+ * on, since in a very slender structure any poor guess is in compression somewhere. */
+#define MPX_SAFE_STEP 0.02
+
+/* An indefinite tangent within this share above the load reached shows that Newton's method fails
+ * because of a critical point, and not because of the input. */
+#define MPX_NEAR_CRITICAL 0.01
+
+/* Newton's method gives up after this many steps beyond those asked for, or it would creep on for
+ * ever with a poor tolerance. Passing one critical point takes a few dozen. */
+#define MPX_MAX_EXTRA_STEPS 2000
+
+/* A step's deviation is the share of its displacement that the tangents at its ends do not predict.
+ * Above the first value the step may have jumped to another branch; the square-root branch after a
+ * bifurcation has 0.5. Above the second, a cubic would extrapolate worse than the tangent. */
+#define MPX_MAX_DEVIATION 0.55
+#define MPX_CUBIC_DEVIATION 0.2
+
+/* The cubic predictor reaches at most this many times the last step ahead: enough for a doubled
+ * step that is stretched to its target. */
+#define MPX_CUBIC_REACH 2.5
+
+/* A step is stretched by up to this factor to reach its target, so that no tiny one is left. */
+#define MPX_STEP_STRETCH 1.25
+
+/* Corrections that add up to this share of the predicted displacement show early that a step will
+ * deviate too much, which spares its remaining iterations. */
+#define MPX_CORRECTION_LIMIT 0.7
+
+/* The least cosine between an arc-length step and the tangents at its ends. At 14 degrees, a step
+ * cannot cut across a turn of the path. */
+#define MPX_ARC_COSINE 0.97
+
+/* Arc length stops when the deflection is this many times the size of the structure, which only a
+ * path that never returns to the full load reaches. */
+#define MPX_RUNAWAY_DEFLECTION 2
+
+/* Direct iteration converges linearly, so its residual lags its correction by up to this factor. */
+#define MPX_PICARD_RESIDUAL_FACTOR 1e3
+
+/* ---- Branch switching ----------------------------------------------------------------------- */
+
+/* The share by which the critical load is passed. It is well above the accuracy of that load, and
+ * small enough to leave the stable state near. */
+#define MPX_CRITICAL_OVERSHOOT 2e-3
+
+/* Sizes of a motion, in radians or in lengths of the structure. The first step along the softest
+ * mode is small and then doubles. No step exceeds the second value, within which an element is
+ * nearly linear. At the third, the energy is taken to have no minimum. */
+#define MPX_FIRST_MODE_STEP 1e-3
+#define MPX_LARGEST_DESCENT_STEP 0.2
+#define MPX_UNBOUNDED_MOTION 20
+
+/* A snap-through goes far in steps of that size, so it needs many more than Newton's method. */
+#define MPX_MAX_DESCENT_STEPS 1000
+
+/* The softest mode only has to lead downhill, and the shift lies close to its eigenvalue. */
+#define MPX_SOFTEST_MODE_ITERATIONS 6
+
+/* A line search halves its step down to 1e-12 of it. Before each halving it may twice relax the
+ * stretching that a straight step causes in members that turn. */
+#define MPX_LINE_SEARCH_HALVINGS 40
+#define MPX_LINE_SEARCH_RELAXATIONS 2
+
+/* ---- Eigenproblems -------------------------------------------------------------------------- */
+
+/* Buckling factors are not sought beyond this compressive strain, where they have no meaning. */
+#define MPX_LARGEST_BUCKLING_STRAIN 10
+
+/* Frequencies are not sought beyond this multiple of the largest K_ii / M_ii, since the mesh has
+ * none there. */
+#define MPX_SPECTRUM_HEADROOM 100
+
+/* A bracket is narrowed until the next eigenvalue is this many widths away, so that each inverse
+ * iteration gains more than a digit; or, in a cluster, until it has this relative width. */
+#define MPX_EIGEN_SEPARATION 20
+#define MPX_CLUSTER_WIDTH 1e-9
+
+/* Inverse iteration stops at this change in the shape. Only a cluster uses all the iterations, and
+ * there any mixture of its modes is a mode. */
+#define MPX_MODE_ACCURACY 1e-10
+#define MPX_MAX_INVERSE_ITERATIONS 30
+
+/* A mode's energy from the elements must agree with the assembled matrix to this share, or else
+ * rounding has spoilt the mode. */
+#define MPX_MODE_CONSISTENCY 1e-3
+
+/* ---- Recovery ------------------------------------------------------------------------------- */
+
+/* Relative widths of the bracket on the margin: the first is enough for inverse iteration to find
+ * the mode, and the second is the accuracy of the margin. */
+#define MPX_MARGIN_ROUGH_WIDTH 0.1
+#define MPX_MARGIN_WIDTH 1e-3
+
+/* Where inverse iteration for the margin needs more than this, bisection is the cheaper way on. */
+#define MPX_MARGIN_MODE_ITERATIONS 16
+
+/* On the last Newton correction of second-order forces. The error left is about its square,
+ * magnified near buckling. From a good estimate it takes a few iterations, or never converges. */
+#define MPX_STRESS_TOLERANCE 1e-3
+#define MPX_SECOND_ORDER_ITERATIONS 12
+
+/* Elements in a member for second-order forces: at most the first number, which bounds the cost,
+ * and at least the second if an imperfection curves the member. */
+#define MPX_MOST_RECOVERY_DIVISIONS 16
+#define MPX_CURVED_DIVISIONS 8
+
+/* The k L of an element for second-order forces. A cubic element's stiffness errs by about
+ * (k L)^4 / 720: 2 % in tension, where it matters little. Compression magnifies the error by
+ * 1 / (margin - 1), so there k L lies between the other two values. A member that its own load may
+ * pull taut gets the finest. */
+#define MPX_TENSION_WAVE 2
+#define MPX_COARSEST_COMPRESSION_WAVE 1.4
+#define MPX_FINEST_WAVE 0.4
+
+/* Elements in a member of the lattice that checks a beam's frequencies. With one, a member could
+ * not vibrate between joints that stand still. */
+#define MPX_VIBRATION_DIVISIONS 2
+
+#endif
