@@ -53,4 +53,5 @@ executable('bench-scaling', 'bench/scaling.c', dependencies: [micropolar_dep, su
 subdir('abi')
 subdir('faults')
 subdir('package')
+subdir('thresholds')
 subdir('mpbeam')

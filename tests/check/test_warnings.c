@@ -1,29 +1,15 @@
-/* Each warning, on both sides of its threshold. */
+/* Warnings come where the answer is wrong, and stay away where it is right. The tests in
+ * ../thresholds hold the value of each threshold. */
 #include "support.h"
 
-static void yield_is_reported_above_the_yield_stress(void **state)
-{
-    (void)state;
-    const double yield_stresses[] = {355e6, 690e6};
-    for (int variant = 0; variant < 4; variant++) {
-        mp_dimensions cell = published_cell(MP_SHAPE_WEB);
-        cell.yield_stress = yield_stresses[variant / 2];
-        mp_core *core = NULL;
-        assert_ok(mp_core_create(&cell, &core, &last_error));
-        mp_mesh *mesh = make_span((mp_mesh_kind)(variant % 2), core, 24, MP_CLAMPED, MP_CLAMPED);
-        add_uniform_load(mesh, -1000);
-        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
-        assert_close(recovery_of(solve).max_utilisation, 571.1e6 / cell.yield_stress, 0.01);
-        assert_int_equal(has_warning(solve, MP_WARNING_YIELD_EXCEEDED), variant < 2);
-        mp_solve_destroy(solve);
-    }
-}
-
+/* A force P at the tip gives the slope P L^2 / (2 EI) there. */
 static mp_solve *bend_cantilever(mp_mesh_kind kind, double slope)
 {
-    mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 200, MP_CLAMPED, 0);
+    mp_core *core = make_core(MP_SHAPE_WEB);
+    const double force = 2 * slope * info_of(core).bending_stiffness / (24 * 24);
+    mp_mesh *mesh = make_span(kind, core, 200, MP_CLAMPED, 0);
     assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
-    assert_ok(mp_mesh_add_point_load(mesh, 24, MP_UY, -2 * slope * 29447 / (24 * 24), &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 24, MP_UY, -force, &last_error));
     return solved(mesh, MP_GEOMETRY_NONLINEAR);
 }
 
@@ -40,21 +26,6 @@ static void large_rotations_warn_where_the_beam_is_two_percent_off(void **state)
         assert_int_equal(mp_solve_count(lattice, MP_WARNINGS), 0);
         mp_solve_destroy(beam);
         mp_solve_destroy(lattice);
-    }
-}
-
-static void sections_that_turn_far_warn_without_a_slope(void **state)
-{
-    (void)state;
-    const double turns[] = {0.19, 0.21};
-    for (int i = 0; i < 2; i++) {
-        mp_mesh *mesh =
-            make_span(MP_MESH_BEAM, timoshenko_core(1e6, 1e6, 1, 0), 12, MP_PINNED, MP_PINNED);
-        assert_ok(mp_mesh_add_displacement(mesh, 0, MP_PHI, turns[i], &last_error));
-        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
-        assert_within(summary_of(solve).max_deflection, 0, 0.01);
-        assert_int_equal(has_warning(solve, MP_WARNING_LARGE_ROTATION), i);
-        mp_solve_destroy(solve);
     }
 }
 
@@ -224,11 +195,9 @@ static void a_load_that_goes_into_the_support_hides_nothing(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(yield_is_reported_above_the_yield_stress),
         cmocka_unit_test(a_section_that_hides_stress_is_reported),
         cmocka_unit_test(a_load_that_goes_into_the_support_hides_nothing),
         cmocka_unit_test(large_rotations_warn_where_the_beam_is_two_percent_off),
-        cmocka_unit_test(sections_that_turn_far_warn_without_a_slope),
         cmocka_unit_test(few_cells_warn_where_the_beam_is_five_percent_off),
         cmocka_unit_test(a_support_inside_a_cell_is_recovered_with_a_warning),
         cmocka_unit_test(what_cannot_be_recovered_is_said),
