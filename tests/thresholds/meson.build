@@ -9,3 +9,14 @@ foreach subject : ['arches', 'differences', 'divisions', 'modes', 'scope', 'stab
       link_with: sides_lib, dependencies: [micropolar_dep, support_dep]),
     suite: 'thresholds', timeout: 300)
 endforeach
+
+register_python = find_program('python3', required: tests_option)
+if register_python.found()
+  print_warning_names = executable('print-warning-names', 'print_warning_names.c',
+    dependencies: micropolar_dep)
+  test('warnings-register', register_python,
+    args: ['-B', files('test_register.py')],
+    env: {'PRINT_WARNING_NAMES': print_warning_names.full_path()},
+    depends: print_warning_names,
+    suite: 'thresholds')
+endif
