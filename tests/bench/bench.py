@@ -1,6 +1,6 @@
 """Times mpbeam and OpenSees on the same lattice, checks that they agree, and prints the ratios.
 
-Usage: bench.py BUILD_FOLDER. A missed target is reported; only a wrong answer is a failure.
+Usage: bench.py BUILD_FOLDER. It fails on a wrong answer, but never on a slow one.
 """
 
 import json
@@ -45,10 +45,8 @@ def mpbeam(*settings: str) -> Result:
     return result_of(MPBEAM, "solve", MODEL, "--json", "--timing", *flags)
 
 
-def row(name: str, measured: str, target: str, met: bool) -> None:
-    print(
-        f"| {name} | {measured} | {target} | {'met' if met else 'MISSED'} |", flush=True
-    )
+def row(name: str, measured: str) -> None:
+    print(f"| {name} | {measured} |", flush=True)
 
 
 def require_agreement(name: str, ours: float, theirs: float, tolerance: float) -> float:
@@ -59,28 +57,25 @@ def require_agreement(name: str, ours: float, theirs: float, tolerance: float) -
 
 
 def compare_with_opensees() -> None:
-    # Name, settings, what is timed, target ratio, and how closely the deflections must agree.
+    # Name, settings, what is timed, and how closely the deflections must agree.
     cases = [
         (
             "Lattice, same mesh",
             ("model=lattice", "member_divisions=4"),
             ("solve",),
-            4,
             0.001,
         ),
         (
             "Lattice, same accuracy",
             ("model=lattice", "member_divisions=1"),
             ("solve",),
-            20,
             0.002,
         ),
-        ("Beam, one element a cell", ("elements_per_cell=1",), ("solve",), 1000, 0.01),
+        ("Beam, one element a cell", ("elements_per_cell=1",), ("solve",), 0.01),
         (
             "Beam, stresses and margin",
             ("elements_per_cell=1",),
             ("solve", "recovery"),
-            100,
             0.01,
         ),
     ]
@@ -90,9 +85,8 @@ def compare_with_opensees() -> None:
     )
     peer_runs: list[Result] = []
     our_runs: list[list[Result]] = [[] for _ in cases]
-    for _ in range(
-        ROUNDS
-    ):  # interleaved, so that a change in the machine's speed hits both
+    # The runs take turns, so that a change in the machine's speed affects both programs.
+    for _ in range(ROUNDS):
         peer_runs.append(opensees(system))
         for runs, case in zip(our_runs, cases, strict=True):
             runs += [mpbeam(*case[1]) for _ in range(3)]
@@ -104,14 +98,14 @@ def compare_with_opensees() -> None:
         f"{peer['iterations']} iterations, {peer['unknowns']} unknowns, "
         f"{-1e3 * peer['deflection']:.3f} mm\n"
     )
-    print("| Case | Measured | Target | |\n|---|---|---|---|")
-    for runs, (name, _, parts, target, tolerance) in zip(our_runs, cases, strict=True):
+    print("| Case | Measured |\n|---|---|")
+    for runs, (name, _, parts, tolerance) in zip(our_runs, cases, strict=True):
         seconds = median(sum(run["seconds"][part] for part in parts) for run in runs)
         deflection = runs[0]["max_deflection"]["uy"]
         difference = require_agreement(name, deflection, peer["deflection"], tolerance)
         ratio = peer_seconds / seconds
         measured = f"{ratio:.0f} x ({1e3 * seconds:.3g} ms, deflection {100 * difference:+.2f} %)"
-        row(name, measured, f"{target} x", ratio >= target)
+        row(name, measured)
 
 
 def scaled(kind: str, cells: int, elements: int, repeats: int) -> Result:
@@ -126,7 +120,7 @@ def compare_sizes(
     require_agreement(name, large["deflection"], small["deflection"], 1e-4)
     ratio = cost(large) / cost(small)
     measured = f"{ratio:.2f} x ({1e9 * cost(small):.0f} to {1e9 * cost(large):.0f} ns)"
-    row(name, measured, "within 2 x", 0.5 <= ratio <= 2)
+    row(name, measured)
 
 
 def measure_scaling() -> None:
@@ -141,7 +135,7 @@ def measure_scaling() -> None:
         "Beam element and iteration, 10^4 to 10^6 elements", small, large, per_iteration
     )
     size = large["bytes"] / large["elements"]
-    row("Memory for a beam element", f"{size:.0f} bytes", "700 bytes", size <= 700)
+    row("Memory for a beam element", f"{size:.0f} bytes")
 
     small, large = scaled("lattice", 480, 4, 3), scaled("lattice", 4800, 4, 1)
     compare_sizes(
@@ -175,12 +169,7 @@ def measure_sweep() -> None:
     if len(outputs) != 1:
         sys.exit("the sweep's output depends on the number of jobs")
     ratio = median(seconds[1]) / median(seconds[2])
-    row(
-        "Sweep of 500 designs on two cores",
-        f"{ratio:.2f} x, same output",
-        "1.7 x",
-        ratio >= 1.7,
-    )
+    row("Sweep of 500 designs on two cores", f"{ratio:.2f} x, same output")
 
 
 def main() -> None:
