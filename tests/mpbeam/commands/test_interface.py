@@ -57,7 +57,7 @@ class Usage(CommandTest):
             return set(re.findall(r"--[a-z][a-z-]+", text))
 
         page = (EXAMPLES / "mpbeam" / "mpbeam.1").read_text(encoding="utf-8")
-        manual = (EXAMPLES.parent / "docs" / "model-files.md").read_text("utf-8")
+        manual = (EXAMPLES.parent / "docs" / "commands.md").read_text("utf-8")
         options = options_in(self.mpbeam("solve", "--help").stdout)
         self.assertEqual(options_in(page.replace("\\-", "-")), options)
         self.assertEqual(options_in(manual), options)
