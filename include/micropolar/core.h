@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* A core: one unit cell and the 5 x 5 stiffness C that stands for it. The rules on units, signs,
+/** @file
+ * Cores: one cell of the lattice, and the stiffness that stands for it. The rules on units, signs,
  * ownership and threads are in micropolar.h. */
 #ifndef MICROPOLAR_CORE_H
 #define MICROPOLAR_CORE_H
@@ -11,135 +12,254 @@
 extern "C" {
 #endif
 
-/* Never changes once created, so any number of meshes and threads may share it. */
+/** @defgroup cores Cores
+ * One cell of the lattice, and the stiffness that stands for it.
+ *
+ * A cell is the piece of the sandwich that repeats along the beam, both faces included. It is a
+ * plane frame of straight members that meet at nodes. Creating a core homogenizes its cell: it
+ * finds the 5 x 5 stiffness matrix C of a continuous beam that behaves like a row of such cells.
+ * C multiplies these five strains to give the five resultants, which are the forces on a section:
+ *
+ * | row | strain            | resultant                                                   |
+ * |-----|-------------------|-------------------------------------------------------------|
+ * | 1   | ux' + uy'^2 / 2   | N [F], the axial force                                      |
+ * | 2   | phi' [1/L]        | M [F L], the moment of the axial forces in the faces        |
+ * | 3   | uy' + phi         | Qs [F], the symmetric shear force                           |
+ * | 4   | uy' - phi - 2 psi | Qa [F], the antisymmetric shear force                       |
+ * | 5   | psi' [1/L]        | P [F L], the moment that members carry by their own bending |
+ * @{ */
+
+/** A cell and its stiffness. A core never changes once it is created, so any number of meshes and
+ * threads may share it. */
 typedef struct mp_core mp_core;
 
-/* C relates the resultants (N, M, Qs, Qa, P) to the strains
- * (ux' + uy'^2 / 2, phi', uy' + phi, uy' - phi - 2 psi, psi'). It is stored row by row. */
+/** The number of strains, and so of rows and columns in the stiffness matrix C. The matrix is
+ * stored row by row. */
 #define MP_STRAIN_COUNT 5
 
+/** The standard cells. #mp_dimensions gives their sizes. */
 typedef enum mp_shape {
-    MP_SHAPE_WEB = 1,
-    MP_SHAPE_HEXAGONAL = 2,
-    MP_SHAPE_Y_FRAME = 3,
-    MP_SHAPE_CORRUGATED = 4
+    MP_SHAPE_WEB = 1,       /**< Upright webs, one on each boundary between cells. */
+    MP_SHAPE_HEXAGONAL = 2, /**< A hexagon, with half of another above it and below it. */
+    MP_SHAPE_Y_FRAME = 3,   /**< A leg on the bottom face, with two arms up to the top face. */
+    MP_SHAPE_CORRUGATED = 4 /**< Two diagonals, from the bottom corners to the middle of the top. */
 } mp_shape;
 
-typedef enum mp_member_theory { MP_EULER_BERNOULLI = 0, MP_TIMOSHENKO = 1 } mp_member_theory;
+/** The beam theory that a member follows. */
+typedef enum mp_member_theory {
+    MP_EULER_BERNOULLI = 0, /**< The member stretches and bends, and is rigid in shear. */
+    MP_TIMOSHENKO = 1       /**< The member also deforms in shear, which matters if it is short. */
+} mp_member_theory;
 
-/* How a member's end meets its joint. A spring of zero stiffness is a hinge; a stiffness given
- * with a rigid connection is refused. */
-typedef enum mp_connection { MP_CONNECTION_RIGID = 0, MP_CONNECTION_SPRING = 1 } mp_connection;
+/** How the end of a member is fastened to its joint. */
+typedef enum mp_connection {
+    /** The end turns with the joint. Giving it a spring stiffness is an error. */
+    MP_CONNECTION_RIGID = 0,
+    /** A rotational spring lies between the end and the joint. A stiffness of zero is a hinge. */
+    MP_CONNECTION_SPRING = 1
+} mp_connection;
 
-/* One of the four standard cells. Leave at zero what is optional or belongs to another shape. */
+/** The sizes and materials of a standard cell, for mp_core_create(). Every member has a rectangular
+ * cross-section. The core members are all those other than the faces.
+ *
+ * Leave at zero whatever is optional or belongs to another shape. All other sizes and moduli must
+ * be above zero.
+ * @image html cells.svg */
 typedef struct mp_dimensions {
-    size_t size;
-    mp_shape shape;
-    mp_connection connection; /* of the core members to the faces */
-    double joint_stiffness;   /* [F L] a radian, with MP_CONNECTION_SPRING */
-    double length;            /* [L] of one cell */
-    double height;            /* [L] between the centre lines of the faces */
-    double width;             /* [L] out of the plane */
-    double face_thickness;    /* [L] */
-    double core_thickness;    /* [L] */
-    double face_modulus;      /* [F/L^2] */
-    double core_modulus;      /* [F/L^2] */
-    double flat_width;        /* [L] hexagonal and Y-frame: of the horizontal core members */
-    double hexagon_width;     /* [L] hexagonal: where the core meets a face */
-    double leg_height;        /* [L] Y-frame: of the leg that stands on the bottom face */
-    double opening_width;     /* [L] Y-frame: where the arms meet the top face */
-    double density;           /* [M/L^3] optional */
-    double yield_stress;      /* [F/L^2] optional */
-    mp_member_theory theory;
-    int reserved;              /* zero */
-    double face_shear_modulus; /* [F/L^2] Timoshenko; zero means modulus / 2.6 */
-    double core_shear_modulus; /* [F/L^2] likewise */
+    size_t size;              /**< Set this to `sizeof(mp_dimensions)`. */
+    mp_shape shape;           /**< Which of the standard cells this is. */
+    mp_connection connection; /**< How the core members are fastened to the faces. */
+    /** [F L] The stiffness of each connection, per radian, with #MP_CONNECTION_SPRING. */
+    double joint_stiffness;
+    double length;         /**< [L] The length of one cell, along the beam. */
+    double height;         /**< [L] The distance between the centre lines of the faces. */
+    double width;          /**< [L] The width of the beam, out of the plane of the cell. */
+    double face_thickness; /**< [L] The thickness of each face; less than `height`. */
+    double core_thickness; /**< [L] The thickness of the core members; less than `length`. */
+    double face_modulus;   /**< [F/L^2] Young's modulus of the faces. */
+    double core_modulus;   /**< [F/L^2] Young's modulus of the core members. */
+    /** [L] Hexagonal and Y-frame cells: the length of the short horizontal core members, which are
+     * centred in the cell; less than `length`. */
+    double flat_width;
+    /** [L] Hexagonal cell: the distance between the two points where the core meets a face; less
+     * than `length`. */
+    double hexagon_width;
+    /** [L] Y-frame cell: the height of the leg on the bottom face; less than `height`. */
+    double leg_height;
+    /** [L] Y-frame cell: the distance between the two points where the arms meet the top face; at
+     * most `length`. */
+    double opening_width;
+    /** [M/L^3] The density of all members, for self-weight and natural frequencies; optional. */
+    double density;
+    /** [F/L^2] The yield stress of all members, with which stresses are compared; optional. */
+    double yield_stress;
+    mp_member_theory theory; /**< The beam theory of all members. */
+    int reserved;            /**< Must be zero. */
+    /** [F/L^2] The shear modulus of the faces, with #MP_TIMOSHENKO only. Zero means
+     * `face_modulus` / 2.6, which is right for a Poisson's ratio of 0.3. */
+    double face_shear_modulus;
+    /** [F/L^2] The shear modulus of the core members, with #MP_TIMOSHENKO only. Zero means
+     * `core_modulus` / 2.6. */
+    double core_shear_modulus;
 } mp_dimensions;
 
-/* [L] from the centre of the cell. Its layout is fixed. */
+/** A position or a displacement in the plane of the beam. The nodes of a cell are measured from the
+ * centre of that cell. The layout of this struct will never change. */
 typedef struct mp_point {
-    double x, y;
+    double x, /**< [L] Along the beam, positive to the right. */
+        y;    /**< [L] Across the beam, positive up. */
 } mp_point;
 
-/* A straight member. Give a rectangle, section values, or both: a section value that is not zero
- * overrides the rectangle's. Getters fill in the section values. */
+/** A straight member of a cell or of a lattice.
+ *
+ * There are two ways to describe its cross-section. Give a rectangle and its material (`width`,
+ * `thickness` and `modulus`), and the library derives the properties from `axial_stiffness` to
+ * `section_modulus`. Or give those properties yourself, at least `axial_stiffness` and
+ * `bending_stiffness`. You may also mix the two: a property that is not zero overrides the one
+ * derived from the rectangle. No value may be negative. Getters fill in the derived properties. */
 typedef struct mp_member {
-    size_t size;
-    size_t start, end; /* indices of its nodes */
+    size_t size;  /**< Set this to `sizeof(mp_member)`. */
+    size_t start, /**< The index of the node at which the member starts. */
+        end;      /**< The index of the node at which the member ends. */
 
-    double width, thickness; /* [L] */
-    double modulus;          /* [F/L^2] */
-    double shear_modulus;    /* [F/L^2] Timoshenko; zero means modulus / 2.6 */
-    double density;          /* [M/L^3] optional */
+    double width,   /**< [L] The side of the rectangle that is out of the plane of the cell. */
+        thickness;  /**< [L] The side of the rectangle that is in the plane of the cell. */
+    double modulus; /**< [F/L^2] Young's modulus, E. */
+    /** [F/L^2] The shear modulus G, with #MP_TIMOSHENKO only. Zero means `modulus` / 2.6. */
+    double shear_modulus;
+    double density; /**< [M/L^3] The density; optional. It needs a rectangle or an `area`. */
 
-    double axial_stiffness;   /* [F] EA */
-    double bending_stiffness; /* [F L^2] EI */
-    double shear_stiffness;   /* [F] GAs, Timoshenko; a rectangle's is 5/6 GA */
-    double mass_per_length;   /* [M/L] */
-    double area;              /* [L^2] A; with modulus and density it gives EA and mass */
-    double section_modulus;   /* [L^3] W, for stress = |N| / A + |M| / W */
+    double axial_stiffness;   /**< [F] The axial stiffness EA. Zero means `modulus` times `area`. */
+    double bending_stiffness; /**< [F L^2] EI, for bending in the plane of the cell. */
+    /** [F] GAs, the shear modulus times the shear area, with #MP_TIMOSHENKO only. The shear area of
+     * a rectangle is 5/6 of its area. */
+    double shear_stiffness;
+    double mass_per_length; /**< [M/L] The mass; optional. Zero means `density` times `area`. */
+    /** [L^2] The area A of the cross-section. Without a rectangle, give both this and
+     * `section_modulus`, or neither. If you give neither, the member's stress is unknown. */
+    double area;
+    /** [L^3] The elastic section modulus W. Under an axial force N and a bending moment M, the
+     * member's stress is |N| / A + |M| / W. */
+    double section_modulus;
 
-    double yield_stress;                   /* [F/L^2] optional */
-    double start_stiffness, end_stiffness; /* [F L] a radian, with MP_CONNECTION_SPRING */
-    mp_connection start_connection, end_connection;
-    mp_member_theory theory;
-    int reserved; /* zero */
+    /** [F/L^2] The yield stress; optional. It needs a rectangle or a `section_modulus`. */
+    double yield_stress;
+    double start_stiffness,         /**< [F L] The stiffness per radian of a spring at the start. */
+        end_stiffness;              /**< [F L] The stiffness per radian of a spring at the end. */
+    mp_connection start_connection, /**< How the start is fastened to its joint. */
+        end_connection;             /**< How the end is fastened to its joint. */
+    mp_member_theory theory;        /**< The beam theory of this member. */
+    int reserved;                   /**< Must be zero. */
 } mp_member;
 
-/* A core known by its matrix alone. It has no members, so no lattice, stress or buckling margin. */
+/** A core that is known only by its stiffness matrix, for mp_core_create_from_matrix(). The moments
+ * of the mass are taken about y = 0, for a unit length of beam. */
 typedef struct mp_matrix_core {
-    size_t size;
-    double length;                                       /* [L] of one cell */
-    double stiffness[MP_STRAIN_COUNT * MP_STRAIN_COUNT]; /* symmetric, positive definite */
-    double mass_per_length;                              /* [M/L] optional */
-    double mass_first_moment;                            /* [M] about y = 0, optional */
-    double mass_second_moment;                           /* [M L] about y = 0, optional */
+    size_t size;   /**< Set this to `sizeof(mp_matrix_core)`. */
+    double length; /**< [L] The length of one cell; above zero. */
+    /** The matrix C, row by row, in the order and units that are given under @ref cores. It must be
+     * symmetric and positive definite. */
+    double stiffness[MP_STRAIN_COUNT * MP_STRAIN_COUNT];
+    /** [M/L] The mass of the beam, for self-weight and natural frequencies; optional. */
+    double mass_per_length;
+    /** [M] The first moment of the mass, positive if its centre is above y = 0; optional. Its
+     * square must not exceed `mass_per_length` times `mass_second_moment`. */
+    double mass_first_moment;
+    /** [M L] The second moment of the mass, or the rotary inertia of a section; optional. */
+    double mass_second_moment;
 } mp_matrix_core;
 
+/** The properties of a core, from mp_core_get_info(). Besides the matrix C, they include the
+ * stiffnesses of the equivalent beam: the classical Timoshenko beam that a long span of this core
+ * behaves like. Those are the ones to use in a hand calculation. */
 typedef struct mp_core_info {
-    size_t size;
-    size_t node_count, member_count; /* after splitting; zero for a matrix core */
-    double length;                   /* [L] */
-    double height;                   /* [L] zero for a matrix core */
+    size_t size; /**< Set this to `sizeof(mp_core_info)`. */
+    /** The number of nodes in the cell, once those that coincide are merged. It is zero for a core
+     * that was made from a matrix. */
+    size_t node_count,
+        /** The number of members in the cell, once they are split where others end on them. It is
+         * zero for a core that was made from a matrix. */
+        member_count;
+    double length; /**< [L] The length of one cell. */
+    double height; /**< [L] The height of the cell; zero for a core that was made from a matrix. */
+    /** The matrix C, row by row, in the order and units that are given under @ref cores. */
     double stiffness[MP_STRAIN_COUNT * MP_STRAIN_COUNT];
-    double mass_per_length;    /* [M/L] zero if no density was given */
-    double mass_first_moment;  /* [M] about y = 0 */
-    double mass_second_moment; /* [M L] about y = 0 */
-    /* The Timoshenko beam that a long span of this core behaves like. */
-    double axial_stiffness;   /* [F] EA */
-    double bending_stiffness; /* [F L^2] EI about the neutral axis */
-    double shear_stiffness;   /* [F] GAs */
-    double neutral_axis;      /* [L] its y */
+    double mass_per_length;    /**< [M/L] The mass of the beam; zero if none was given. */
+    double mass_first_moment;  /**< [M] The first moment of `mass_per_length` about y = 0. */
+    double mass_second_moment; /**< [M L] The second moment of `mass_per_length` about y = 0. */
+
+    double axial_stiffness;   /**< [F] EA of the equivalent beam. */
+    double bending_stiffness; /**< [F L^2] EI of the equivalent beam, about its neutral axis. */
+    double shear_stiffness;   /**< [F] GAs of the equivalent beam. */
+    double neutral_axis;      /**< [L] The y of the equivalent beam's neutral axis. */
 } mp_core_info;
 
-/* Each create stores a new core in *core, which the caller destroys; failure leaves *core alone. */
+/** Creates a core from a standard cell, and stores it in `*core`. Release it with
+ * mp_core_destroy().
+ * @retval MP_ERROR_CELL The cell is not a sound structure, as when hinges make it a mechanism.
+ * @retval MP_ERROR_PRECISION The stiffnesses in the cell differ too much for double precision. */
 MP_API mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error);
 
-/* Any cell within |x| <= length / 2, |y| <= height / 2, faces included; at most 4096 nodes and
- * 4096 members. Nodes within a millionth of the cell's size are one. A member is split where
- * another ends on it; members that only cross are not joined, and a free end that lies within
- * another's thickness is refused. A member that lies on the left or right edge is shared with the
- * next cell: give it whole, on one edge or on both. */
+/** Creates a core from a cell of any shape, and stores it in `*core`. Release it with
+ * mp_core_destroy().
+ *
+ * Draw the whole cell, faces included, by these rules:
+ * - Nodes count as one if they are within a millionth of the cell's length or height, whichever is
+ *   smaller.
+ * - A member is split wherever another one ends on it, so a face can be given as one member.
+ * - Members that only cross are not joined.
+ * - A free end must not lie within the thickness of another member. End it on that member's centre
+ *   line, so that the two are joined.
+ * - A member that lies along the left or right edge is shared with the next cell. Give its whole
+ *   cross-section, either on one edge or identically on both.
+ * - A node on the left or right edge needs one at the same y on the opposite edge, unless it lies
+ *   on a shared member.
+ *
+ * @param length [L] The length of the cell; above zero.
+ * @param height [L] The distance between the centre lines of the faces; above zero.
+ * @param nodes [L] Positions from the centre of the cell, with |x| <= length / 2 and
+ * |y| <= height / 2.
+ * @param node_count The number of nodes, from 1 to 4096.
+ * @param members The members, whose `start` and `end` are indices into `nodes`.
+ * @param member_count The number of members, from 1 to 4096. Splitting may make up to 16,384.
+ * @retval MP_ERROR_CELL The cell breaks one of the rules, has a node outside it, has members that
+ * overlap or are loose, or is a mechanism.
+ * @retval MP_ERROR_PRECISION The stiffnesses in the cell differ too much for double precision. */
 MP_API mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
                                        size_t node_count, const mp_member *members,
                                        size_t member_count, mp_core **core, mp_error *error);
 
+/** Creates a core from a stiffness matrix that you already have, and stores it in `*core`. Release
+ * it with mp_core_destroy().
+ *
+ * Such a core has no members. It can be used only in a mesh of the kind #MP_MESH_BEAM, and
+ * mp_solve_recover() cannot find its stresses or its buckling margin.
+ * @retval MP_ERROR_CELL The matrix is not positive definite. */
 MP_API mp_status mp_core_create_from_matrix(const mp_matrix_core *matrix, mp_core **core,
                                             mp_error *error);
 
-/* Accepts null. Meshes and solvers that use the core keep it alive. */
+/** Releases a core; does nothing if `core` is null. Meshes and solvers that use the core keep it
+ * alive for as long as they need it. */
 MP_API void mp_core_destroy(mp_core *core);
 
+/** Reads the stiffness, the mass and the size of a core. */
 MP_API mp_status mp_core_get_info(const mp_core *core, mp_core_info *info, mp_error *error);
 
-/* The cell's nodes, which become the joints of a lattice. `capacity` is the length of `nodes`: at
- * least node_count. */
+/** Reads the nodes of a core's cell, which become the joints of a lattice. Their number and order
+ * may differ from those given to mp_core_create_custom().
+ * @param nodes [L] Receives the positions, measured from the centre of the cell.
+ * @param capacity The length of `nodes`; at least mp_core_info.node_count. */
 MP_API mp_status mp_core_get_nodes(const mp_core *core, mp_point *nodes, size_t capacity,
                                    mp_error *error);
 
-/* A shared member appears whole on both edges. */
+/** Reads one member of a core's cell. Its `start` and `end` are indices into the nodes from
+ * mp_core_get_nodes(). A member that is shared with the next cell appears on both edges, each time
+ * with its whole cross-section.
+ * @param index From 0 to mp_core_info.member_count - 1. */
 MP_API mp_status mp_core_get_member(const mp_core *core, size_t index, mp_member *member,
                                     mp_error *error);
+
+/** @} */
 
 #ifdef __cplusplus
 }
