@@ -1,5 +1,5 @@
-// A C++ host: handles that free themselves, and failures as exceptions. It solves one beam as the
-// homogenized model and as the full lattice. SI units.
+// The library from C++: handles that free themselves, and failures as exceptions. It solves one
+// span with the beam model and with the lattice model. SI units.
 #include <micropolar/micropolar.h>
 
 #include <cstdio>

@@ -1,4 +1,4 @@
-/* Draws a cell from nodes and members, and prints the beam that it stands for. SI units.
+/* Draws a cell from nodes and members, and prints its stiffnesses and its mass. SI units.
  *
  *     2-------3-------4      A Warren truss: steel faces, and aluminium
  *           /   \            diagonals that are hinged to them.
@@ -52,7 +52,7 @@ int main(void)
     const double x = length / 2;
     const double y = height / 2;
     const mp_point nodes[] = {{-x, -y}, {x, -y}, {-x, y}, {0, y}, {x, y}};
-    /* The top face is split for us where the diagonals meet it. */
+    /* The library splits the top face where the diagonals meet it. */
     const mp_member members[] = {face(0, 1), face(2, 4), diagonal(0, 3), diagonal(3, 1)};
     mp_core *core = NULL;
     mp_core_info info = {.size = sizeof info};

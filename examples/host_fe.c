@@ -1,5 +1,5 @@
-/* A host FE code with its own assembly, supports, band solver and Newton loop. It takes only the
- * element from libmicropolar, and solves the clamped beam of minimal.c. SI units. */
+/* A finite element program with its own assembly, supports, band solver and Newton loop. It takes
+ * only the element from libmicropolar, and solves the clamped beam of minimal.c. SI units. */
 #include <micropolar/micropolar.h>
 
 #include <math.h>
@@ -29,7 +29,8 @@ static bool is_clamped(int unknown)
     return unknown < MP_FIELD_COUNT || unknown >= UNKNOWNS - MP_FIELD_COUNT;
 }
 
-/* residual = loads - internal forces, and its tangent. A clamped unknown gets a row of I. */
+/* Assembles residual = loads - internal forces, and the tangent stiffness K. A clamped unknown gets
+ * a row of the identity matrix and no residual, so it stays at zero. */
 static mp_status assemble(model *beam, double q, mp_error *error)
 {
     memset(beam->residual, 0, sizeof beam->residual);
