@@ -3,8 +3,8 @@
 
 Usage: check.py XML_FOLDER
 
-Doxygen's own warnings are not enough. It says nothing of an enumerator without a comment,
-of a header that it skips, or of a comment that names a function which does not exist.
+Doxygen's own warnings are not enough. They miss enumerators without a comment, headers
+without an @file, and comments that name a function which does not exist.
 """
 
 import re

@@ -170,8 +170,8 @@ typedef struct mp_matrix_core {
 } mp_matrix_core;
 
 /** The properties of a core, from mp_core_get_info(). Besides the matrix C, they include the
- * stiffnesses of the equivalent beam: the classical Timoshenko beam that a long span of this core
- * behaves like. Those are the ones to use in a hand calculation. */
+ * classical equivalents: the stiffnesses of the Timoshenko beam that a long span of this core
+ * behaves like. Use that equivalent beam in a hand calculation. */
 typedef struct mp_core_info {
     size_t size; /**< Set this to `sizeof(mp_core_info)`. */
     /** The number of nodes in the cell, once those that coincide are merged. It is zero for a core
