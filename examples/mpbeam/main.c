@@ -3,9 +3,9 @@
  * written the same everywhere. */
 #include "base/atomic_file.h"
 #include "commands/commands.h"
-#include "output/deck.h"
-#include "print/json_stream.h"
-#include "print/summary.h"
+#include "output/inp/inp.h"
+#include "output/json/stream.h"
+#include "output/terminal/summary.h"
 #include "run/progress.h"
 
 #include <signal.h>

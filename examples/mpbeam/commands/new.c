@@ -3,8 +3,8 @@
 #include "commands/commands.h"
 
 #include "input/reader.h"
-#include "print/summary.h"
-#include "print/yaml.h"
+#include "output/terminal/summary.h"
+#include "output/yaml.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,9 +2,9 @@
 #include "commands/options.h"
 
 #include "base/atomic_file.h"
+#include "base/limits.h"
 #include "base/memory.h"
 #include "base/text.h"
-#include "input/limits.h"
 
 #include <stdlib.h>
 #include <string.h>

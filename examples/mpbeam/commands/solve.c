@@ -2,10 +2,10 @@
 /* `solve`. */
 #include "commands/commands.h"
 
-#include "output/report.h"
+#include "output/csv.h"
+#include "output/report/report.h"
+#include "output/terminal/summary.h"
 #include "output/vtk.h"
-#include "print/csv.h"
-#include "print/summary.h"
 #include "run/results.h"
 
 /* Refuses beforehand a table that the run cannot have. */

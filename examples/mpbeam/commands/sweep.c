@@ -3,7 +3,7 @@
 #include "commands/commands.h"
 
 #include "base/atomic_file.h"
-#include "print/summary.h"
+#include "output/terminal/summary.h"
 #include "run/progress.h"
 #include "sweep/design.h"
 #include "sweep/ordered_pool.h"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The `analysis` section. */
-#include "input/limits.h"
+#include "base/limits.h"
 #include "input/reader.h"
 
 static const struct word kinds[] = {{"beam", MP_MESH_BEAM},

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The `beam` section: cells or segments, and the imperfection. */
-#include "input/limits.h"
+#include "base/limits.h"
 #include "input/properties.h"
 
 #include <math.h>

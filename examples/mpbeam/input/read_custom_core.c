@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A core of `type: custom`, member by member. */
-#include "input/limits.h"
+#include "base/limits.h"
 #include "input/properties.h"
 
 #include <math.h>

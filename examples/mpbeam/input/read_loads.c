@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The `loads` section. */
-#include "input/limits.h"
+#include "base/limits.h"
 #include "input/properties.h"
 
 #define STANDARD_GRAVITY 9.80665

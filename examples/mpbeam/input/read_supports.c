@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The `supports` section. */
-#include "input/limits.h"
+#include "base/limits.h"
 #include "input/properties.h"
 
 #include <math.h>

@@ -4,7 +4,7 @@
 #ifndef MPBEAM_READER_H
 #define MPBEAM_READER_H
 
-#include "input/model.h"
+#include "model/model.h"
 
 struct reader {
     struct document *document;

@@ -2,7 +2,7 @@
 #include "input/units.h"
 
 #include "base/text.h"
-#include "input/encoding.h"
+#include "yaml/encoding.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #include "base/atomic_file.h"
 #include "base/text.h"
 #include "output/geometry.h"
-#include "print/table.h"
+#include "output/table.h"
 #include "run/results.h"
 
 #include <math.h>

@@ -2,8 +2,8 @@
 /* From a model to the library's handles. */
 #include "run/build.h"
 
+#include "base/limits.h"
 #include "base/text.h"
-#include "input/limits.h"
 #include "run/progress.h"
 #include "run/results.h"
 

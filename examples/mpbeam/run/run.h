@@ -3,7 +3,7 @@
 #ifndef MPBEAM_RUN_H
 #define MPBEAM_RUN_H
 
-#include "input/model.h"
+#include "model/model.h"
 
 enum recovery_state {
     RECOVERY_SKIPPED,     /* not asked for, or the run was cancelled before it */

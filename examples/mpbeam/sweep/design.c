@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "sweep/design.h"
 
-#include "print/csv.h"
+#include "output/csv.h"
 #include "run/results.h"
 
 #include <math.h>

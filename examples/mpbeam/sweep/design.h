@@ -3,7 +3,7 @@
 #ifndef MPBEAM_DESIGN_H
 #define MPBEAM_DESIGN_H
 
-#include "print/json_stream.h"
+#include "output/json/stream.h"
 #include "sweep/grid.h"
 
 enum design_figure {

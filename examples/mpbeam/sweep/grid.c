@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "sweep/grid.h"
 
-#include "input/limits.h"
+#include "base/limits.h"
 
 #include <math.h>
 #include <stdio.h>

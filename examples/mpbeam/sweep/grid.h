@@ -3,8 +3,8 @@
 #ifndef MPBEAM_GRID_H
 #define MPBEAM_GRID_H
 
-#include "input/document.h"
 #include "input/quantity.h"
+#include "yaml/document.h"
 
 struct axis {
     const char *key;

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* libFuzzer target for all that mpbeam reads: model files, --set, --vary and quantities. */
+#include "base/limits.h"
 #include "base/text.h"
-#include "input/limits.h"
-#include "input/model.h"
+#include "model/model.h"
 #include "sweep/grid.h"
 
 #include <math.h>

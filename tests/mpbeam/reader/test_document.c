@@ -2,7 +2,7 @@
 /* Encodings, YAML's corners, limits and --set. */
 #include "fixture.h"
 
-#include "input/limits.h"
+#include "base/limits.h"
 
 #include <stdio.h>
 #include <stdlib.h>

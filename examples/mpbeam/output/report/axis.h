@@ -4,7 +4,7 @@
 #define MPBEAM_AXIS_H
 
 #include "output/report/svg.h"
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 
 /* The ticks are first * step to last * step, in SI units. */
 struct axis {

@@ -3,7 +3,7 @@
 #include "output/report/sections.h"
 
 #include "output/geometry.h"
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 #include "run/results.h"
 
 #include <math.h>

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* What each kind of report holds, in order. */
-#include "output/report.h"
+#include "output/report/report.h"
 
 #include "base/atomic_file.h"
 #include "output/report/sections.h"
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 #include "run/results.h"
 
 /* The run itself, and then its linear counterpart if that was made. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The top level of a model file. */
+#include "base/limits.h"
 #include "base/text.h"
-#include "input/limits.h"
 #include "input/reader.h"
 
 #include <stdlib.h>

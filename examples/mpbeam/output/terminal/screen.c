@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 
 #include "base/text.h"
 

@@ -2,7 +2,7 @@
 /* The results in words and numbers. */
 #include "output/report/sections.h"
 
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 #include "run/results.h"
 
 #include <math.h>

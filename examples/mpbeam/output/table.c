@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/table.h"
+#include "output/table.h"
 
 #include "run/results.h"
 

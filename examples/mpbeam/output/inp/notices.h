@@ -3,7 +3,7 @@
 #ifndef MPBEAM_DECK_NOTICES_H
 #define MPBEAM_DECK_NOTICES_H
 
-#include "output/deck/mesh.h"
+#include "output/inp/mesh.h"
 
 enum { MOST_NOTICES = 6 };
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Building, searching and pointing into a document's tree. */
-#include "input/document.h"
+#include "yaml/document.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 /* `core`, `compare`, `buckle` and `modes`. */
 #include "commands/commands.h"
 
-#include "output/report.h"
-#include "print/csv.h"
-#include "print/summary.h"
+#include "output/csv.h"
+#include "output/report/report.h"
+#include "output/terminal/summary.h"
 
 bool shows_summary(const struct options *options)
 {

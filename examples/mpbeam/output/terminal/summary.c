@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/summary.h"
+#include "output/terminal/summary.h"
 
-#include "print/screen.h"
+#include "output/terminal/screen.h"
 #include "run/results.h"
 
 #include <math.h>

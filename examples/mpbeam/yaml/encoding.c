@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "input/encoding.h"
+#include "yaml/encoding.h"
 
 #include "base/memory.h"
 #include "base/text.h"

@@ -3,7 +3,7 @@
 #ifndef MPBEAM_JSON_STREAM_H
 #define MPBEAM_JSON_STREAM_H
 
-#include "print/table.h"
+#include "output/table.h"
 
 #include <jansson.h>
 

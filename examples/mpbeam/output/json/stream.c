@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/json_stream.h"
+#include "output/json/stream.h"
 
 #include "base/text.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/csv.h"
+#include "output/csv.h"
 
 #include "base/atomic_file.h"
 #include "base/text.h"

@@ -3,7 +3,7 @@
 #ifndef MPBEAM_SUMMARY_H
 #define MPBEAM_SUMMARY_H
 
-#include "print/json.h"
+#include "output/json/results.h"
 
 void print_core_summary(const struct model *model, const mp_core *core);
 void print_solve_summary(const struct run *run, bool timing);

@@ -3,7 +3,7 @@
 #ifndef MPBEAM_PRINT_YAML_H
 #define MPBEAM_PRINT_YAML_H
 
-#include "input/document.h"
+#include "yaml/document.h"
 
 /* A key keeps the comment that ends its line of `source`, the text that the document was parsed
  * from. Other comments are lost. */

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* Built on libyaml's events, because its own loader has no limits and accepts repeated keys. */
-#include "input/yaml_tree.h"
+#include "yaml/parser.h"
 
+#include "base/limits.h"
 #include "base/text.h"
-#include "input/limits.h"
 
 #include <string.h>
 #include <strings.h>

@@ -4,7 +4,7 @@
 #ifndef MPBEAM_MODEL_H
 #define MPBEAM_MODEL_H
 
-#include "input/document.h"
+#include "yaml/document.h"
 
 #include <micropolar/micropolar.h>
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "input/dialect.h"
+#include "yaml/dialect.h"
 
 #include "base/memory.h"
 #include "base/text.h"

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/json.h"
+#include "output/json/results.h"
 
-#include "print/json_stream.h"
+#include "output/json/stream.h"
 #include "run/results.h"
 
 #include <math.h>

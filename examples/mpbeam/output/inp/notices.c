@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "output/deck/notices.h"
+#include "output/inp/notices.h"
 
 #include "output/geometry.h"
 #include "run/results.h"

@@ -3,7 +3,7 @@
 #ifndef MPBEAM_CSV_H
 #define MPBEAM_CSV_H
 
-#include "print/table.h"
+#include "output/table.h"
 
 #include <stdio.h>
 

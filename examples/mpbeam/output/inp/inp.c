@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Writing the deck's keywords. Its nodes and elements count from one. */
-#include "output/deck.h"
+#include "output/inp/inp.h"
 
 #include "base/atomic_file.h"
 #include "base/text.h"
-#include "output/deck/notices.h"
+#include "output/inp/notices.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Loading a document, and changing it from the command line. */
-#include "input/document.h"
+#include "yaml/document.h"
 
-#include "input/dialect.h"
-#include "input/encoding.h"
-#include "input/limits.h"
-#include "input/yaml_tree.h"
+#include "base/limits.h"
+#include "yaml/dialect.h"
+#include "yaml/encoding.h"
+#include "yaml/parser.h"
 
 #include <errno.h>
 #include <stdio.h>

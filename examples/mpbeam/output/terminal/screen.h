@@ -3,7 +3,7 @@
 #ifndef MPBEAM_SCREEN_H
 #define MPBEAM_SCREEN_H
 
-#include "input/model.h"
+#include "model/model.h"
 
 struct shown {
     char text[48];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "output/deck/mesh.h"
+#include "output/inp/mesh.h"
 
 #include "output/geometry.h"
 #include "run/results.h"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "print/yaml.h"
+#include "output/yaml.h"
 
 #include <ctype.h>
 #include <stdlib.h>
