@@ -2,30 +2,23 @@
 /* mpbeam: libmicropolar from the command line. It never calls setlocale, so numbers are read and
  * written the same everywhere. */
 #include "base/atomic_file.h"
-#include "commands/commands.h"
-#include "output/inp/inp.h"
+#include "commands/compare.h"
+#include "commands/core.h"
+#include "commands/export.h"
+#include "commands/help.h"
+#include "commands/modes.h"
+#include "commands/new.h"
+#include "commands/solve.h"
+#include "commands/sweep.h"
+#include "input/read_model.h"
 #include "output/json/stream.h"
-#include "output/terminal/summary.h"
+#include "output/terminal/messages.h"
 #include "run/progress.h"
 
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-/* Only the title can come out wrong, since keys and units are checked. */
-static void mention_assumed_encoding(const struct document *document)
-{
-    const struct node *title = node_get(document->root, "title");
-    for (const char *c = title ? title->text : ""; document->encoding_assumed && *c; c++) {
-        if ((unsigned char)*c > 0x7F) {
-            tell_user("%s is not UTF-8, and was read as Windows-1252; if the title '%s' looks "
-                      "wrong, save the file as UTF-8",
-                      title->file, title->text);
-            return;
-        }
-    }
-}
 
 static bool load_document(const struct options *options, struct document *document,
                           struct problem *problem)
@@ -36,7 +29,7 @@ static bool load_document(const struct options *options, struct document *docume
     }
     bool loaded = document_load(document, options->operand, problem);
     if (loaded) {
-        mention_assumed_encoding(document);
+        tell_assumed_encoding(document);
     }
     for (size_t i = 0; loaded && i < options->sets.count; i++) {
         loaded = document_set(document, "--set", options->sets.items[i], problem) != NULL;
@@ -45,7 +38,7 @@ static bool load_document(const struct options *options, struct document *docume
                       document_set(document, "--no-recovery", "analysis.recovery=false", problem));
 }
 
-static bool run_on_model(const struct options *options, const struct model *model,
+static bool run_on_model(const struct options *options, struct model *model,
                          struct problem *problem)
 {
     switch (options->command) {
@@ -59,65 +52,9 @@ static bool run_on_model(const struct options *options, const struct model *mode
     case COMMAND_MODES:
         return command_modes(options, model, problem);
     case COMMAND_EXPORT:
-        return deck_write_file(options->inp, model, problem);
+        return command_export(options, model, problem);
     default:
         return problem_set(problem, "this build has no such command");
-    }
-}
-
-static void warn_of_idle_loads(struct model *model, struct document *document)
-{
-    const struct node *loads = node_get(model->source, "loads");
-    if (loads && model->imperfection != MP_IMPERFECTION_MODE && has_part_from_option(loads)) {
-        model_warn(model, document, loads, "unused_key",
-                   "have no effect on frequencies without --loaded");
-    }
-}
-
-static void warn_of_other_cores(struct model *model, struct document *document)
-{
-    for (size_t i = 0; i < model->segment_count; i++) {
-        if (model->segments[i].core != &model->core) {
-            model_warn(model, document, model->segments[i].core->source, "unused_key",
-                       "these figures are for the top-level core only; for this one, give its "
-                       "values as --set core.KEY=VALUE");
-        }
-    }
-}
-
-static void warn_of_unused_keys(const struct options *options, struct model *model,
-                                struct document *document)
-{
-    const mp_mesh_kind kind = model->analysis.kind;
-    const bool nonlinear = model->analysis.geometry == MP_GEOMETRY_NONLINEAR;
-    switch (options->command) {
-    case COMMAND_CORE:
-        warn_of_other_cores(model, document);
-        break;
-    case COMMAND_SOLVE:
-        warn_of_idle_settings(model, document, kind, nonlinear);
-        break;
-    case COMMAND_BUCKLE:
-    case COMMAND_MODES:
-        warn_of_idle_settings(model, document, kind, nonlinear && options->loaded);
-        if (!options->loaded) {
-            warn_of_static_settings(model, document);
-        }
-        if (options->command == COMMAND_MODES && !options->loaded) {
-            warn_of_idle_loads(model, document);
-        }
-        break;
-    case COMMAND_EXPORT:
-        warn_of_idle_settings(model, document, MP_MESH_LATTICE, nonlinear);
-        break;
-    case COMMAND_COMPARE:
-        if (model->analysis.method == MP_METHOD_ARC_LENGTH) {
-            model_warn(model, document, node_nearest(model->source, "analysis", "method"),
-                       "unused_key", "'compare' needs equal load steps, so it uses newton");
-        }
-        break;
-    default:
-        break;
     }
 }
 
@@ -132,15 +69,15 @@ static bool run_on_document(const struct options *options, struct document *docu
                     problem)) {
         return false;
     }
-    warn_of_unused_keys(options, &model, document);
     const bool done = run_on_model(options, &model, problem);
-    /* A doubt about the file may explain a refusal, which comes without a summary. */
-    if (!shows_summary(options) || options->command == COMMAND_EXPORT || !done) {
+    /* A warning about the file may explain a failure, which may come without a summary. */
+    if (!shows_summary(options) || !done) {
         tell_file_warnings(&model);
     }
     return done;
 }
 
+/* False, with the problem set, if the command failed. It may have printed results even then. */
 static bool run_command(const struct options *options, struct problem *problem)
 {
     if (options->command == COMMAND_HELP) {

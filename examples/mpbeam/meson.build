@@ -27,8 +27,13 @@ mpbeam_reader = static_library('mpbeam-reader',
   'input/read_supports.c',
   'input/reader.c',
   'input/units.c',
+  'model/kinds.c',
+  'model/model.c',
+  'model/names.c',
   'sweep/grid.c',
   'warnings/custom_core.c',
+  'warnings/overridden.c',
+  'warnings/unused_settings.c',
   'yaml/dialect.c',
   'yaml/document.c',
   'yaml/encoding.c',
@@ -39,7 +44,10 @@ mpbeam_reader_dep = declare_dependency(link_with: mpbeam_reader, dependencies: m
 
 mpbeam_sources = files(
   'commands/compare.c',
+  'commands/core.c',
+  'commands/export.c',
   'commands/help.c',
+  'commands/modes.c',
   'commands/new.c',
   'commands/options.c',
   'commands/solve.c',
@@ -50,6 +58,7 @@ mpbeam_sources = files(
   'run/comparison.c',
   'run/progress.c',
   'run/results.c',
+  'run/run.c',
   'sweep/design.c',
   'sweep/ordered_pool.c')
 

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 #include "base/memory.h"
 
-#include "base/problem.h"
+#include "base/exit_status.h"
 
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,7 +15,7 @@ struct arena_block {
 
 void exit_out_of_memory(void)
 {
-    tell_user("out of memory; use fewer cells or elements");
+    fputs("mpbeam: out of memory; use fewer cells or elements\n", stderr);
     exit(EXIT_ANALYSIS_FAILED);
 }
 

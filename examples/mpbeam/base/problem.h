@@ -3,12 +3,12 @@
 #ifndef MPBEAM_PROBLEM_H
 #define MPBEAM_PROBLEM_H
 
+#include "base/exit_status.h"
+
 #include <stdbool.h>
 
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-
-enum exit_status { EXIT_DONE = 0, EXIT_ANALYSIS_FAILED = 1, EXIT_BAD_INPUT = 2 };
 
 struct problem {
     enum exit_status exit_status;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "commands/commands.h"
+#include "commands/help.h"
 
 #include <stdio.h>
 

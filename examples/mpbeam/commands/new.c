@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* `new`: commented models to start from. */
-#include "commands/commands.h"
+#include "commands/new.h"
 
+#include "input/read_model.h"
 #include "input/reader.h"
-#include "output/terminal/summary.h"
+#include "model/names.h"
+#include "output/terminal/messages.h"
 #include "output/yaml.h"
 
 #include <stdio.h>

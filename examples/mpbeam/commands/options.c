@@ -304,3 +304,8 @@ void options_free(struct options *options)
     free(options->varies.items);
     *options = (struct options){0};
 }
+
+bool shows_summary(const struct options *options)
+{
+    return options->command != COMMAND_EXPORT && !options->json && !options->file_on_stdout;
+}

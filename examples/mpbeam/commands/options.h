@@ -55,4 +55,7 @@ struct options {
 bool options_parse(struct options *options, int argc, char **argv, struct problem *problem);
 void options_free(struct options *options);
 
+/* True if the command prints a summary for people, which then carries the warnings too. */
+bool shows_summary(const struct options *options);
+
 #endif

@@ -1,23 +1,28 @@
 /* SPDX-License-Identifier: MIT */
-/* `solve`. */
-#include "commands/commands.h"
+#include "commands/solve.h"
 
 #include "output/csv.h"
+#include "output/json/results.h"
 #include "output/report/report.h"
+#include "output/terminal/messages.h"
 #include "output/terminal/summary.h"
 #include "output/vtk.h"
+#include "run/analyses.h"
+#include "run/build.h"
 #include "run/results.h"
+#include "warnings/unused_settings.h"
 
 /* Refuses beforehand a table that the run cannot have. */
 static bool check_table(const struct options *options, const struct run *run,
                         struct problem *problem)
 {
-    const bool lattice = run->analysis.kind == MP_MESH_LATTICE;
+    const struct model_kind *kind = run->analysis.kind;
     const bool of_members = options->table == TABLE_MEMBERS || options->table == TABLE_JOINTS;
-    if (options->table == TABLE_ELEMENTS && lattice) {
-        return problem_set(problem, "a lattice has no table of elements; use --table members");
+    if (options->table == TABLE_ELEMENTS && !kind->has_element_resultants) {
+        return problem_set(problem, "a %s has no table of elements; use --table members",
+                           kind->name);
     }
-    if (options->table == TABLE_BUCKLING_SHAPE || (of_members && !lattice)) {
+    if (options->table == TABLE_BUCKLING_SHAPE || (of_members && !kind->has_frame_results)) {
         return (run->analysis.recovery && !has_matrix_core(run->model)) ||
                problem_set(problem, "that --table needs recovery, and a core with members");
     }
@@ -59,9 +64,9 @@ static bool write_files(const struct options *options, const struct run *run,
            (!options->csv || write_csv(options, run, problem));
 }
 
-bool command_solve(const struct options *options, const struct model *model,
-                   struct problem *problem)
+bool command_solve(const struct options *options, struct model *model, struct problem *problem)
 {
+    warn_before_static(model, model->analysis.kind);
     if (options->vtk && !vtk_check_name(options->vtk, problem)) {
         return false;
     }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* `sweep`. */
-#include "commands/commands.h"
+#include "commands/sweep.h"
 
 #include "base/atomic_file.h"
-#include "output/terminal/summary.h"
+#include "output/terminal/messages.h"
+#include "run/build.h"
 #include "run/progress.h"
 #include "sweep/design.h"
 #include "sweep/ordered_pool.h"

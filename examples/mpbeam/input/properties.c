@@ -41,8 +41,8 @@ double read_property(struct reader *reader, const struct node *node, enum proper
     if (property == MODULUS) { /* no solid is that soft */
         reader_fail(reader, node, FORGOTTEN_UNIT, value, value, range->si_unit, value, likely);
     } else {
-        model_warn(reader->model, reader->document, node, "suspicious_unit", FORGOTTEN_UNIT, value,
-                   value, range->si_unit, value, likely);
+        model_warn(reader->model, node, "suspicious_unit", FORGOTTEN_UNIT, value, value,
+                   range->si_unit, value, likely);
     }
     return value;
 }
@@ -51,8 +51,8 @@ double read_offset(struct reader *reader, const struct node *node)
 {
     const double offset = read_quantity(reader, node, LENGTH, ANY_SIGN, 0);
     if (!reader->failed && fabs(offset) > 0.1 * reader->model->length && is_bare_number(node)) {
-        model_warn(reader->model, reader->document, node, "suspicious_unit", FORGOTTEN_UNIT, offset,
-                   offset, "m", offset, "mm");
+        model_warn(reader->model, node, "suspicious_unit", FORGOTTEN_UNIT, offset, offset, "m",
+                   offset, "mm");
     }
     return offset;
 }
@@ -95,8 +95,7 @@ double if_timoshenko(struct reader *reader, const struct node *node, mp_member_t
                      double value)
 {
     if (node && theory != MP_TIMOSHENKO) {
-        model_warn(reader->model, reader->document, node, "unused_key",
-                   "has no effect without 'theory: timoshenko'");
+        model_warn(reader->model, node, "unused_key", "has no effect without 'theory: timoshenko'");
     }
     return theory == MP_TIMOSHENKO ? value : 0;
 }

@@ -1,22 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* The `analysis` section. */
-#include "base/limits.h"
-#include "input/reader.h"
+#include "input/read_analysis.h"
 
-static const struct word kinds[] = {{"beam", MP_MESH_BEAM},
-                                    {"lattice", MP_MESH_LATTICE},
-                                    {"micropolar", MP_MESH_BEAM},
-                                    {"homogenized", MP_MESH_BEAM},
-                                    {"homogenised", MP_MESH_BEAM},
-                                    {"frame", MP_MESH_LATTICE},
-                                    {NULL, 0}};
-static const struct word geometries[] = {
-    {"nonlinear", MP_GEOMETRY_NONLINEAR}, {"linear", MP_GEOMETRY_LINEAR}, {NULL, 0}};
-static const struct word methods[] = {
-    {"newton", MP_METHOD_NEWTON},         {"picard", MP_METHOD_PICARD},
-    {"arc_length", MP_METHOD_ARC_LENGTH}, {"newton_raphson", MP_METHOD_NEWTON},
-    {"direct", MP_METHOD_PICARD},         {"direct_iteration", MP_METHOD_PICARD},
-    {"riks", MP_METHOD_ARC_LENGTH},       {NULL, 0}};
+#include "base/limits.h"
+
 static const struct word integrations[] = {
     {"reduced", MP_INTEGRATION_REDUCED}, {"full", MP_INTEGRATION_FULL}, {NULL, 0}};
 static const struct word linear_solvers[] = {{"auto", MP_LINEAR_SOLVER_AUTO},
@@ -26,19 +12,27 @@ static const struct word linear_solvers[] = {{"auto", MP_LINEAR_SOLVER_AUTO},
 static const struct word switches[] = {{"true", 1}, {"false", 0}, {"yes", 1}, {"no", 0},
                                        {"on", 1},   {"off", 0},   {NULL, 0}};
 
-const char *mesh_kind_name(mp_mesh_kind kind)
+/* Every name and synonym, with the index of its kind for a value. Null `words` only counts. */
+static size_t list_kind_words(struct word *words)
 {
-    return word_for(kinds, (int)kind);
+    size_t count = 0;
+    for (int i = 0; model_kinds[i].name; i++) {
+        const char *const *synonym = model_kinds[i].synonyms;
+        for (const char *name = model_kinds[i].name; name; name = *synonym++, count++) {
+            if (words) {
+                words[count] = (struct word){name, i};
+            }
+        }
+    }
+    return count;
 }
 
-const char *geometry_name(mp_geometry geometry)
+static const struct model_kind *read_kind(struct reader *reader, const struct node *node)
 {
-    return word_for(geometries, (int)geometry);
-}
-
-const char *method_name(mp_method method)
-{
-    return word_for(methods, (int)method);
+    struct word *words =
+        arena_allocate(reader->model->arena, list_kind_words(NULL) + 1, sizeof *words);
+    list_kind_words(words);
+    return &model_kinds[read_word(reader, node, words, 0)];
 }
 
 static void read_nodes(struct reader *reader, const struct node *list,
@@ -49,7 +43,7 @@ static void read_nodes(struct reader *reader, const struct node *list,
         reader_fail(reader, list, "list the positions of the nodes, or leave this key out");
         return;
     }
-    double *x = arena_allocate(&reader->document->arena, list->count, sizeof *x);
+    double *x = arena_allocate(reader->model->arena, list->count, sizeof *x);
     analysis->nodes = x;
     analysis->node_count = list->count;
     for (; item; item = item->next) {
@@ -102,7 +96,7 @@ void read_analysis(struct reader *reader, const struct node *map)
                                        NULL};
     struct model_analysis *analysis = &reader->model->analysis;
     expect_keys(reader, map, keys);
-    analysis->kind = (mp_mesh_kind)read_word(reader, node_get(map, "model"), kinds, 0);
+    analysis->kind = read_kind(reader, node_get(map, "model"));
     analysis->geometry = (mp_geometry)read_word(reader, node_get(map, "geometry"), geometries, 0);
     analysis->method = (mp_method)read_word(reader, node_get(map, "method"), methods, 0);
     analysis->steps = read_count(reader, node_get(map, "steps"), MAX_STEPS, 20);
@@ -117,47 +111,6 @@ void read_analysis(struct reader *reader, const struct node *map)
     const struct node *beta = node_get(map, "beta");
     analysis->beta = read_in_range(reader, beta, 0, 1, -1);
     if (beta && analysis->method != MP_METHOD_PICARD) {
-        model_warn(reader->model, reader->document, beta, "unused_key",
-                   "has no effect without 'method: picard'");
-    }
-}
-
-static void warn_if_set(struct model *model, struct document *document, const char *const *keys,
-                        const char *needed)
-{
-    for (; *keys; keys++) {
-        const struct node *node = node_get(node_get(model->source, "analysis"), *keys);
-        if (node && node->line == 0) {
-            model_warn(model, document, node, "unused_key", "has no effect here; it is for %s",
-                       needed);
-        }
-    }
-}
-
-void warn_of_idle_settings(struct model *model, struct document *document, mp_mesh_kind kind,
-                           bool in_steps)
-{
-    static const char *const of_beam[] = {"elements_per_cell", "nodes", "integration", NULL};
-    static const char *const of_lattice[] = {"member_divisions", NULL};
-    static const char *const of_steps[] = {"method", "beta", "steps", "max_iterations", NULL};
-    if (kind == MP_MESH_BEAM) {
-        warn_if_set(model, document, of_lattice, "the lattice model");
-    } else {
-        warn_if_set(model, document, of_beam, "the beam model");
-    }
-    if (!in_steps) {
-        warn_if_set(model, document, of_steps, "a nonlinear static analysis");
-    }
-}
-
-void warn_of_static_settings(struct model *model, struct document *document)
-{
-    static const char *const geometry[] = {"geometry", NULL};
-    static const char *const recovery[] = {"recovery", NULL};
-    if (model->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
-        warn_if_set(model, document, geometry, "a static analysis");
-    }
-    if (!model->analysis.recovery) {
-        warn_if_set(model, document, recovery, "a static analysis");
+        model_warn(reader->model, beta, "unused_key", "has no effect without 'method: picard'");
     }
 }

@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* The `beam` section: cells or segments, and the imperfection. */
+#include "input/read_beam.h"
+
 #include "base/limits.h"
 #include "input/properties.h"
+#include "input/read_core.h"
+#include "warnings/overridden.h"
 
 #include <math.h>
 
@@ -12,7 +15,7 @@ static const struct model_core *read_segment_core(struct reader *reader, struct 
     if (!map || map->kind == NODE_NULL) {
         return common;
     }
-    struct arena *arena = &reader->document->arena;
+    struct arena *arena = reader->model->arena;
     if (map->kind == NODE_MAP && !node_get(map, "type")) {
         if (common->member_count * reader->model->segment_count > MAX_VALUES / 10) {
             reader_fail(reader, map, "the segments are past the limit of %d members in all",
@@ -45,36 +48,6 @@ static void append_segment(struct reader *reader, const struct node *map,
     }
 }
 
-/* Whether any segment takes `key` from the model's core; with a null key, anything at all. */
-static bool is_inherited(const struct node *segments, const char *key)
-{
-    for (const struct node *item = segments->first; item; item = item->next) {
-        const struct node *core = node_get(item, "core");
-        if (!node_get(core, "type") && !(key && node_entry(core, key))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The model's core must be complete, so a file may well hold a value that all segments replace. One
- * that is given with --set or --vary is meant to act. */
-static void warn_of_unused_core(struct reader *reader, const struct node *segments)
-{
-    const struct node *core = reader->model->core.source;
-    if (!is_inherited(segments, NULL)) {
-        model_warn(reader->model, reader->document, core, "unused_key",
-                   "the beam does not use this core, since each segment has a whole one");
-        return;
-    }
-    for (const struct node *entry = core->first; entry && core->line > 0; entry = entry->next) {
-        if (has_part_from_option(entry) && !is_inherited(segments, entry->key)) {
-            model_warn(reader->model, reader->document, entry, "unused_key",
-                       "has no effect, since each segment has its own; set it under beam.segments");
-        }
-    }
-}
-
 static void read_segments(struct reader *reader, const struct node *list)
 {
     static const char *const keys[] = {"cells", "core", NULL};
@@ -84,9 +57,8 @@ static void read_segments(struct reader *reader, const struct node *list)
         reader_fail(reader, list, "list at least one segment, such as '- {cells: 12}'");
         return;
     }
-    model->segments =
-        arena_allocate(&reader->document->arena, list->count, sizeof *model->segments);
-    warn_of_unused_core(reader, list); /* before the segments are filled in from it */
+    model->segments = arena_allocate(reader->model->arena, list->count, sizeof *model->segments);
+    warn_of_overridden_core(model, list);
     for (; item && !reader->failed; item = item->next) {
         expect_keys(reader, item, keys);
         append_segment(reader, item, read_segment_core(reader, node_entry(item, "core")));
@@ -123,7 +95,7 @@ void read_beam(struct reader *reader, const struct node *map)
     } else if (segments) {
         read_segments(reader, segments);
     } else {
-        model->segments = arena_allocate(&reader->document->arena, 1, sizeof *model->segments);
+        model->segments = arena_allocate(reader->model->arena, 1, sizeof *model->segments);
         append_segment(reader, map, &model->core);
     }
     read_imperfection(reader, node_get(map, "imperfection"));

@@ -1,22 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* The `core` section. */
-#include "input/properties.h"
+#include "input/read_core.h"
 
-const struct word core_types[] = {{"web", CORE_WEB},
-                                  {"hexagonal", CORE_HEXAGONAL},
-                                  {"y_frame", CORE_Y_FRAME},
-                                  {"corrugated", CORE_CORRUGATED},
-                                  {"custom", CORE_CUSTOM},
-                                  {"matrix", CORE_MATRIX},
-                                  {"web_core", CORE_WEB},
-                                  {"i_core", CORE_WEB},
-                                  {"hex", CORE_HEXAGONAL},
-                                  {"hexagon", CORE_HEXAGONAL},
-                                  {"y", CORE_Y_FRAME},
-                                  {"y_core", CORE_Y_FRAME},
-                                  {"corrugation", CORE_CORRUGATED},
-                                  {"v_core", CORE_CORRUGATED},
-                                  {NULL, 0}};
+#include "input/properties.h"
+#include "input/read_custom_core.h"
 
 static double read_shear_modulus(struct reader *reader, const struct node *node,
                                  mp_member_theory theory)
@@ -159,9 +145,4 @@ void read_core(struct reader *reader, const struct node *map, struct model_core 
         core->dimensions.shape = (mp_shape)core->type;
         read_shape(reader, map, &core->dimensions);
     }
-}
-
-const char *core_type_name(enum core_type type)
-{
-    return word_for(core_types, (int)type);
 }

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* A core of `type: custom`, member by member. */
+#include "input/read_custom_core.h"
+
 #include "base/limits.h"
 #include "input/properties.h"
+#include "warnings/custom_core.h"
 
 #include <math.h>
 
@@ -153,7 +155,7 @@ void read_custom_core(struct reader *reader, const struct node *map, struct mode
         reader_fail(reader, list ? list : map, "list the members of the cell, faces included");
         return;
     }
-    struct arena *arena = &reader->document->arena;
+    struct arena *arena = reader->model->arena;
     core->member_count = list->count;
     core->members = arena_allocate(arena, list->count, sizeof *core->members);
     core->nodes = arena_allocate(arena, 2 * list->count, sizeof *core->nodes);
@@ -166,6 +168,6 @@ void read_custom_core(struct reader *reader, const struct node *map, struct mode
     }
     if_timoshenko(reader, node_get(map, "shear_modulus"), any_theory, 0);
     if (!reader->failed) {
-        warn_of_custom_core(reader, core);
+        warn_of_custom_core(reader->model, core);
     }
 }

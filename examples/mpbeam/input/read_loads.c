@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* The `loads` section. */
+#include "input/read_loads.h"
+
 #include "base/limits.h"
 #include "input/properties.h"
 
 #define STANDARD_GRAVITY 9.80665
-
-const char *const force_names[MP_FIELD_COUNT + 1] = {"fx", "fy", "m_phi", "m_psi", NULL};
 
 static void read_distributed(struct reader *reader, const struct node *map, struct model_load *load)
 {
@@ -97,7 +96,7 @@ void read_loads(struct reader *reader, const struct node *list)
     struct model *model = reader->model;
     const struct node *item = read_list(reader, list, MAX_LIST_ITEMS);
     model->loads =
-        arena_allocate(&reader->document->arena, item ? list->count : 0, sizeof *model->loads);
+        arena_allocate(reader->model->arena, item ? list->count : 0, sizeof *model->loads);
     for (; item && !reader->failed; item = item->next) {
         read_load(reader, item, &model->loads[model->load_count++]);
     }

@@ -1,46 +1,17 @@
 /* SPDX-License-Identifier: MIT */
-/* The top level of a model file. */
+#include "input/read_model.h"
+
 #include "base/limits.h"
 #include "base/text.h"
+#include "input/read_analysis.h"
+#include "input/read_beam.h"
+#include "input/read_core.h"
+#include "input/read_loads.h"
+#include "input/read_supports.h"
 #include "input/reader.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MOST_WARNINGS = 20 };
-
-void model_warn(struct model *model, struct document *document, const struct node *source,
-                const char *code, const char *format, ...)
-{
-    struct model_warning **end = &model->warnings;
-    size_t alike = 0;
-    for (; *end; end = &(*end)->next) {
-        alike += strcmp((*end)->code, code) == 0;
-    }
-    if (alike == MOST_WARNINGS) {
-        return;
-    }
-    struct problem text;
-    va_list arguments;
-    va_start(arguments, format);
-    problem_at_list(&text, source, format, arguments);
-    va_end(arguments);
-    char *message = printable_copy(text.message);
-    *end = arena_allocate(&document->arena, 1, sizeof **end);
-    (*end)->code = code;
-    (*end)->message = arena_copy_text(&document->arena, message, strlen(message));
-    free(message);
-}
-
-bool has_matrix_core(const struct model *model)
-{
-    for (size_t i = 0; i < model->segment_count; i++) {
-        if (model->segments[i].core->type == CORE_MATRIX) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static void read_format(struct reader *reader, const struct node *node)
 {
@@ -67,7 +38,7 @@ static const char *read_title(struct reader *reader, const struct node *node)
     while (length > 0 && start[length - 1] == ' ') {
         length--;
     }
-    const char *title = arena_copy_text(&reader->document->arena, start, length);
+    const char *title = arena_copy_text(reader->model->arena, start, length);
     free(text);
     return title;
 }
@@ -78,8 +49,8 @@ bool model_read(struct model *model, struct document *document, enum model_scope
     static const char *const keys[] = {"core",     "beam",   "supports", "loads",
                                        "analysis", "format", "title",    NULL};
     const struct node *root = document->root;
-    struct reader reader = {document, model, problem, false};
-    *model = (struct model){.source = root};
+    struct reader reader = {model, problem, false};
+    *model = (struct model){.source = root, .arena = &document->arena};
     read_format(&reader, node_get(root, "format")); /* first: a later format may have other keys */
     expect_keys(&reader, root, keys);
     model->title = read_title(&reader, node_get(root, "title"));

@@ -1,24 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* The `supports` section. */
+#include "input/read_supports.h"
+
 #include "base/limits.h"
 #include "input/properties.h"
-
-#include <math.h>
-
-const char *const field_names[MP_FIELD_COUNT + 1] = {"ux", "uy", "phi", "psi", NULL};
-
-static const struct word support_types[] = {{"clamped", MP_CLAMPED},  {"pinned", MP_PINNED},
-                                            {"roller", MP_ROLLER},    {"guided", MP_GUIDED},
-                                            {"fixed", MP_CLAMPED},    {"clamp", MP_CLAMPED},
-                                            {"built_in", MP_CLAMPED}, {"encastre", MP_CLAMPED},
-                                            {"pin", MP_PINNED},       {"hinged", MP_PINNED},
-                                            {"hinge", MP_PINNED},     {"rollers", MP_ROLLER},
-                                            {"symmetry", MP_GUIDED},  {NULL, 0}};
-
-const char *support_type_name(unsigned held)
-{
-    return word_for(support_types, (int)held);
-}
+#include "warnings/overridden.h"
 
 static unsigned read_held_fields(struct reader *reader, const struct node *node)
 {
@@ -94,34 +79,16 @@ static void read_support(struct reader *reader, const struct node *map,
     }
 }
 
-static void warn_of_idle_springs(struct reader *reader, const struct model_support *sprung)
-{
-    const struct model *model = reader->model;
-    for (size_t i = 0; i < model->support_count; i++) {
-        const struct model_support *other = &model->supports[i];
-        if ((other->held | other->moved) & sprung->sprung &&
-            fabs(other->x - sprung->x) <= 1e-12 * model->length) {
-            model_warn(
-                reader->model, reader->document, node_get(sprung->source, "springs"), "unused_key",
-                "supports[%zu] holds a field of these at the same x, so that spring does nothing",
-                i);
-            return;
-        }
-    }
-}
-
 void read_supports(struct reader *reader, const struct node *list)
 {
     struct model *model = reader->model;
     const struct node *item = read_list(reader, list, MAX_LIST_ITEMS);
     model->supports =
-        arena_allocate(&reader->document->arena, item ? list->count : 0, sizeof *model->supports);
+        arena_allocate(reader->model->arena, item ? list->count : 0, sizeof *model->supports);
     for (; item && !reader->failed; item = item->next) {
         read_support(reader, item, &model->supports[model->support_count++]);
     }
-    for (size_t i = 0; i < model->support_count && !reader->failed; i++) {
-        if (model->supports[i].sprung) {
-            warn_of_idle_springs(reader, &model->supports[i]);
-        }
+    if (!reader->failed) {
+        warn_of_overridden_springs(model);
     }
 }

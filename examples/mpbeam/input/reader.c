@@ -199,14 +199,6 @@ const struct word *find_word(const struct word *words, const char *text)
     return words->name ? words : NULL;
 }
 
-const char *word_for(const struct word *words, int value)
-{
-    while (words->name && words->value != value) {
-        words++;
-    }
-    return words->name;
-}
-
 int read_word(struct reader *reader, const struct node *node, const struct word *words,
               int fallback)
 {

@@ -4,10 +4,9 @@
 #ifndef MPBEAM_READER_H
 #define MPBEAM_READER_H
 
-#include "model/model.h"
+#include "model/names.h"
 
 struct reader {
-    struct document *document;
     struct model *model;
     struct problem *problem;
     bool failed;
@@ -34,13 +33,6 @@ enum measure {
 
 enum sign { ANY_SIGN, POSITIVE, NOT_NEGATIVE };
 
-/* One spelling of a choice. A list ends with a null name; a value's first name is its own, and
- * later ones are synonyms. */
-struct word {
-    const char *name;
-    int value;
-};
-
 void reader_fail(struct reader *reader, const struct node *node, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
@@ -64,22 +56,10 @@ int read_word(struct reader *reader, const struct node *node, const struct word 
 /* A length along the beam, or start, middle or end. The beam must have been read. */
 double read_position(struct reader *reader, const struct node *node, double fallback);
 
-/* Null if `text` is none of the words; likewise for a value. */
+/* Null if `text` is none of the words. */
 const struct word *find_word(const struct word *words, const char *text);
-const char *word_for(const struct word *words, int value);
 
 /* True for a number that has no unit after it. */
 bool is_bare_number(const struct node *node);
-
-/* The sections. */
-void read_core(struct reader *reader, const struct node *map, struct model_core *core);
-void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core);
-void warn_of_custom_core(struct reader *reader, const struct model_core *core);
-void read_beam(struct reader *reader, const struct node *map);
-void read_supports(struct reader *reader, const struct node *list);
-void read_loads(struct reader *reader, const struct node *list);
-void read_analysis(struct reader *reader, const struct node *map);
-
-extern const struct word core_types[];
 
 #endif

@@ -4,7 +4,8 @@
 #ifndef MPBEAM_MODEL_H
 #define MPBEAM_MODEL_H
 
-#include "yaml/document.h"
+#include "model/kinds.h"
+#include "yaml/node.h"
 
 #include <micropolar/micropolar.h>
 
@@ -56,7 +57,7 @@ struct model_load {
 };
 
 struct model_analysis {
-    mp_mesh_kind kind;
+    const struct model_kind *kind;
     mp_geometry geometry;
     mp_method method;
     mp_integration integration;
@@ -78,7 +79,8 @@ struct model_warning {
 
 struct model {
     const struct node *source;
-    const char *title; /* "" if none; valid UTF-8 on one line, without control characters */
+    struct arena *arena; /* the document's */
+    const char *title;   /* "" if none; valid UTF-8 on one line, without control characters */
     struct model_core core;
     struct model_segment *segments; /* left to right; at least one, unless only the core is read */
     struct model_support *supports;
@@ -92,34 +94,11 @@ struct model {
     struct model_warning *warnings;
 };
 
-/* With MODEL_CORE the other sections may be missing; those that are there are still checked. */
-enum model_scope { MODEL_CORE, MODEL_WHOLE };
-
-bool model_read(struct model *model, struct document *document, enum model_scope scope,
-                struct problem *problem);
-
 /* True if a segment has no members. */
 bool has_matrix_core(const struct model *model);
 
 /* Adds a warning about `source`. */
-void model_warn(struct model *model, struct document *document, const struct node *source,
-                const char *code, const char *format, ...) PRINTF_LIKE(5, 6);
-
-/* Warns of each setting from the command line that a run on a `kind` of mesh, in load steps or
- * not, will not read. A file may hold such settings, since it serves every command and model. */
-void warn_of_idle_settings(struct model *model, struct document *document, mp_mesh_kind kind,
-                           bool in_steps);
-
-/* Likewise for a nonlinear geometry and skipped recovery, in a run that has no static state. */
-void warn_of_static_settings(struct model *model, struct document *document);
-
-/* Names as model files spell them, in static storage. */
-const char *core_type_name(enum core_type type);
-const char *mesh_kind_name(mp_mesh_kind kind);
-const char *geometry_name(mp_geometry geometry);
-const char *method_name(mp_method method);
-const char *support_type_name(unsigned held); /* "clamped" and so on; null for other masks */
-extern const char *const field_names[MP_FIELD_COUNT + 1]; /* ux ... psi, then null */
-extern const char *const force_names[MP_FIELD_COUNT + 1]; /* fx ... m_psi, then null */
+void model_warn(struct model *model, const struct node *source, const char *code,
+                const char *format, ...) PRINTF_LIKE(4, 5);
 
 #endif

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/table.h"
 
+#include "model/names.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -9,7 +10,7 @@
 static void add_column(struct table *table, const char *name, double *values)
 {
     struct column *column = &table->columns[table->column_count++];
-    column->name = name;
+    snprintf(column->name, sizeof column->name, "%s", name);
     column->values = values;
 }
 
@@ -162,20 +163,28 @@ struct table steps_table(const struct run *run)
 
 struct table comparison_table(const struct comparison *comparison)
 {
-    static const char *const names[] = {
-        "load_factor",    "linear_beam",       "linear_lattice",         "linear_error_percent",
-        "nonlinear_beam", "nonlinear_lattice", "nonlinear_error_percent"};
-    const struct table table = empty_table(comparison->step_count, names, COUNT_OF(names), 0);
+    static const mp_geometry order[] = {MP_GEOMETRY_LINEAR, MP_GEOMETRY_NONLINEAR};
+    const char *const figures[] = {comparison->kinds[HOMOGENIZED]->name,
+                                   comparison->kinds[FULL]->name, "error_percent"};
+    struct table table = {.row_count = comparison->step_count};
+    add_column(&table, "load_factor", allocate(table.row_count, sizeof(double)));
+    for (size_t i = 0; i < COUNT_OF(order); i++) {
+        for (size_t j = 0; j < COUNT_OF(figures); j++) {
+            char name[sizeof table.columns->name];
+            snprintf(name, sizeof name, "%s_%s", geometry_name(order[i]), figures[j]);
+            add_column(&table, name, allocate(table.row_count, sizeof(double)));
+        }
+    }
     for (size_t row = 0; row < table.row_count; row++) {
         const struct comparison_step *step = &comparison->steps[row];
         const double *linear = step->deflection[MP_GEOMETRY_LINEAR];
         const double *nonlinear = step->deflection[MP_GEOMETRY_NONLINEAR];
         const double values[] = {step->load_factor,
-                                 linear[MP_MESH_BEAM],
-                                 linear[MP_MESH_LATTICE],
+                                 linear[HOMOGENIZED],
+                                 linear[FULL],
                                  step->error_percent[MP_GEOMETRY_LINEAR],
-                                 nonlinear[MP_MESH_BEAM],
-                                 nonlinear[MP_MESH_LATTICE],
+                                 nonlinear[HOMOGENIZED],
+                                 nonlinear[FULL],
                                  step->error_percent[MP_GEOMETRY_NONLINEAR]};
         set_row(&table, row, values, COUNT_OF(values));
     }

@@ -8,7 +8,7 @@
 enum { MOST_COLUMNS = 16 };
 
 struct column {
-    const char *name;
+    char name[48];
     double *values; /* NaN where there is none */
     bool whole;     /* counts and indices */
 };

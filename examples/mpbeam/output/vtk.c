@@ -5,6 +5,7 @@
 
 #include "base/atomic_file.h"
 #include "base/text.h"
+#include "model/names.h"
 #include "output/geometry.h"
 #include "output/table.h"
 #include "run/results.h"
@@ -117,7 +118,7 @@ static void put_header(FILE *out, const struct run *run)
     const char *title = run->model->title;
     fputs("# vtk DataFile Version 4.2\n", out);
     const int used = fprintf(out, "mpbeam, %s %s, %s: ", geometry_name(run->analysis.geometry),
-                             mesh_kind_name(run->analysis.kind), run_status_name(run));
+                             run->analysis.kind->name, run_status_name(run));
     const char *end = title;
     while (*end && used + (end - title) < LONGEST_HEADER) {
         next_character(&end);

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Running analyses, with a progress bar and a clock. */
+#include "run/analyses.h"
+
 #include "run/build.h"
 #include "run/progress.h"
 #include "run/results.h"
@@ -124,18 +125,4 @@ bool run_frequencies(struct run *run, mp_preload preload, size_t count, const ch
     run->modes_seconds = stage_end(&stage, status);
     run->modes_unchecked = has_matrix_core(run->model);
     return !is_input_error(status) || accepted(status, &stage.error, model->core.source, problem);
-}
-
-const char *run_status_name(const struct run *run)
-{
-    return run->failure.status == MP_OK ? "converged" : mp_status_name(run->failure.status);
-}
-
-const char *recovery_state_name(enum recovery_state state)
-{
-    static const char *const names[] = {[RECOVERY_SKIPPED] = "skipped",
-                                        [RECOVERY_UNAVAILABLE] = "unavailable",
-                                        [RECOVERY_FAILED] = "failed",
-                                        [RECOVERY_DONE] = "done"};
-    return names[state];
 }

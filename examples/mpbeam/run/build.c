@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: MIT */
-/* From a model to the library's handles. */
 #include "run/build.h"
 
 #include "base/limits.h"
@@ -82,15 +81,16 @@ static const struct node *analysis_key(const struct run *run, const char *key)
 static bool create_cores(struct run *run, struct problem *problem)
 {
     const struct model *model = run->model;
-    const bool is_lattice = run->analysis.kind == MP_MESH_LATTICE;
+    const struct model_kind *kind = run->analysis.kind;
     run->cores = allocate(model->segment_count, sizeof(mp_core *));
-    double lattice_elements = 0;
+    double member_elements = 0;
     for (size_t i = 0; i < model->segment_count; i++) {
         const struct model_segment *segment = &model->segments[i];
-        if (is_lattice && segment->core->type == CORE_MATRIX) {
+        if (kind->meshes_members && segment->core->type == CORE_MATRIX) {
             return problem_at(problem, node_get(segment->core->source, "type"),
-                              "a matrix has no members to build a lattice from; use the beam "
-                              "model, or describe the cell with 'type: custom'");
+                              "a matrix has no members to build a %s from; use the %s "
+                              "model, or describe the cell with 'type: custom'",
+                              kind->name, kind->homogenized->name);
         }
         if (!core_create(segment->core, &run->cores[i], problem)) {
             return false;
@@ -98,14 +98,14 @@ static bool create_cores(struct run *run, struct problem *problem)
         const mp_core_info info = core_info(run->cores[i]);
         run->mass += info.mass_per_length > 0 ? info.mass_per_length * (segment->to - segment->from)
                                               : (double)NAN;
-        lattice_elements += (double)segment->cells * (double)info.member_count *
-                            (double)run->analysis.member_divisions;
+        member_elements += (double)segment->cells * (double)info.member_count *
+                           (double)run->analysis.member_divisions;
     }
-    return !is_lattice || lattice_elements <= MAX_ELEMENTS ||
+    return !kind->meshes_members || member_elements <= MAX_ELEMENTS ||
            problem_at(problem, node_nearest(model->source, "beam", "cells"),
-                      "a lattice of about %.0f elements is past the limit of %d; use fewer cells "
-                      "or member_divisions, or the beam model",
-                      lattice_elements, MAX_ELEMENTS);
+                      "a %s of about %.0f elements is past the limit of %d; use fewer cells "
+                      "or member_divisions, or the %s model",
+                      kind->name, member_elements, MAX_ELEMENTS, kind->homogenized->name);
 }
 
 static bool create_mesh(const struct run *run, mp_mesh **mesh, struct problem *problem)
@@ -114,9 +114,9 @@ static bool create_mesh(const struct run *run, mp_mesh **mesh, struct problem *p
     mp_error error;
     for (size_t i = 0; i < model->segment_count; i++) {
         const size_t cells = model->segments[i].cells;
-        const mp_status status =
-            i == 0 ? mp_mesh_create(run->analysis.kind, run->cores[i], cells, mesh, &error)
-                   : mp_mesh_add_segment(*mesh, run->cores[i], cells, &error);
+        const mp_status status = i == 0 ? mp_mesh_create(run->analysis.kind->mesh_kind,
+                                                         run->cores[i], cells, mesh, &error)
+                                        : mp_mesh_add_segment(*mesh, run->cores[i], cells, &error);
         if (!accepted(status, &error, model->segments[i].source, problem)) {
             return false;
         }
@@ -248,14 +248,4 @@ bool run_create(struct run *run, const struct model *model, const struct model_a
     mp_mesh_destroy(mesh);
     run->solve_seconds = monotonic_seconds() - start;
     return created;
-}
-
-void run_free(struct run *run)
-{
-    mp_solve_destroy(run->solve);
-    for (size_t i = 0; run->cores && i < run->model->segment_count; i++) {
-        mp_core_destroy(run->cores[i]);
-    }
-    free(run->cores);
-    *run = (struct run){0};
 }

@@ -1,11 +1,20 @@
 /* SPDX-License-Identifier: MIT */
-/* Blaming the library's refusals on a place in the model file. */
+/* From a model to the library's handles. What the library refuses is traced to its place in the
+ * model file. */
 #ifndef MPBEAM_BUILD_H
 #define MPBEAM_BUILD_H
 
 #include "run/run.h"
 
-/* True if the failure is cured by changing the model, not by luck or a larger machine. */
+/* The caller destroys the core. Errors name the place in the file. */
+bool core_create(const struct model_core *description, mp_core **core, struct problem *problem);
+
+/* Builds cores, mesh and an unloaded solver, whose joints, members and loads can be read at once.
+ * Call run_free afterwards, whether or not it succeeds. */
+bool run_create(struct run *run, const struct model *model, const struct model_analysis *analysis,
+                struct problem *problem);
+
+/* True if the model is at fault, and not the solution method or a lack of memory. */
 bool is_input_error(mp_status status);
 
 /* True for MP_OK. Otherwise sets the problem, at `source`. */

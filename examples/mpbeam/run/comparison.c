@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 #include "run/comparison.h"
 
+#include "model/names.h"
+#include "run/analyses.h"
+#include "run/build.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -9,18 +12,23 @@
 
 static mp_geometry nth_geometry(size_t index)
 {
-    return index < MESH_KIND_COUNT ? MP_GEOMETRY_LINEAR : MP_GEOMETRY_NONLINEAR;
+    return index < ROLE_COUNT ? MP_GEOMETRY_LINEAR : MP_GEOMETRY_NONLINEAR;
+}
+
+static enum role nth_role(size_t index)
+{
+    return (enum role)(index % ROLE_COUNT);
 }
 
 const struct run *comparison_nth_run(const struct comparison *comparison, size_t index)
 {
-    return &comparison->runs[nth_geometry(index)][index % MESH_KIND_COUNT];
+    return &comparison->runs[nth_geometry(index)][nth_role(index)];
 }
 
 /* Copies a run's deflections to the load factors that it passed through. */
-static void collect(struct comparison *comparison, const struct run *run)
+static void collect(struct comparison *comparison, mp_geometry geometry, enum role role)
 {
-    const mp_geometry geometry = run->analysis.geometry;
+    const struct run *run = &comparison->runs[geometry][role];
     const size_t history = run_count(run, MP_STEPS);
     size_t next = 0;
     for (size_t i = 0; i < comparison->step_count; i++) {
@@ -39,7 +47,7 @@ static void collect(struct comparison *comparison, const struct run *run)
                 deflection = reached.max_deflection;
             }
         }
-        step->deflection[geometry][run->analysis.kind] = deflection;
+        step->deflection[geometry][role] = deflection;
     }
 }
 
@@ -51,16 +59,16 @@ static void tabulate(struct comparison *comparison)
         comparison->steps[i].load_factor = (double)(i + 1) / (double)comparison->step_count;
     }
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
-        collect(comparison, comparison_nth_run(comparison, i));
+        collect(comparison, nth_geometry(i), nth_role(i));
     }
     for (size_t i = 0; i < comparison->step_count; i++) {
         struct comparison_step *step = &comparison->steps[i];
         for (size_t geometry = 0; geometry < GEOMETRY_COUNT; geometry++) {
-            const double beam = step->deflection[geometry][MP_MESH_BEAM];
-            const double lattice = step->deflection[geometry][MP_MESH_LATTICE];
-            /* By size: of two like peaks, up and down, the models may pick different ones. */
-            step->error_percent[geometry] = fabs(lattice) > deflection_noise(comparison->model)
-                                                ? 100 * (fabs(beam / lattice) - 1)
+            const double homogenized = step->deflection[geometry][HOMOGENIZED];
+            const double full = step->deflection[geometry][FULL];
+            /* Signs are ignored: given equal peaks up and down, the models may pick either. */
+            step->error_percent[geometry] = fabs(full) > deflection_noise(comparison->model)
+                                                ? 100 * (fabs(homogenized / full) - 1)
                                                 : (double)NAN;
         }
     }
@@ -69,26 +77,29 @@ static void tabulate(struct comparison *comparison)
 bool comparison_run(struct comparison *comparison, const struct model *model,
                     struct problem *problem)
 {
-    *comparison = (struct comparison){.model = model};
-    /* Build all four first, so that what the lattice refuses is said at once. */
+    const struct model_kind *kind = model->analysis.kind;
+    *comparison = (struct comparison){
+        .model = model, .kinds = {[HOMOGENIZED] = kind->homogenized, [FULL] = kind->full}};
+    /* Build all four first, so that no time is spent solving before one is refused. */
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
         struct model_analysis analysis = model->analysis;
         analysis.geometry = nth_geometry(i);
-        analysis.kind = (mp_mesh_kind)(i % MESH_KIND_COUNT);
-        /* Arc length does not stop at equal load steps, and direct iteration is for the beam. */
-        if (analysis.method == MP_METHOD_ARC_LENGTH || analysis.kind == MP_MESH_LATTICE) {
+        analysis.kind = comparison->kinds[nth_role(i)];
+        /* Arc length does not stop at equal load steps. */
+        if (analysis.method == MP_METHOD_ARC_LENGTH ||
+            (analysis.method == MP_METHOD_PICARD && !analysis.kind->has_direct_iteration)) {
             analysis.method = MP_METHOD_NEWTON;
         }
-        if (!run_create(&comparison->runs[analysis.geometry][analysis.kind], model, &analysis,
+        if (!run_create(&comparison->runs[analysis.geometry][nth_role(i)], model, &analysis,
                         problem)) {
             return false;
         }
     }
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
-        struct run *run = &comparison->runs[nth_geometry(i)][i % MESH_KIND_COUNT];
+        struct run *run = &comparison->runs[nth_geometry(i)][nth_role(i)];
         char label[32];
         snprintf(label, sizeof label, "%s %s", geometry_name(run->analysis.geometry),
-                 mesh_kind_name(run->analysis.kind));
+                 run->analysis.kind->name);
         if (!run_static(run, label, problem)) {
             return false;
         }
@@ -116,7 +127,7 @@ const char *comparison_status_name(const struct comparison *comparison)
 void comparison_free(struct comparison *comparison)
 {
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
-        run_free(&comparison->runs[nth_geometry(i)][i % MESH_KIND_COUNT]);
+        run_free(&comparison->runs[nth_geometry(i)][nth_role(i)]);
     }
     free(comparison->steps);
     *comparison = (struct comparison){0};

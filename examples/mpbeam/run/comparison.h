@@ -1,23 +1,26 @@
 /* SPDX-License-Identifier: MIT */
-/* One model run four ways: beam and lattice, linear and nonlinear. */
+/* One model run four ways: homogenized and full, linear and nonlinear. */
 #ifndef MPBEAM_COMPARISON_H
 #define MPBEAM_COMPARISON_H
 
 #include "run/run.h"
 
 #define GEOMETRY_COUNT 2
-#define MESH_KIND_COUNT 2
+
+/* The two kinds of model that are compared. */
+enum role { HOMOGENIZED, FULL, ROLE_COUNT };
 
 /* Values are NaN at a load that a run did not reach. */
 struct comparison_step {
-    double load_factor;                                 /* i / steps, from i = 1 */
-    double deflection[GEOMETRY_COUNT][MESH_KIND_COUNT]; /* max_deflection, signed */
-    double error_percent[GEOMETRY_COUNT];               /* 100 (beam / lattice - 1) */
+    double load_factor;                            /* i / steps, from i = 1 */
+    double deflection[GEOMETRY_COUNT][ROLE_COUNT]; /* max_deflection, signed */
+    double error_percent[GEOMETRY_COUNT];          /* 100 (|homogenized / full| - 1) */
 };
 
 struct comparison {
     const struct model *model;
-    struct run runs[GEOMETRY_COUNT][MESH_KIND_COUNT]; /* by mp_geometry, then mp_mesh_kind */
+    const struct model_kind *kinds[ROLE_COUNT];
+    struct run runs[GEOMETRY_COUNT][ROLE_COUNT]; /* by mp_geometry, then role */
     struct comparison_step *steps;
     size_t step_count;
 };
@@ -27,7 +30,7 @@ struct comparison {
 bool comparison_run(struct comparison *comparison, const struct model *model,
                     struct problem *problem);
 
-/* The runs in the order that they are made and shown: linear before nonlinear, beam first. */
+/* The runs in the order that they are made and shown: linear before nonlinear, then by role. */
 #define COMPARISON_RUN_COUNT 4
 const struct run *comparison_nth_run(const struct comparison *comparison, size_t index);
 

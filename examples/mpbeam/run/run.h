@@ -12,6 +12,8 @@ enum recovery_state {
     RECOVERY_DONE
 };
 
+enum mode_type { BUCKLING_MODES, VIBRATION_MODES };
+
 struct run {
     const struct model *model;
     struct model_analysis analysis; /* the model's, or the variation of it that was run */
@@ -31,24 +33,11 @@ struct run {
     double recovery_seconds, modes_seconds;
 };
 
-/* The caller destroys the core. Errors name the place in the file. */
-bool core_create(const struct model_core *description, mp_core **core, struct problem *problem);
-
-/* Builds cores, mesh and an unloaded solver, whose joints, members and loads can be read at once.
- * Call run_free afterwards, whether or not it succeeds. */
-bool run_create(struct run *run, const struct model *model, const struct model_analysis *analysis,
-                struct problem *problem);
-
-/* These return false only if the model cannot be analysed at all. A failure on the way, Ctrl-C
- * included, goes to run.failure. `label` names the progress bar; null shows none. */
-bool run_static(struct run *run, const char *label, struct problem *problem); /* and recovery */
-bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem);
-/* With MP_PRELOAD_STATIC this calls run_static first, and finds nothing if that fails. */
-bool run_frequencies(struct run *run, mp_preload preload, size_t count, const char *label,
-                     struct problem *problem);
-
 /* Accepts a zeroed run. */
 void run_free(struct run *run);
+
+/* True if the run converged. Otherwise sets the problem, with exit status 1. */
+bool check_converged(const struct run *run, struct problem *problem);
 
 /* "converged", or the name of the failure. */
 const char *run_status_name(const struct run *run);

@@ -1,8 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 #include "sweep/design.h"
 
+#include "input/read_model.h"
 #include "output/csv.h"
+#include "run/analyses.h"
+#include "run/build.h"
 #include "run/results.h"
+#include "warnings/unused_settings.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -56,8 +60,7 @@ bool read_design(const struct grid *grid, size_t design, struct document *docume
         !model_read(model, document, MODEL_WHOLE, problem)) {
         return false;
     }
-    warn_of_idle_settings(model, document, model->analysis.kind,
-                          model->analysis.geometry == MP_GEOMETRY_NONLINEAR);
+    warn_before_static(model, model->analysis.kind);
     return true;
 }
 

@@ -1,24 +1,23 @@
 /* SPDX-License-Identifier: MIT */
-/* Warnings about a custom core that is valid, but unlikely to be what was meant. */
-#include "input/reader.h"
+#include "warnings/custom_core.h"
 
 #include <math.h>
 
 /* The height only bounds the points, so raising it does not make a deeper cell. */
-static void check_height_is_reached(struct reader *reader, const struct model_core *core)
+static void check_height_is_reached(struct model *model, const struct model_core *core)
 {
     double reach = 0;
     for (size_t i = 0; i < core->node_count; i++) {
         reach = fmax(reach, fabs(core->nodes[i].y));
     }
     if (2 * reach < (1 - 1e-4) * core->dimensions.height) {
-        model_warn(reader->model, reader->document, node_get(core->source, "height"), "unused_key",
+        model_warn(model, node_get(core->source, "height"), "unused_key",
                    "does not move the members, which make a cell %g m high; change their y too",
                    2 * reach);
     }
 }
 
-static void check_all_have_mass(struct reader *reader, const struct model_core *core,
+static void check_all_have_mass(struct model *model, const struct model_core *core,
                                 const struct node *first)
 {
     const struct node *massless = NULL;
@@ -30,7 +29,7 @@ static void check_all_have_mass(struct reader *reader, const struct model_core *
         massless = massless || has_mass ? massless : item;
     }
     if (any_mass && massless) {
-        model_warn(reader->model, reader->document, massless, "partial_mass",
+        model_warn(model, massless, "partial_mass",
                    "this member counts as weightless; give it a thickness and a density, or "
                    "mass_per_length");
     }
@@ -58,14 +57,13 @@ static bool is_joined(const struct model_core *core, size_t member, mp_point poi
     return joined;
 }
 
-static void check_ends_are_joined(struct reader *reader, const struct model_core *core,
+static void check_ends_are_joined(struct model *model, const struct model_core *core,
                                   const struct node *item)
 {
     const mp_member *member = &core->members[item->index];
     for (int end = 0; end < 2; end++) {
         if (!is_joined(core, item->index, core->nodes[end ? member->end : member->start])) {
-            model_warn(reader->model, reader->document, node_get(item, end ? "to" : "from"),
-                       "loose_end",
+            model_warn(model, node_get(item, end ? "to" : "from"), "loose_end",
                        "this end meets no other member, so it carries nothing; to join it, end it "
                        "on that member's centre line");
         }
@@ -89,7 +87,7 @@ static void find_uses(const mp_member *member, bool uses[SHARED_KEY_COUNT])
     uses[5] = derives_shear || member->theory != MP_TIMOSHENKO; /* which has its own warning */
 }
 
-static void check_keys_act(struct reader *reader, const struct model_core *core,
+static void check_keys_act(struct model *model, const struct model_core *core,
                            const struct node *first)
 {
     bool is_taken[SHARED_KEY_COUNT] = {false};
@@ -100,34 +98,33 @@ static void check_keys_act(struct reader *reader, const struct model_core *core,
             const struct node *own = node_get(item, shared_keys[key]);
             is_taken[key] = is_taken[key] || (uses[key] && !own);
             if (own && !uses[key]) {
-                model_warn(reader->model, reader->document, own, "unused_key",
+                model_warn(model, own, "unused_key",
                            "has no effect, since the member's section values are given");
             }
         }
         const struct node *both_ends = node_get(item, "joint_stiffness");
         if (both_ends && node_get(item, "from_joint_stiffness") &&
             node_get(item, "to_joint_stiffness")) {
-            model_warn(reader->model, reader->document, both_ends, "unused_key",
-                       "has no effect, since each end has its own");
+            model_warn(model, both_ends, "unused_key", "has no effect, since each end has its own");
         }
     }
     /* A file may keep a default that no member needs. One from --set or --vary is meant to act. */
-    for (size_t key = 0; key < SHARED_KEY_COUNT && core->source->line > 0; key++) {
+    for (size_t key = 0; key < SHARED_KEY_COUNT && !is_from_option(core->source); key++) {
         const struct node *shared = node_get(core->source, shared_keys[key]);
-        if (shared && shared->line == 0 && !is_taken[key]) {
-            model_warn(reader->model, reader->document, shared, "unused_key",
+        if (shared && is_from_option(shared) && !is_taken[key]) {
+            model_warn(model, shared, "unused_key",
                        "has no effect, since no member takes it; set it under members");
         }
     }
 }
 
-void warn_of_custom_core(struct reader *reader, const struct model_core *core)
+void warn_of_custom_core(struct model *model, const struct model_core *core)
 {
     const struct node *first = node_get(core->source, "members")->first;
-    check_all_have_mass(reader, core, first);
-    check_height_is_reached(reader, core);
-    check_keys_act(reader, core, first);
+    check_all_have_mass(model, core, first);
+    check_height_is_reached(model, core);
+    check_keys_act(model, core, first);
     for (const struct node *item = first; item; item = item->next) {
-        check_ends_are_joined(reader, core, item);
+        check_ends_are_joined(model, core, item);
     }
 }

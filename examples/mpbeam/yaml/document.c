@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: MIT */
-/* Loading a document, and changing it from the command line. */
 #include "yaml/document.h"
 
 #include "base/limits.h"

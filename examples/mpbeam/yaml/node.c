@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Building, searching and pointing into a document's tree. */
-#include "yaml/document.h"
+#include "yaml/node.h"
 
 #include <string.h>
 
@@ -121,9 +120,14 @@ const struct node *node_nearest(const struct node *root, const char *section, co
     return inner ? inner : outer ? outer : root;
 }
 
+bool is_from_option(const struct node *node)
+{
+    return node->line == 0;
+}
+
 bool has_part_from_option(const struct node *node)
 {
-    bool found = node->line == 0;
+    bool found = is_from_option(node);
     for (const struct node *child = node->first; child && !found; child = child->next) {
         found = has_part_from_option(child);
     }

@@ -3,7 +3,7 @@
 #ifndef MPBEAM_YAML_TREE_H
 #define MPBEAM_YAML_TREE_H
 
-#include "yaml/document.h"
+#include "yaml/node.h"
 
 /* Returns the root, NODE_BLANK for an empty text, or null with the problem set. Without
  * `numbered`, nodes and messages have no line. */

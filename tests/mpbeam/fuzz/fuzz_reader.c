@@ -2,7 +2,7 @@
 /* libFuzzer target for all that mpbeam reads: model files, --set, --vary and quantities. */
 #include "base/limits.h"
 #include "base/text.h"
-#include "model/model.h"
+#include "input/read_model.h"
 #include "sweep/grid.h"
 
 #include <math.h>

@@ -10,7 +10,7 @@
 
 #include <cmocka.h>
 
-#include "model/model.h"
+#include "input/read_model.h"
 
 /* Lines 1 to 9 of a model. */
 #define WEB_CORE                                                                                   \

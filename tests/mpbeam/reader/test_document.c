@@ -191,7 +191,8 @@ static void set_changes_adds_and_removes(void **state)
     (void)state;
     static const char loaded[] = WEB_BEAM "loads: [{type: distributed, q: -1}]\n";
     assert_true(read_text(loaded, "CORE.Height=50mm")->core.dimensions.height == 0.05);
-    assert_int_equal(read_text(loaded, "analysis.model=lattice")->analysis.kind, MP_MESH_LATTICE);
+    assert_int_equal(read_text(loaded, "analysis.model=lattice")->analysis.kind->mesh_kind,
+                     MP_MESH_LATTICE);
     assert_true(read_text(loaded, "loads.0.q=-2 kN/m")->loads[0].q == -2000);
     assert_true(read_text(loaded, "loads[1]={type: point, x: end, fx: 3}")->loads[1].x == 3);
     assert_int_equal(read_text(loaded, "loads=null")->load_count, 0);

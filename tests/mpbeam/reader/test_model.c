@@ -12,7 +12,7 @@ static void defaults_are_the_documented_ones(void **state)
     (void)state;
     const struct model *model = read_text(WEB_BEAM "loads:\nanalysis:\n", NULL);
     const struct model_analysis *analysis = &model->analysis;
-    assert_int_equal(analysis->kind, MP_MESH_BEAM);
+    assert_int_equal(analysis->kind->mesh_kind, MP_MESH_BEAM);
     assert_int_equal(analysis->geometry, MP_GEOMETRY_NONLINEAR);
     assert_int_equal(analysis->method, MP_METHOD_NEWTON);
     assert_int_equal(analysis->steps, 20);

@@ -5,6 +5,7 @@
 #include "base/atomic_file.h"
 #include "base/text.h"
 #include "output/inp/notices.h"
+#include "run/build.h"
 
 #include <string.h>
 
@@ -290,7 +291,7 @@ static bool write_deck(FILE *out, const void *subject, struct problem *problem)
 bool deck_write_file(const char *path, const struct model *model, struct problem *problem)
 {
     struct model_analysis analysis = model->analysis;
-    analysis.kind = MP_MESH_LATTICE;
+    analysis.kind = analysis.kind->full;
     analysis.method = MP_METHOD_NEWTON;
     analysis.linear_solver = MP_LINEAR_SOLVER_AUTO;
     struct model perfect_model = *model;

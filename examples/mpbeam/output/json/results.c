@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/json/results.h"
 
+#include "model/names.h"
 #include "output/json/stream.h"
 #include "run/results.h"
 
@@ -29,7 +30,7 @@ static void put_library_warnings(struct json_stream *stream, const struct run *r
         }
         json_t *object = warning_json(warning.code, warning.message, warning.value);
         if (name_run) {
-            json_object_set_new(object, "model", json_string(mesh_kind_name(run->analysis.kind)));
+            json_object_set_new(object, "model", json_string(run->analysis.kind->name));
             json_object_set_new(object, "geometry",
                                 json_string(geometry_name(run->analysis.geometry)));
         }
@@ -130,7 +131,7 @@ static void put_recovery(struct json_stream *stream, const struct run *run)
 
 static void put_status(struct json_stream *stream, const struct run *run)
 {
-    stream_put(stream, "model", json_string(mesh_kind_name(run->analysis.kind)));
+    stream_put(stream, "model", json_string(run->analysis.kind->name));
     stream_put(stream, "status", json_string(run_status_name(run)));
     stream_put(stream, "message", optional_text_json(run->failure.message));
 }
@@ -152,7 +153,7 @@ static void put_state(struct json_stream *stream, const struct run *run)
                json_pack("{s:o, s:o}", "x", number_json(summary->max_deflection_x), "uy",
                          number_json(summary->max_deflection)));
     json_t *at_joints = json_null();
-    if (run->analysis.kind == MP_MESH_LATTICE) {
+    if (run->analysis.kind->has_frame_results) {
         const struct joint_peak peak = largest_joint_deflection(run);
         at_joints = json_pack("{s:o, s:o, s:o}", "x", number_json(peak.x), "y", number_json(peak.y),
                               "uy", number_json(peak.uy));
@@ -184,9 +185,10 @@ void print_solve_json(const struct run *run, bool timing)
     stream_put_rows(&stream, "reactions", reactions_table(run));
     stream_put_rows(&stream, "steps", steps_table(run));
     put_table(&stream, "nodes", nodes_table(run, MP_STATE_STATIC));
-    if (run->analysis.kind == MP_MESH_BEAM) {
+    if (run->analysis.kind->has_element_resultants) {
         put_table(&stream, "elements", elements_table(run));
-    } else {
+    }
+    if (run->analysis.kind->has_frame_results) {
         put_table(&stream, "members", members_table(run));
     }
     stream_close(&stream, '}');
@@ -216,17 +218,17 @@ void print_comparison_json(const struct comparison *comparison, bool timing)
     stream_close(&stream, '}');
 }
 
-void print_modes_json(const struct run *run, enum mode_kind kind, bool timing)
+void print_modes_json(const struct run *run, enum mode_type type, bool timing)
 {
     const size_t count = run_count(run, MP_MODES);
     struct json_stream stream = stream_begin(stdout, run->model);
     put_status(&stream, run);
-    if (kind == VIBRATION_MODES) {
+    if (type == VIBRATION_MODES) {
         stream_put(&stream, "load_factor",
                    number_json(run->has_state ? run->summary.load_factor : 0));
     }
     double *values = run_mode_values(run);
-    stream_put(&stream, kind == BUCKLING_MODES ? "factors" : "frequencies",
+    stream_put(&stream, type == BUCKLING_MODES ? "factors" : "frequencies",
                numbers_json(values, count));
     free(values);
     stream_put(&stream, "checked",
@@ -241,7 +243,7 @@ void print_modes_json(const struct run *run, enum mode_kind kind, bool timing)
     for (int mode = 0; mode < (int)count; mode++) {
         stream_open(&stream, NULL, '{');
         stream_put_columns(&stream, nodes_table(run, mode));
-        if (run->analysis.kind == MP_MESH_LATTICE) { /* a local mode hardly moves the sections */
+        if (run->analysis.kind->has_frame_results) { /* a local mode hardly moves the sections */
             put_table(&stream, "joints", joints_table(run, mode));
         }
         stream_close(&stream, '}');

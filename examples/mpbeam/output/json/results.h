@@ -5,11 +5,9 @@
 
 #include "run/comparison.h"
 
-enum mode_kind { BUCKLING_MODES, VIBRATION_MODES };
-
 void print_core_json(const struct model *model, const mp_core *core);
 void print_solve_json(const struct run *run, bool timing);
 void print_comparison_json(const struct comparison *comparison, bool timing);
-void print_modes_json(const struct run *run, enum mode_kind kind, bool timing);
+void print_modes_json(const struct run *run, enum mode_type type, bool timing);
 
 #endif

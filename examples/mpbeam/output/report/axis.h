@@ -3,8 +3,8 @@
 #ifndef MPBEAM_AXIS_H
 #define MPBEAM_AXIS_H
 
+#include "output/phrases.h"
 #include "output/report/svg.h"
-#include "output/terminal/screen.h"
 
 /* The ticks are first * step to last * step, in SI units. */
 struct axis {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* The beam with its supports and loads. */
-#include "output/report/axis.h"
-#include "output/report/sections.h"
+#include "output/report/beam.h"
 
 #include "base/text.h"
+#include "output/report/axis.h"
+#include "output/report/page.h"
 #include "run/results.h"
 
 #include <math.h>

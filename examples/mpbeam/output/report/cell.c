@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* The cell, to scale, with its dimensions under the names that model files give them. */
-#include "output/report/sections.h"
+#include "output/report/cell.h"
 
+#include "model/names.h"
 #include "output/geometry.h"
-#include "output/terminal/screen.h"
+#include "output/phrases.h"
+#include "output/report/page.h"
 #include "run/results.h"
 
 #include <math.h>

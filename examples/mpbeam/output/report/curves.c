@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* Load against deflection, and the beam model's error. */
-#include "output/report/sections.h"
+#include "output/report/curves.h"
 
+#include "model/names.h"
 #include "output/report/chart.h"
+#include "output/report/page.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -92,8 +93,8 @@ static const char *deflection_name(const struct run *const *runs, size_t count, 
 
 void put_path_section(FILE *out, const struct run *const *runs, size_t count)
 {
-    static const char *const styles[MESH_KIND_COUNT][GEOMETRY_COUNT] = {
-        {"first", "first linear"}, {"second", "second linear"}};
+    static const char *const styles[ROLE_COUNT][GEOMETRY_COUNT] = {{"first", "first linear"},
+                                                                   {"second", "second linear"}};
     const struct load_measure load = measure_load(runs[0]->model);
     const double noise = deflection_noise(runs[0]->model);
     struct chart chart = {.name = "path",
@@ -123,8 +124,8 @@ void put_path_section(FILE *out, const struct run *const *runs, size_t count)
 
 static void put_step_cells(FILE *out, const struct comparison_step *step, mp_geometry geometry)
 {
-    for (size_t kind = 0; kind < MESH_KIND_COUNT; kind++) {
-        const double deflection = step->deflection[geometry][kind];
+    for (size_t role = 0; role < ROLE_COUNT; role++) {
+        const double deflection = step->deflection[geometry][role];
         put_element(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
     }
     if (isfinite(step->error_percent[geometry])) {
@@ -138,8 +139,14 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
 {
     const size_t steps = comparison->step_count;
     const size_t stride = (steps + MOST_LISTED_STEPS - 1) / MOST_LISTED_STEPS;
-    table_begin(out, (const char *const[]){"Load", "Linear beam", "lattice", "error",
-                                           "Nonlinear beam", "lattice", "error", NULL});
+    const char *homogenized = comparison->kinds[HOMOGENIZED]->name;
+    const char *full = comparison->kinds[FULL]->name;
+    char linear[48];
+    char nonlinear[48];
+    snprintf(linear, sizeof linear, "Linear %s", homogenized);
+    snprintf(nonlinear, sizeof nonlinear, "Nonlinear %s", homogenized);
+    table_begin(
+        out, (const char *const[]){"Load", linear, full, "error", nonlinear, full, "error", NULL});
     for (size_t row = 0; table_row(out, row, (steps + stride - 1) / stride); row++) {
         const struct comparison_step *step =
             &comparison->steps[(steps - 1) % stride + row * stride];
@@ -148,7 +155,8 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
         put_step_cells(out, step, MP_GEOMETRY_NONLINEAR);
     }
     put_element(out, "p class=\"note\"",
-                "The error is beam / lattice \u2212 1, of the sizes of the largest deflections.%s",
+                "The error is %s / %s \u2212 1, of the sizes of the largest deflections.%s",
+                homogenized, full,
                 stride > 1 ? " The table leaves steps out; --csv has them all." : "");
 }
 
@@ -174,7 +182,10 @@ void put_error_section(FILE *out, const struct comparison *comparison)
                 (mp_point){load.full * step->load_factor, step->error_percent[geometry] / 100};
         }
     }
-    section_begin(out, "error", "Error of the beam model");
+    char heading[64];
+    snprintf(heading, sizeof heading, "Error of the %s model",
+             comparison->kinds[HOMOGENIZED]->name);
+    section_begin(out, "error", heading);
     draw_chart(out, &chart);
     put_step_table(out, comparison);
     section_end(out);

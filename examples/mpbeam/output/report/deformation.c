@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* The deformed lattice coloured by stress, and the buckling shape. */
-#include "output/report/sections.h"
+#include "output/report/deformation.h"
 
 #include "output/geometry.h"
+#include "output/report/page.h"
 #include "output/report/view.h"
 #include "run/results.h"
 
@@ -122,15 +122,16 @@ void put_stress_section(FILE *out, const struct run *run)
     snprintf(heading, sizeof heading, "Deformation and stress: %s", state_name(run).text);
     section_begin(out, "stress", heading);
     if (run_count(run, MP_MEMBERS) == 0) {
-        put_element(out, "p", "There is no lattice to draw: %s.",
+        put_element(out, "p", "There is no %s to draw: %s.", run->analysis.kind->full->name,
                     run->recovery_state == RECOVERY_UNAVAILABLE ? "a matrix core has no members"
                     : run->recovery_state == RECOVERY_SKIPPED   ? "recovery was skipped"
                                                                 : "recovery failed");
     } else {
         if (run->recovery_state == RECOVERY_DONE && run->recovery.buckling_margin < 1) {
             put_element(out, "div class=\"warning\"",
-                        "The lattice buckles before it reaches this state, so these displacements "
-                        "and stresses do not hold.");
+                        "The %s buckles before it reaches this state, so these displacements "
+                        "and stresses do not hold.",
+                        run->analysis.kind->full->name);
         }
         draw_stresses(out, run);
     }
@@ -167,9 +168,9 @@ bool put_buckling_section(FILE *out, const struct run *run)
     const struct view_facts facts = draw_view(out, &view);
     fputs("<p class=\"note\">", out);
     put_element(out, "span",
-                "The lattice buckles in this shape at %.4g times the member forces of this state. "
+                "The %s buckles in this shape at %.4g times the member forces of this state. "
                 "Its size and sign are arbitrary. The circle marks the member that drives it most.",
-                run->recovery.buckling_margin);
+                run->analysis.kind->full->name, run->recovery.buckling_margin);
     put_close_up_note(out, &facts);
     fputs("</p>\n", out);
     section_end(out);

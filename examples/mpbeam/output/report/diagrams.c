@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* Deflection and section forces along the beam. */
-#include "output/report/sections.h"
+#include "output/report/diagrams.h"
 
 #include "output/report/chart.h"
+#include "output/report/page.h"
 #include "output/report/resultants.h"
+#include "run/comparison.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -18,7 +19,7 @@ static const char *run_style(size_t index)
 
 static const struct diagram {
     const char *name, *title, *unit, *symbol;
-    const char *part_names[2]; /* what the beam model splits it into */
+    const char *part_names[2]; /* what an element's resultants split it into */
     mp_element_column parts[2];
 } diagrams[RESULTANT_COUNT] = {
     [AXIAL_FORCE] = {"axial", "Axial force", "N", "N", {NULL, NULL}, {0, 0}},
@@ -84,7 +85,7 @@ static void draw_resultant(FILE *out, const struct run *const *runs, const struc
         add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_style(i),
                     found[i].x, found[i].values[which], found[i].count);
     }
-    const bool split = count == 1 && runs[0]->analysis.kind == MP_MESH_BEAM;
+    const bool split = count == 1 && runs[0]->analysis.kind->has_element_resultants;
     for (size_t i = 0; split && i < 2 && diagram->part_names[i]; i++) {
         double *part = run_elements(runs[0], diagram->parts[i]);
         add_columns(&chart, diagram->part_names[i], i == 0 ? "second" : "third", found->x, part,
@@ -101,7 +102,7 @@ void put_diagram_section(FILE *out, const struct run *const *runs, size_t count)
              count > 1 ? "both models" : state_name(runs[0]).text);
     section_begin(out, "diagrams", heading);
     draw_deflection(out, runs, count);
-    struct resultants found[MESH_KIND_COUNT] = {0};
+    struct resultants found[ROLE_COUNT] = {0};
     for (size_t i = 0; i < count; i++) {
         found[i] = find_resultants(runs[i]);
     }

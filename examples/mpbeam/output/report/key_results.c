@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* The results in words and numbers. */
-#include "output/report/sections.h"
+#include "output/report/key_results.h"
 
-#include "output/terminal/screen.h"
+#include "output/phrases.h"
+#include "output/report/page.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -118,7 +118,7 @@ void put_key_figures(FILE *out, const struct run *run)
     char text[64];
     fputs("<dl>\n", out);
     snprintf(text, sizeof text, "at x = %s", show_m(run->summary.max_deflection_x).text);
-    if (run->analysis.kind == MP_MESH_LATTICE) {
+    if (run->analysis.kind->has_frame_results) {
         const struct joint_peak peak = largest_joint_deflection(run);
         if (sags_locally(run, peak)) {
             append_text(text, sizeof text, "; a member moves ");

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/report/page.h"
 
+#include "model/names.h"
+
 #include <stdarg.h>
 #include <string.h>
 
@@ -115,7 +117,7 @@ struct run_name run_name(const struct run *run)
 {
     struct run_name name;
     snprintf(name.text, sizeof name.text, "%s %s", geometry_name(run->analysis.geometry),
-             mesh_kind_name(run->analysis.kind));
+             run->analysis.kind->name);
     return name;
 }
 

@@ -3,8 +3,16 @@
 #include "output/report/report.h"
 
 #include "base/atomic_file.h"
-#include "output/report/sections.h"
-#include "output/terminal/screen.h"
+#include "output/phrases.h"
+#include "output/report/beam.h"
+#include "output/report/cell.h"
+#include "output/report/curves.h"
+#include "output/report/deformation.h"
+#include "output/report/diagrams.h"
+#include "output/report/key_results.h"
+#include "output/report/page.h"
+#include "run/analyses.h"
+#include "run/build.h"
 #include "run/results.h"
 
 /* The run itself, and then its linear counterpart if that was made. */
@@ -67,24 +75,28 @@ static bool write_comparison(FILE *out, const void *subject, struct problem *pro
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
         runs[i] = comparison_nth_run(comparison, i);
     }
-    const struct run *beam = &comparison->runs[MP_GEOMETRY_NONLINEAR][MP_MESH_BEAM];
-    const struct run *lattice = &comparison->runs[MP_GEOMETRY_NONLINEAR][MP_MESH_LATTICE];
-    page_begin(out, comparison->model, "The beam model against the full lattice");
+    const struct run *homogenized = &comparison->runs[MP_GEOMETRY_NONLINEAR][HOMOGENIZED];
+    const struct run *full = &comparison->runs[MP_GEOMETRY_NONLINEAR][FULL];
+    char subtitle[96];
+    snprintf(subtitle, sizeof subtitle, "The %s model against the full %s",
+             comparison->kinds[HOMOGENIZED]->name, comparison->kinds[FULL]->name);
+    page_begin(out, comparison->model, subtitle);
     put_run_table(out, runs, COMPARISON_RUN_COUNT);
     put_failures_and_warnings(out, runs, COMPARISON_RUN_COUNT);
     put_path_section(out, runs, COMPARISON_RUN_COUNT);
     put_error_section(out, comparison);
-    put_cell_section(out, lattice);
-    put_beam_section(out, lattice);
-    put_stress_section(out, lattice);
-    /* One shape is enough. The beam's is the first to form, where the lattice's is the next. */
-    const struct run *const by_interest[] = {beam, lattice, runs[1], runs[0]};
+    put_cell_section(out, full);
+    put_beam_section(out, full);
+    put_stress_section(out, full);
+    /* One shape is enough. The nonlinear full model may have buckled already and would show its
+     * next mode, so the homogenized one is tried first. */
+    const struct run *const candidates[] = {homogenized, full, runs[1], runs[0]};
     size_t tried = 0;
-    while (tried < COUNT_OF(by_interest) && !put_buckling_section(out, by_interest[tried])) {
+    while (tried < COUNT_OF(candidates) && !put_buckling_section(out, candidates[tried])) {
         tried++;
     }
-    put_diagram_section(out, (const struct run *const[]){beam, lattice}, MESH_KIND_COUNT);
-    put_reaction_section(out, lattice);
+    put_diagram_section(out, (const struct run *const[]){homogenized, full}, ROLE_COUNT);
+    put_reaction_section(out, full);
     page_end(out);
     return true;
 }

@@ -117,7 +117,7 @@ static struct cut *cut_lattice(const struct run *run)
     return cuts;
 }
 
-static struct resultants lattice_resultants(const struct run *run)
+static struct resultants frame_resultants(const struct run *run)
 {
     struct resultants found = {.count = 2 * run->model->cells};
     struct cut *cuts = cut_lattice(run);
@@ -140,11 +140,8 @@ static struct resultants lattice_resultants(const struct run *run)
     return found;
 }
 
-struct resultants find_resultants(const struct run *run)
+static struct resultants element_resultants(const struct run *run)
 {
-    if (run->analysis.kind == MP_MESH_LATTICE) {
-        return lattice_resultants(run);
-    }
     const struct resultants found = {run_count(run, MP_ELEMENTS),
                                      run_elements(run, MP_ELEMENT_X),
                                      {run_elements(run, MP_ELEMENT_N),
@@ -156,6 +153,14 @@ struct resultants find_resultants(const struct run *run)
     }
     free(couple);
     return found;
+}
+
+struct resultants find_resultants(const struct run *run)
+{
+    const struct model_kind *kind = run->analysis.kind;
+    return kind->has_element_resultants ? element_resultants(run)
+           : kind->has_frame_results    ? frame_resultants(run)
+                                        : (struct resultants){0};
 }
 
 void resultants_free(struct resultants *resultants)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The forces that a whole section carries, for either kind of mesh. */
+/* The forces that a whole section carries. */
 #ifndef MPBEAM_RESULTANTS_H
 #define MPBEAM_RESULTANTS_H
 
@@ -13,7 +13,8 @@ struct resultants {
     double *x, *values[RESULTANT_COUNT];
 };
 
-/* At the middle of each beam element, or at both ends of each cell of a lattice. */
+/* At the middle of each element if the kind has element resultants, or at both ends of each cell if
+ * it has frame results. Empty if it has neither. */
 struct resultants find_resultants(const struct run *run);
 void resultants_free(struct resultants *resultants);
 

@@ -267,7 +267,10 @@ static struct window choose_close_up(const struct painter *painter)
 static void draw_overview(const struct painter *painter, const struct window *whole,
                           const struct window *close, const struct view_facts *facts)
 {
-    svg_begin(painter->out, "overview", PAGE_WIDTH, whole->bottom, "The whole lattice, displaced");
+    char description[64];
+    snprintf(description, sizeof description, "The whole %s, displaced",
+             painter->view->run->analysis.kind->full->name);
+    svg_begin(painter->out, "overview", PAGE_WIDTH, whole->bottom, description);
     if (facts->simplified) {
         draw_band(painter, whole);
     } else {

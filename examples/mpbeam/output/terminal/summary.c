@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/terminal/summary.h"
 
+#include "model/names.h"
+#include "output/phrases.h"
+#include "output/terminal/messages.h"
 #include "output/terminal/screen.h"
 #include "run/results.h"
 
@@ -12,37 +15,6 @@ enum { MOST_REACTIONS = 5, MOST_COMPARED_STEPS = 20 };
 
 /* Results this far below their neighbours are rounding, and are shown as zero. */
 static const double noise = 1e-9;
-
-static const char no_members[] =
-    "a matrix core has no members, so stress and local buckling are not checked";
-static const char modes_unchecked[] =
-    "a matrix core has no members, so the lattice may have lower modes than these";
-
-void tell_file_warnings(const struct model *model)
-{
-    for (const struct model_warning *warning = model->warnings; warning; warning = warning->next) {
-        tell_user("warning (%s): %s", warning->code, warning->message);
-    }
-}
-
-void tell_library_warnings(const struct run *run, bool name_run)
-{
-    if (run->modes_unchecked) {
-        tell_user("%s", modes_unchecked);
-    } else if (run->recovery_state == RECOVERY_UNAVAILABLE) {
-        tell_user("%s", no_members);
-    }
-    for (size_t i = 0; i < run_warning_count(run); i++) {
-        const struct run_warning warning = run_warning(run, i);
-        if (!warning.about_file && name_run) {
-            tell_user("warning (%s, %s %s): %s", warning.code,
-                      geometry_name(run->analysis.geometry), mesh_kind_name(run->analysis.kind),
-                      warning.message);
-        } else if (!warning.about_file) {
-            tell_user("warning (%s): %s", warning.code, warning.message);
-        }
-    }
-}
 
 static void print_file_warnings(const struct model *model)
 {
@@ -114,7 +86,7 @@ static void print_static_status(const struct run *run)
     }
     print_entry("Deflection", "%s at x = %s", show_mm(summary->max_deflection).text,
                 show_m(summary->max_deflection_x).text);
-    if (run->analysis.kind == MP_MESH_LATTICE) {
+    if (run->analysis.kind->has_frame_results) {
         const struct joint_peak peak = largest_joint_deflection(run);
         if (sags_locally(run, peak)) {
             print_entry("", "a member moves more: %s at x = %s, y = %s", show_mm(peak.uy).text,
@@ -161,7 +133,7 @@ static void print_recovery(const struct run *run)
     const mp_recovery *recovery = &run->recovery;
     if (run->recovery_state != RECOVERY_DONE) {
         print_entry("Stress", "%s",
-                    run->recovery_state == RECOVERY_UNAVAILABLE ? no_members
+                    run->recovery_state == RECOVERY_UNAVAILABLE ? STRESS_UNCHECKED
                     : run->recovery_state == RECOVERY_SKIPPED
                         ? "skipped, and so was the check for local buckling"
                         : "FAILED, and so did the check for local buckling");
@@ -193,7 +165,7 @@ static void print_analysis(const struct run *run)
 {
     const struct model_analysis *analysis = &run->analysis;
     const bool linear = analysis->geometry == MP_GEOMETRY_LINEAR;
-    print_entry("Analysis", "%s model, %s%s%s, %zu unknowns", mesh_kind_name(analysis->kind),
+    print_entry("Analysis", "%s model, %s%s%s, %zu unknowns", analysis->kind->name,
                 geometry_name(analysis->geometry), linear ? "" : ", ",
                 linear ? "" : method_name(analysis->method), run->summary.unknowns);
 }
@@ -230,7 +202,8 @@ static void print_compared_steps(const struct comparison *comparison)
     printf("\n%-12s%33s%33s\n%-12s", "", "linear deflection, mm", "nonlinear deflection, mm",
            "Load factor");
     for (size_t i = 0; i < COUNT_OF(order); i++) {
-        printf("%11s%11s%11s", "beam", "lattice", "error");
+        printf("%11s%11s%11s", comparison->kinds[HOMOGENIZED]->name, comparison->kinds[FULL]->name,
+               "error");
     }
     const size_t count = comparison->step_count;
     const size_t stride = (count + MOST_COMPARED_STEPS - 1) / MOST_COMPARED_STEPS;
@@ -238,8 +211,8 @@ static void print_compared_steps(const struct comparison *comparison)
         const struct comparison_step *step = &comparison->steps[row];
         printf("\n%-12.4g", step->load_factor);
         for (size_t i = 0; i < COUNT_OF(order); i++) {
-            print_cell(1000 * step->deflection[order[i]][MP_MESH_BEAM], false);
-            print_cell(1000 * step->deflection[order[i]][MP_MESH_LATTICE], false);
+            print_cell(1000 * step->deflection[order[i]][HOMOGENIZED], false);
+            print_cell(1000 * step->deflection[order[i]][FULL], false);
             print_cell(step->error_percent[order[i]], true);
         }
     }
@@ -256,7 +229,7 @@ static void print_compared_run(const struct run *run, bool timing)
         snprintf(margin, sizeof margin, "%.4g", recovery->buckling_margin);
     }
     printf("%-10s%-9s%-16s%12s%17s", geometry_name(run->analysis.geometry),
-           mesh_kind_name(run->analysis.kind), run_status_name(run),
+           run->analysis.kind->name, run_status_name(run),
            recovered && isfinite(recovery->max_stress) ? show(recovery->max_stress, "Pa").text
                                                        : "-",
            recovered ? margin : "-");
@@ -282,19 +255,19 @@ void print_comparison_summary(const struct comparison *comparison, bool timing)
             const struct run_warning warning = run_warning(run, j);
             if (!warning.about_file) {
                 print_entry("Warning", "%s (%s %s): %s", warning.code,
-                            geometry_name(run->analysis.geometry),
-                            mesh_kind_name(run->analysis.kind), warning.message);
+                            geometry_name(run->analysis.geometry), run->analysis.kind->name,
+                            warning.message);
             }
         }
     }
 }
 
-void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing)
+void print_modes_summary(const struct run *run, enum mode_type type, bool timing)
 {
-    const bool buckling = kind == BUCKLING_MODES;
+    const bool buckling = type == BUCKLING_MODES;
     const size_t count = run_count(run, MP_MODES);
     print_model_description(run->model, run->mass, buckling || run->has_state);
-    print_entry("Analysis", "%s model, %s", mesh_kind_name(run->analysis.kind),
+    print_entry("Analysis", "%s model, %s", run->analysis.kind->name,
                 buckling         ? "linear buckling"
                 : run->has_state ? "vibration about the loaded state"
                                  : "free vibration");
@@ -312,10 +285,10 @@ void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing
     if (run->failure.status != MP_OK) {
         print_entry("Modes", "FAILED (%s)", run_status_name(run));
     } else if (count == 0) {
-        print_entry("Modes", "none in the %s model", mesh_kind_name(run->analysis.kind));
+        print_entry("Modes", "none in the %s model", run->analysis.kind->name);
     }
     if (run->modes_unchecked) {
-        print_entry("Unchecked", "%s", modes_unchecked);
+        print_entry("Unchecked", MODES_UNCHECKED, run->analysis.kind->full->name);
     }
     if (timing) {
         print_entry("Time", "%.3g s for the modes", run->modes_seconds);

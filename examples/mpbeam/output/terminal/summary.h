@@ -3,15 +3,11 @@
 #ifndef MPBEAM_SUMMARY_H
 #define MPBEAM_SUMMARY_H
 
-#include "output/json/results.h"
+#include "run/comparison.h"
 
 void print_core_summary(const struct model *model, const mp_core *core);
 void print_solve_summary(const struct run *run, bool timing);
 void print_comparison_summary(const struct comparison *comparison, bool timing);
-void print_modes_summary(const struct run *run, enum mode_kind kind, bool timing);
-
-/* Warnings on standard error, for when standard output goes to a program. */
-void tell_file_warnings(const struct model *model);
-void tell_library_warnings(const struct run *run, bool name_run);
+void print_modes_summary(const struct run *run, enum mode_type type, bool timing);
 
 #endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: MIT */
+/* The `core` block, which a segment may also have. */
+#ifndef MPBEAM_INPUT_READ_CORE_H
+#define MPBEAM_INPUT_READ_CORE_H
+
+#include "input/reader.h"
+
+void read_core(struct reader *reader, const struct node *map, struct model_core *core);
+
+#endif

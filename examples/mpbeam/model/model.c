@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: MIT */
+#include "model/model.h"
+
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_WARNINGS = 20 };
+
+void model_warn(struct model *model, const struct node *source, const char *code,
+                const char *format, ...)
+{
+    struct model_warning **end = &model->warnings;
+    size_t alike = 0;
+    for (; *end; end = &(*end)->next) {
+        alike += strcmp((*end)->code, code) == 0;
+    }
+    if (alike == MOST_WARNINGS) {
+        return;
+    }
+    struct problem text;
+    va_list arguments;
+    va_start(arguments, format);
+    problem_at_list(&text, source, format, arguments);
+    va_end(arguments);
+    char *message = printable_copy(text.message);
+    *end = arena_allocate(model->arena, 1, sizeof **end);
+    (*end)->code = code;
+    (*end)->message = arena_copy_text(model->arena, message, strlen(message));
+    free(message);
+}
+
+bool has_matrix_core(const struct model *model)
+{
+    for (size_t i = 0; i < model->segment_count; i++) {
+        if (model->segments[i].core->type == CORE_MATRIX) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: MIT */
+#include "model/names.h"
+
+const struct word core_types[] = {{"web", CORE_WEB},
+                                  {"hexagonal", CORE_HEXAGONAL},
+                                  {"y_frame", CORE_Y_FRAME},
+                                  {"corrugated", CORE_CORRUGATED},
+                                  {"custom", CORE_CUSTOM},
+                                  {"matrix", CORE_MATRIX},
+                                  {"web_core", CORE_WEB},
+                                  {"i_core", CORE_WEB},
+                                  {"hex", CORE_HEXAGONAL},
+                                  {"hexagon", CORE_HEXAGONAL},
+                                  {"y", CORE_Y_FRAME},
+                                  {"y_core", CORE_Y_FRAME},
+                                  {"corrugation", CORE_CORRUGATED},
+                                  {"v_core", CORE_CORRUGATED},
+                                  {NULL, 0}};
+
+const struct word geometries[] = {
+    {"nonlinear", MP_GEOMETRY_NONLINEAR}, {"linear", MP_GEOMETRY_LINEAR}, {NULL, 0}};
+
+const struct word methods[] = {
+    {"newton", MP_METHOD_NEWTON},         {"picard", MP_METHOD_PICARD},
+    {"arc_length", MP_METHOD_ARC_LENGTH}, {"newton_raphson", MP_METHOD_NEWTON},
+    {"direct", MP_METHOD_PICARD},         {"direct_iteration", MP_METHOD_PICARD},
+    {"riks", MP_METHOD_ARC_LENGTH},       {NULL, 0}};
+
+const struct word support_types[] = {{"clamped", MP_CLAMPED},  {"pinned", MP_PINNED},
+                                     {"roller", MP_ROLLER},    {"guided", MP_GUIDED},
+                                     {"fixed", MP_CLAMPED},    {"clamp", MP_CLAMPED},
+                                     {"built_in", MP_CLAMPED}, {"encastre", MP_CLAMPED},
+                                     {"pin", MP_PINNED},       {"hinged", MP_PINNED},
+                                     {"hinge", MP_PINNED},     {"rollers", MP_ROLLER},
+                                     {"symmetry", MP_GUIDED},  {NULL, 0}};
+
+const char *const field_names[MP_FIELD_COUNT + 1] = {"ux", "uy", "phi", "psi", NULL};
+
+const char *const force_names[MP_FIELD_COUNT + 1] = {"fx", "fy", "m_phi", "m_psi", NULL};
+
+const char *word_for(const struct word *words, int value)
+{
+    while (words->name && words->value != value) {
+        words++;
+    }
+    return words->name;
+}
+
+const char *core_type_name(enum core_type type)
+{
+    return word_for(core_types, (int)type);
+}
+
+const char *geometry_name(mp_geometry geometry)
+{
+    return word_for(geometries, (int)geometry);
+}
+
+const char *method_name(mp_method method)
+{
+    return word_for(methods, (int)method);
+}
+
+const char *support_type_name(unsigned held)
+{
+    return word_for(support_types, (int)held);
+}

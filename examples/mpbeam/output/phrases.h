@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: MIT */
+/* Quantities, supports and loads in words, for the terminal and the report. */
+#ifndef MPBEAM_OUTPUT_PHRASES_H
+#define MPBEAM_OUTPUT_PHRASES_H
+
+#include "model/model.h"
+
+struct shown {
+    char text[48];
+};
+
+/* Five digits, then `prefix` and `unit` as they are. */
+struct shown show_plain(double value, const char *prefix, const char *unit);
+
+/* Five digits and the SI prefix that suits them, as in "1.44 kN". */
+struct shown show(double value, const char *unit);
+
+/* In millimetres, however large or small, so that deflections can be compared at a glance. */
+struct shown show_mm(double metres);
+
+/* In metres, for places along the beam. */
+struct shown show_m(double metres);
+
+/* "" for one, else "s". */
+const char *plural(size_t count);
+
+/* A support or a load in words, without its place. */
+struct phrase {
+    char text[320];
+};
+struct phrase describe_support(const struct model_support *support);
+struct phrase describe_load(const struct model_load *load);
+
+/* Appends ", name value" for each field in `mask`. A null `units` leaves the values out. */
+struct field_units {
+    const char *translation, *rotation;
+};
+void append_fields(char *text, size_t size, const char *const *names, unsigned mask,
+                   const double *values, const struct field_units *units);
+
+#endif

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: MIT */
+/* The beam with its supports and loads. */
+#ifndef MPBEAM_OUTPUT_REPORT_BEAM_H
+#define MPBEAM_OUTPUT_REPORT_BEAM_H
+
+#include "run/run.h"
+
+#include <stdio.h>
+
+void put_beam_section(FILE *out, const struct run *run);
+
+#endif

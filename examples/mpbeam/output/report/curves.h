@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+/* Load against deflection, and the homogenized model's error. */
+#ifndef MPBEAM_OUTPUT_REPORT_CURVES_H
+#define MPBEAM_OUTPUT_REPORT_CURVES_H
+
+#include "run/comparison.h"
+
+#include <stdio.h>
+
+void put_path_section(FILE *out, const struct run *const *runs, size_t count);
+void put_error_section(FILE *out, const struct comparison *comparison);
+
+#endif

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: MIT */
+#include "warnings/overridden.h"
+
+#include <math.h>
+
+/* Whether any segment takes `key` from the model's core; with a null key, anything at all. */
+static bool is_inherited(const struct node *segments, const char *key)
+{
+    for (const struct node *item = segments->first; item; item = item->next) {
+        const struct node *core = node_get(item, "core");
+        if (!node_get(core, "type") && !(key && node_entry(core, key))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The model's core must be complete, so a file may well hold a value that all segments replace. One
+ * that is given with --set or --vary is meant to act. */
+void warn_of_overridden_core(struct model *model, const struct node *segments)
+{
+    const struct node *core = model->core.source;
+    if (!is_inherited(segments, NULL)) {
+        model_warn(model, core, "unused_key",
+                   "the beam does not use this core, since each segment has a whole one");
+        return;
+    }
+    for (const struct node *entry = core->first; entry && !is_from_option(core);
+         entry = entry->next) {
+        if (has_part_from_option(entry) && !is_inherited(segments, entry->key)) {
+            model_warn(model, entry, "unused_key",
+                       "has no effect, since each segment has its own; set it under beam.segments");
+        }
+    }
+}
+
+static void check_springs_act(struct model *model, const struct model_support *sprung)
+{
+    for (size_t i = 0; i < model->support_count; i++) {
+        const struct model_support *other = &model->supports[i];
+        if ((other->held | other->moved) & sprung->sprung &&
+            fabs(other->x - sprung->x) <= 1e-12 * model->length) {
+            model_warn(
+                model, node_get(sprung->source, "springs"), "unused_key",
+                "supports[%zu] holds a field of these at the same x, so that spring does nothing",
+                i);
+            return;
+        }
+    }
+}
+
+void warn_of_overridden_springs(struct model *model)
+{
+    for (size_t i = 0; i < model->support_count; i++) {
+        if (model->supports[i].sprung) {
+            check_springs_act(model, &model->supports[i]);
+        }
+    }
+}

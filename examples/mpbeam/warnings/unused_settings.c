@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: MIT */
+#include "warnings/unused_settings.h"
+
+#include <stdio.h>
+
+static void warn_if_set(struct model *model, const char *key, const char *purpose)
+{
+    const struct node *node = node_get(node_get(model->source, "analysis"), key);
+    if (node && is_from_option(node)) {
+        model_warn(model, node, "unused_key", "has no effect here; it is for %s", purpose);
+    }
+}
+
+static void warn_of_other_kinds_settings(struct model *model, const struct model_kind *kind)
+{
+    for (const struct model_kind *other = model_kinds; other->name; other++) {
+        char purpose[64];
+        snprintf(purpose, sizeof purpose, "the %s model", other->name);
+        for (const char *const *key = other->settings; *key; key++) {
+            /* One warning for a key, however many kinds read it. */
+            if (!kind_reads(kind, *key) && first_kind_that_reads(*key) == other) {
+                warn_if_set(model, *key, purpose);
+            }
+        }
+    }
+}
+
+static void warn_of_step_settings(struct model *model)
+{
+    static const char *const keys[] = {"method", "beta", "steps", "max_iterations"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        warn_if_set(model, keys[i], "a nonlinear static analysis");
+    }
+}
+
+/* For an eigenvalue analysis that has no static analysis before it. */
+static void warn_of_static_settings(struct model *model)
+{
+    warn_of_other_kinds_settings(model, model->analysis.kind);
+    warn_of_step_settings(model);
+    if (model->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
+        warn_if_set(model, "geometry", "a static analysis");
+    }
+    if (!model->analysis.recovery) {
+        warn_if_set(model, "recovery", "a static analysis");
+    }
+}
+
+void warn_before_static(struct model *model, const struct model_kind *kind)
+{
+    warn_of_other_kinds_settings(model, kind);
+    if (model->analysis.geometry == MP_GEOMETRY_LINEAR) {
+        warn_of_step_settings(model);
+    }
+}
+
+void warn_before_buckling(struct model *model)
+{
+    warn_of_static_settings(model);
+}
+
+void warn_before_frequencies(struct model *model, mp_preload preload)
+{
+    if (preload == MP_PRELOAD_STATIC) {
+        warn_before_static(model, model->analysis.kind);
+        return;
+    }
+    warn_of_static_settings(model);
+    /* An imperfection in the shape of the buckling mode depends on the loads. */
+    const struct node *loads = node_get(model->source, "loads");
+    if (loads && model->imperfection != MP_IMPERFECTION_MODE && has_part_from_option(loads)) {
+        model_warn(model, loads, "unused_key", "have no effect on frequencies without --loaded");
+    }
+}
+
+void warn_before_comparison(struct model *model)
+{
+    if (model->analysis.method == MP_METHOD_ARC_LENGTH) {
+        model_warn(model, node_nearest(model->source, "analysis", "method"), "unused_key",
+                   "'compare' needs equal load steps, so it uses newton");
+    }
+}
+
+void warn_before_core_properties(struct model *model)
+{
+    for (size_t i = 0; i < model->segment_count; i++) {
+        if (model->segments[i].core != &model->core) {
+            model_warn(model, model->segments[i].core->source, "unused_key",
+                       "these figures are for the top-level core only; for this one, give its "
+                       "values as --set core.KEY=VALUE");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: MIT */
+/* Warnings about input that a command will not read: one function for each analysis.
+ *
+ * A file serves every command and kind of model, so it may hold any setting. A setting from --set
+ * or --vary is meant to act on this run, and only those are warned of. */
+#ifndef MPBEAM_WARNINGS_UNUSED_SETTINGS_H
+#define MPBEAM_WARNINGS_UNUSED_SETTINGS_H
+
+#include "model/model.h"
+
+void warn_before_static(struct model *model, const struct model_kind *kind);
+void warn_before_buckling(struct model *model);
+void warn_before_frequencies(struct model *model, mp_preload preload);
+
+/* These two warn of what is in the file too, since the user might misread the results. */
+void warn_before_comparison(struct model *model);
+void warn_before_core_properties(struct model *model);
+
+#endif
