@@ -32,7 +32,7 @@ uint32_t next_character(const char **text)
     return character;
 }
 
-static bool steers_a_terminal(uint32_t c)
+static bool is_terminal_control(uint32_t c)
 {
     return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
            (c >= 0x2066 && c <= 0x2069);
@@ -43,7 +43,7 @@ static const char *next_printable(const char **text, size_t *length)
 {
     const char *start = *text;
     const uint32_t character = next_character(text);
-    if (character == REPLACEMENT_CHARACTER || steers_a_terminal(character)) {
+    if (character == REPLACEMENT_CHARACTER || is_terminal_control(character)) {
         *length = 1;
         return character == REPLACEMENT_CHARACTER ? "?" : " ";
     }

@@ -25,7 +25,8 @@ bool skip_prefix(const char **text, const char *prefix);
 void append_text(char *buffer, size_t size, const char *text);
 
 /* A word without its capitals, quotation marks, spaces, hyphens and underscores. It is only for
- * comparing: known words are short and ASCII, so others are cut and hashed to a byte a letter. */
+ * comparing with known words, which are short and ASCII: a long word is cut, and any other
+ * character becomes one arbitrary byte. */
 struct folded {
     char letters[40];
 };
@@ -35,7 +36,8 @@ struct folded fold_word(const char *word);
 /* True if the two are the same once folded. */
 bool same_word(const char *a, const char *b);
 
-/* The entry of the null-terminated `words` that `typed` is most likely a slip for, or null. */
+/* The entry of the null-terminated `words` that `typed` is most likely a misspelling of, or null.
+ */
 const char *nearest_word(const char *typed, const char *const *words);
 
 #endif

@@ -7,5 +7,5 @@
 bool command_export(const struct options *options, struct model *model, struct problem *problem)
 {
     warn_before_static(model, model->analysis.kind->full);
-    return deck_write_file(options->inp, model, problem);
+    return inp_write_file(options->inp, model, problem);
 }

@@ -47,7 +47,7 @@ struct options {
     enum csv_table table;
     bool json, timing, loaded, no_recovery;
     size_t count;                    /* of modes */
-    size_t jobs;                     /* zero means one for each core */
+    size_t jobs;                     /* zero means one for each CPU */
     size_t shard_index, shard_count; /* the index counts from 1 */
 };
 

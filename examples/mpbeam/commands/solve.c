@@ -58,7 +58,7 @@ static bool write_csv(const struct options *options, const struct run *run, stru
 static bool write_files(const struct options *options, const struct run *run,
                         struct problem *problem)
 {
-    /* The table comes last, since a run may lack it. */
+    /* The CSV file comes last, so that a missing table does not cost the other files. */
     return (!options->report || report_write_solve(options->report, run, problem)) &&
            (!options->vtk || vtk_write_file(options->vtk, run, problem)) &&
            (!options->csv || write_csv(options, run, problem));

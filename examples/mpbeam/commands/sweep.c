@@ -14,7 +14,7 @@
 struct study {
     const struct options *options;
     const struct grid *grid;
-    const struct model *sample; /* of any design */
+    const struct model *sample; /* any one design that is accepted, for the title */
     size_t first, count;        /* this shard's designs */
 };
 
@@ -34,18 +34,18 @@ static bool is_accepted(const struct model *model, struct problem *problem)
     return created || problem->exit_status != EXIT_BAD_INPUT;
 }
 
-/* A misspelt key or a wrong unit spoils every design, and is an error in the command. A value that
- * is out of range spoils only some, and is a row. So look for one design that is accepted. */
+/* Looks for one design that is accepted. If there is none, the command is at fault, as with a
+ * misspelt key, and is refused. Otherwise a design that is refused only gets a row that says so. */
 static bool read_sample(const struct grid *grid, struct document *document, struct model *model,
                         struct problem *problem)
 {
     enum { MOST_PROBES = 1000 };
-    const uint64_t scatter = 2147483647; /* a prime above MAX_DESIGNS, so no design comes twice */
+    const uint64_t stride = 2147483647; /* a prime above MAX_DESIGNS, so no design comes twice */
     for (size_t probe = 0; probe < grid->design_count && probe < MOST_PROBES; probe++) {
         struct problem later;
         struct problem *cause = probe == 0 ? problem : &later;
         document_free(document);
-        if (read_design(grid, (size_t)(probe * scatter % grid->design_count), document, model,
+        if (read_design(grid, (size_t)(probe * stride % grid->design_count), document, model,
                         cause) &&
             is_accepted(model, cause)) {
             return true;
@@ -83,7 +83,8 @@ static bool write_study(FILE *out, const void *subject, struct problem *problem)
     const bool json = study->options->json;
     struct study_output output = {.study = study, .out = out};
     (void)problem;
-    output.bar = progress_begin(isatty(fileno(out)) ? NULL : "designs"); /* or rows show progress */
+    /* On a terminal the rows themselves show the progress. */
+    output.bar = progress_begin(isatty(fileno(out)) ? NULL : "designs");
     if (json) {
         output.json = stream_begin(out, study->sample);
         stream_open(&output.json, "designs", '[');

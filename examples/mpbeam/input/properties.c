@@ -11,24 +11,24 @@ static const struct word theories[] = {{"euler_bernoulli", MP_EULER_BERNOULLI},
                                        {"bernoulli", MP_EULER_BERNOULLI},
                                        {NULL, 0}};
 
-/* The range of a bare number that is believable in SI. Writing the unit lifts it. */
-static const struct believable {
+/* The range of a bare number that is plausible in SI. A number with its unit may be anything. */
+static const struct plausible {
     enum measure measure;
     double least, most;
     const char *si_unit, *likely_unit;
-} believable[] = {[CELL_SIZE] = {LENGTH, 0, 10, "m", "mm"},
-                  [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
-                  [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
-                  [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
-                  [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"},
-                  [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"},
-                  [MEMBER_AREA] = {AREA, 0, 0.5, "m2", "mm2"},
-                  [MEMBER_SECTION_MODULUS] = {SECTION_MODULUS, 0, 0.02, "m3", "mm3"}};
+} plausible[] = {[CELL_SIZE] = {LENGTH, 0, 10, "m", "mm"},
+                 [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
+                 [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
+                 [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
+                 [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"},
+                 [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"},
+                 [MEMBER_AREA] = {AREA, 0, 0.5, "m2", "mm2"},
+                 [MEMBER_SECTION_MODULUS] = {SECTION_MODULUS, 0, 0.02, "m3", "mm3"}};
 
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback)
 {
-    const struct believable *range = &believable[property];
+    const struct plausible *range = &plausible[property];
     const double value = read_quantity(reader, node, range->measure, POSITIVE, fallback);
     if (reader->failed || (value >= range->least && value <= range->most) ||
         !is_bare_number(node)) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Sizes, materials and joints of a core, and gravity, watched for forgotten units. */
+/* Sizes, materials and joints of a core, and gravity, checked for forgotten units. */
 #ifndef MPBEAM_PROPERTIES_H
 #define MPBEAM_PROPERTIES_H
 
@@ -16,11 +16,11 @@ enum property {
     MEMBER_SECTION_MODULUS
 };
 
-/* A positive quantity. A bare number that is unbelievable in SI is warned of, or refused. */
+/* A positive quantity. A bare number that is implausible in SI is warned of, or refused. */
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback);
 
-/* A length of either sign by which the beam is moved or bent. It is small beside the beam. */
+/* A prescribed displacement or an imperfection. A large bare number is warned of. */
 double read_offset(struct reader *reader, const struct node *node);
 
 /* Refuses a thickness of `room` or more, at which members would overlap. */

@@ -12,7 +12,7 @@ struct quantity {
     struct unit unit;
 };
 
-/* The problem's message has no place in it. */
+/* The problem's message names no file or line. */
 bool parse_quantity(const char *text, struct quantity *quantity, struct problem *problem);
 
 #endif

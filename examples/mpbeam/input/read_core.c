@@ -10,7 +10,7 @@ static double read_shear_modulus(struct reader *reader, const struct node *node,
     return if_timoshenko(reader, node, theory, read_property(reader, node, MODULUS, 0));
 }
 
-/* The nearest key to another shape's 'flat_width' is 'width', which is no cure. */
+/* Left to expect_keys, a stray 'flat_width' would get the misleading hint 'width'. */
 static void refuse_other_shapes_key(struct reader *reader, const struct node *map, const char *key,
                                     mp_shape shape)
 {
@@ -128,7 +128,7 @@ void read_core(struct reader *reader, const struct node *map, struct model_core 
                                            "mass_first_moment",
                                            "mass_second_moment",
                                            NULL};
-    if (!node_get(map, "type")) { /* it may only be misspelt */
+    if (!node_get(map, "type")) { /* a misspelt 'type' is better reported as such */
         expect_keys(reader, map, any_core);
     }
     core->source = map;

@@ -19,14 +19,14 @@ static size_t read_point(struct reader *reader, const struct node *list, struct 
     }
     const mp_point point = {read_quantity(reader, list->first, LENGTH, ANY_SIGN, 0),
                             read_quantity(reader, list->last, LENGTH, ANY_SIGN, 0)};
-    const double reach_x = core->dimensions.length / 2;
-    const double reach_y = core->dimensions.height / 2;
-    const double slack = 2e-6 * fmax(reach_x, reach_y);
-    if (fabs(point.x) > reach_x + slack || fabs(point.y) > reach_y + slack) {
+    const double half_length = core->dimensions.length / 2;
+    const double half_height = core->dimensions.height / 2;
+    const double slack = 2e-6 * fmax(half_length, half_height);
+    if (fabs(point.x) > half_length + slack || fabs(point.y) > half_height + slack) {
         reader_fail(reader, list,
                     "(%g m, %g m) is outside the cell; measure from its centre, up to %g m in x "
                     "and %g m in y, and give each number its unit",
-                    point.x, point.y, reach_x, reach_y);
+                    point.x, point.y, half_length, half_height);
     }
     core->nodes[core->node_count] = point;
     return core->node_count++;
@@ -46,7 +46,8 @@ static void read_material(struct reader *reader, const struct node *map, mp_memb
         read_property(reader, node_get(map, "shear_modulus"), MODULUS, member->shear_modulus);
 }
 
-static void read_section_values(struct reader *reader, const struct node *map, mp_member *member)
+/* Stiffness, mass and the like, given in place of those that follow from a thickness. */
+static void read_direct_values(struct reader *reader, const struct node *map, mp_member *member)
 {
     const struct {
         const struct node *node;
@@ -65,7 +66,8 @@ static void read_section_values(struct reader *reader, const struct node *map, m
         read_property(reader, node_get(map, "section_modulus"), MEMBER_SECTION_MODULUS, 0);
 }
 
-static void check_section(struct reader *reader, const struct node *map, const mp_member *member)
+static void check_stiffness_is_defined(struct reader *reader, const struct node *map,
+                                       const mp_member *member)
 {
     const bool has_axial = member->axial_stiffness > 0 || (member->area > 0 && member->modulus > 0);
     const bool has_stiffness = has_axial && member->bending_stiffness > 0;
@@ -81,7 +83,7 @@ static void check_section(struct reader *reader, const struct node *map, const m
     }
 }
 
-/* What the core gives for all members reaches only those that can use it. */
+/* A member keeps only those of the core's defaults that it can use. */
 static void drop_inapplicable(struct reader *reader, const struct node *map, mp_member *member)
 {
     const bool has_area = member->thickness > 0 || member->area > 0;
@@ -126,7 +128,7 @@ static void read_member(struct reader *reader, const struct node *map, struct mo
         read_thickness(reader, node_get(map, "thickness"),
                        fmax(core->dimensions.length, core->dimensions.height), "size");
     read_material(reader, map, member);
-    read_section_values(reader, map, member);
+    read_direct_values(reader, map, member);
     read_joint(reader, node_get(map, "joint_stiffness"), &member->start_connection,
                &member->start_stiffness);
     member->end_connection = member->start_connection;
@@ -135,7 +137,7 @@ static void read_member(struct reader *reader, const struct node *map, struct mo
                &member->start_stiffness);
     read_joint(reader, node_get(map, "to_joint_stiffness"), &member->end_connection,
                &member->end_stiffness);
-    check_section(reader, map, member);
+    check_stiffness_is_defined(reader, map, member);
     drop_inapplicable(reader, map, member);
 }
 

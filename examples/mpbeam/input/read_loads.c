@@ -44,7 +44,7 @@ static void read_self_weight(struct reader *reader, const struct node *map, stru
     expect_keys(reader, map, keys);
     const struct node *gravity = node_get(map, "gravity");
     load->gravity = read_quantity(reader, gravity, ACCELERATION, ANY_SIGN, STANDARD_GRAVITY);
-    /* Other loads are positive up, so a minus here is more likely a slip than a wish. */
+    /* Other loads are positive up, so a minus here is probably a mistake. */
     if (load->gravity < 0) {
         reader_fail(reader, gravity, "gravity acts downward by itself; leave out the minus sign");
     } else if (load->gravity > 0) {
@@ -73,7 +73,7 @@ static void read_load(struct reader *reader, const struct node *map, struct mode
                                         {"gravity", LOAD_SELF_WEIGHT},
                                         {"weight", LOAD_SELF_WEIGHT},
                                         {NULL, 0}};
-    if (!node_get(map, "type")) { /* it may only be misspelt */
+    if (!node_get(map, "type")) { /* a misspelt 'type' is better reported as such */
         expect_keys(reader, map, any_load);
     }
     load->source = map;

@@ -229,7 +229,7 @@ bool is_bare_number(const struct node *node)
 
 double read_position(struct reader *reader, const struct node *node, double fallback)
 {
-    /* In halves of the length. */
+    /* The values count halves of the beam's length. */
     static const struct word places[] = {
         {"start", 0}, {"middle", 1}, {"end", 2},    {"left", 0},    {"right", 2},
         {"mid", 1},   {"centre", 1}, {"center", 1}, {"midspan", 1}, {NULL, 0}};

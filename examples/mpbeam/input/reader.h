@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Typed values out of a tree. The first error sticks, so a section reads as a plain list of its
- * keys. Every function takes a null node as "left out" and then returns its default. */
+/* Typed values out of a tree. Only the first error is kept, so callers need not check after each
+ * value. Every function takes a null node as "left out" and then returns its default. */
 #ifndef MPBEAM_READER_H
 #define MPBEAM_READER_H
 

@@ -67,8 +67,8 @@ static bool is_listed(const char *word, const char *names, text_comparison compa
     return false;
 }
 
-/* Megametres and millipascals are always slips for mm and MPa. */
-static bool is_absurd(const struct prefix *prefix, const struct symbol *symbol)
+/* Megametres and millipascals are always mistakes for mm and MPa. */
+static bool is_mistaken(const struct prefix *prefix, const struct symbol *symbol)
 {
     return (prefix->decade >= 6 && symbol->names[0] == 'm') ||
            (prefix->decade < 0 && symbol->names[0] == 'P');
@@ -85,7 +85,7 @@ static int count_readings(const char *word, text_comparison compare, struct unit
         }
         for (const struct symbol *symbol = symbols; symbol < symbols + COUNT_OF(symbols);
              symbol++) {
-            if ((length == 0 || symbol->takes_prefix) && !is_absurd(prefix, symbol) &&
+            if ((length == 0 || symbol->takes_prefix) && !is_mistaken(prefix, symbol) &&
                 is_listed(word + length, symbol->names, compare)) {
                 *unit = symbol->unit;
                 unit->decade += prefix->decade;

@@ -18,7 +18,7 @@ struct unit {
     struct dimension dimension;
 };
 
-/* An empty text gives the unit one. The problem's message has no place in it. */
+/* An empty text gives the unit one. The problem's message names no file or line. */
 bool parse_unit(const char *text, struct unit *unit, struct problem *problem);
 
 /* An angle may be left out, as in a rotational stiffness in N m. */

@@ -71,7 +71,7 @@ struct model_analysis {
     bool recovery;
 };
 
-/* A doubt about the file. It is shown with the library's warnings. */
+/* A warning about the file. It is shown with the library's. */
 struct model_warning {
     const char *code, *message;
     struct model_warning *next;

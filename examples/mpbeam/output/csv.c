@@ -22,13 +22,13 @@ void csv_put_text(FILE *out, const char *text)
     if (quoted) {
         fputc('"', out);
     }
-    /* Where the list separator is a semicolon, a spreadsheet starts a new cell after each one. */
-    bool starts_cell = true;
+    /* Where the list separator is a semicolon, a spreadsheet starts a new field after each one. */
+    bool starts_field = true;
     for (const char *c = printable; *c; c++) {
-        if (starts_cell && strchr("=+-@", *c)) {
+        if (starts_field && strchr("=+-@", *c)) {
             fputc('\'', out);
         }
-        starts_cell = *c == ';' || (starts_cell && (*c == ' ' || *c == '"'));
+        starts_field = *c == ';' || (starts_field && (*c == ' ' || *c == '"'));
         if (*c == '"') {
             fputc('"', out);
         }

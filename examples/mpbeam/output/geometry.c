@@ -58,11 +58,11 @@ struct member_end member_end(const mp_member *member, size_t side)
                                      member->end_stiffness};
 }
 
-size_t member_joint(const mp_member *member, const mp_member_place *place, size_t station)
+size_t member_joint(const mp_member *member, const mp_member_place *place, size_t index)
 {
-    return station == 0                  ? member->start
-           : station == place->divisions ? member->end
-                                         : place->first_inner_joint + station - 1;
+    return index == 0                  ? member->start
+           : index == place->divisions ? member->end
+                                       : place->first_inner_joint + index - 1;
 }
 
 void sample_member(const struct run *run, const mp_point *joints, int state, size_t index,
@@ -76,10 +76,10 @@ void sample_member(const struct run *run, const mp_point *joints, int state, siz
     /* An imperfection bends a member, so follow its inner joints. */
     for (size_t i = 0; i < count; i++) {
         const double along = (double)(i * place.divisions) / (double)(count - 1);
-        const size_t station = i + 1 < count ? (size_t)along : place.divisions - 1;
+        const size_t division = i + 1 < count ? (size_t)along : place.divisions - 1;
         rest[i] =
-            between(joints[member_joint(&member, &place, station)],
-                    joints[member_joint(&member, &place, station + 1)], along - (double)station);
+            between(joints[member_joint(&member, &place, division)],
+                    joints[member_joint(&member, &place, division + 1)], along - (double)division);
     }
 }
 

@@ -12,10 +12,11 @@ mp_point direction(mp_point from, mp_point to); /* of unit length */
 /* a + factor b */
 mp_point displaced(mp_point a, mp_point b, double factor);
 
-/* Where y = 0 has gone on the line through two joints whose heights in the cell are given. */
+/* The point of a moved section that was at y = 0, from where two of its joints are now and their
+ * heights in the cell. */
 mp_point section_origin(mp_point bottom, double bottom_y, mp_point top, double top_y);
 
-/* A column of the static state and the one after it, such as x and y. The caller frees them. */
+/* A point for each joint, from `x_column` and the y column after it. The caller frees them. */
 mp_point *joint_points(const struct run *run, mp_joint_column x_column);
 
 struct member_end {
@@ -27,8 +28,8 @@ struct member_end {
 /* `side` is 0 for the start and 1 for the end. */
 struct member_end member_end(const mp_member *member, size_t side);
 
-/* The joint `station` divisions from a member's start. */
-size_t member_joint(const mp_member *member, const mp_member_place *place, size_t station);
+/* Joint `index` along a member, from 0 at its start to place->divisions at its end. */
+size_t member_joint(const mp_member *member, const mp_member_place *place, size_t index);
 
 /* `count` >= 2 equally spaced points of a member before loading, and their displacements in
  * `state`. `joints` is joint_points(run, MP_JOINT_X). */

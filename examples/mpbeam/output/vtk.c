@@ -18,7 +18,7 @@
 enum { FEWEST_PIECES = 4, VTK_LINE = 3, LONGEST_HEADER = 250 };
 enum part { AXIS, MEMBERS, PART_COUNT };
 
-struct grid {
+struct vtk_mesh {
     const struct run *run;
     size_t axis_points, points, lines;
     size_t rows[PART_COUNT]; /* elements; members */
@@ -55,62 +55,62 @@ static void put_vectors(FILE *out, const mp_point *vectors, size_t count)
     putc('\n', out);
 }
 
-static size_t lines_in_row(const struct grid *grid, enum part part, size_t row)
+static size_t lines_in_row(const struct vtk_mesh *mesh, enum part part, size_t row)
 {
-    return part == AXIS ? 1 : grid->pieces[row];
+    return part == AXIS ? 1 : mesh->pieces[row];
 }
 
-static void sample_axis(const struct grid *grid)
+static void sample_axis(const struct vtk_mesh *mesh)
 {
-    double *x = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_X);
-    double *ux = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_UX);
-    double *uy = run_nodes(grid->run, MP_STATE_STATIC, MP_NODE_UY);
-    for (size_t i = 0; i < grid->axis_points; i++) {
-        grid->rest[i] = (mp_point){x[i], 0};
-        grid->motion[i] = (mp_point){ux[i], uy[i]};
+    double *x = run_nodes(mesh->run, MP_STATE_STATIC, MP_NODE_X);
+    double *ux = run_nodes(mesh->run, MP_STATE_STATIC, MP_NODE_UX);
+    double *uy = run_nodes(mesh->run, MP_STATE_STATIC, MP_NODE_UY);
+    for (size_t i = 0; i < mesh->axis_points; i++) {
+        mesh->rest[i] = (mp_point){x[i], 0};
+        mesh->motion[i] = (mp_point){ux[i], uy[i]};
     }
     free(x);
     free(ux);
     free(uy);
 }
 
-static void sample_members(const struct grid *grid, int state, mp_point *motion)
+static void sample_members(const struct vtk_mesh *mesh, int state, mp_point *motion)
 {
-    mp_point *joints = joint_points(grid->run, MP_JOINT_X);
-    for (size_t i = 0, first = grid->axis_points; i < grid->rows[MEMBERS]; i++) {
-        const size_t count = grid->pieces[i] + 1;
-        sample_member(grid->run, joints, state, i, count, grid->rest + first, motion + first);
+    mp_point *joints = joint_points(mesh->run, MP_JOINT_X);
+    for (size_t i = 0, first = mesh->axis_points; i < mesh->rows[MEMBERS]; i++) {
+        const size_t count = mesh->pieces[i] + 1;
+        sample_member(mesh->run, joints, state, i, count, mesh->rest + first, motion + first);
         first += count;
     }
     free(joints);
 }
 
-static struct grid create_grid(const struct run *run)
+static struct vtk_mesh create_mesh(const struct run *run)
 {
-    struct grid grid = {.run = run,
-                        .rows = {run_count(run, MP_ELEMENTS), run_count(run, MP_MEMBERS)}};
-    grid.lines = grid.rows[AXIS];
-    grid.points = grid.axis_points = grid.lines > 0 ? grid.lines + 1 : 0;
-    grid.pieces = allocate(grid.rows[MEMBERS], sizeof *grid.pieces);
-    for (size_t i = 0; i < grid.rows[MEMBERS]; i++) {
+    struct vtk_mesh mesh = {.run = run,
+                            .rows = {run_count(run, MP_ELEMENTS), run_count(run, MP_MEMBERS)}};
+    mesh.lines = mesh.rows[AXIS];
+    mesh.points = mesh.axis_points = mesh.lines > 0 ? mesh.lines + 1 : 0;
+    mesh.pieces = allocate(mesh.rows[MEMBERS], sizeof *mesh.pieces);
+    for (size_t i = 0; i < mesh.rows[MEMBERS]; i++) {
         mp_member_place place;
         run_member(run, i, &place);
         /* A multiple of the divisions, so that every joint is a point. */
-        grid.pieces[i] = (FEWEST_PIECES + place.divisions - 1) / place.divisions * place.divisions;
-        grid.lines += grid.pieces[i];
-        grid.points += grid.pieces[i] + 1;
+        mesh.pieces[i] = (FEWEST_PIECES + place.divisions - 1) / place.divisions * place.divisions;
+        mesh.lines += mesh.pieces[i];
+        mesh.points += mesh.pieces[i] + 1;
     }
-    grid.rest = allocate(grid.points, sizeof *grid.rest);
-    grid.motion = allocate(grid.points, sizeof *grid.motion);
-    sample_axis(&grid);
-    if (grid.rows[MEMBERS] > 0) {
-        sample_members(&grid, MP_STATE_STATIC, grid.motion);
+    mesh.rest = allocate(mesh.points, sizeof *mesh.rest);
+    mesh.motion = allocate(mesh.points, sizeof *mesh.motion);
+    sample_axis(&mesh);
+    if (mesh.rows[MEMBERS] > 0) {
+        sample_members(&mesh, MP_STATE_STATIC, mesh.motion);
     }
     if (has_buckling_shape(run)) {
-        grid.mode = allocate(grid.points, sizeof *grid.mode);
-        sample_members(&grid, MP_STATE_MARGIN, grid.mode);
+        mesh.mode = allocate(mesh.points, sizeof *mesh.mode);
+        sample_members(&mesh, MP_STATE_MARGIN, mesh.mode);
     }
-    return grid;
+    return mesh;
 }
 
 static void put_header(FILE *out, const struct run *run)
@@ -126,62 +126,63 @@ static void put_header(FILE *out, const struct run *run)
     fprintf(out, "%.*s\nBINARY\nDATASET UNSTRUCTURED_GRID\n", (int)(end - title), title);
 }
 
-static void put_lines(FILE *out, const struct grid *grid)
+static void put_lines(FILE *out, const struct vtk_mesh *mesh)
 {
-    fprintf(out, "CELLS %zu %zu\n", grid->lines, 3 * grid->lines);
+    fprintf(out, "CELLS %zu %zu\n", mesh->lines, 3 * mesh->lines);
     size_t point = 0;
     for (enum part part = AXIS; part < PART_COUNT; part++) {
-        for (size_t row = 0; row < grid->rows[part]; row++) {
-            for (size_t i = 0; i < lines_in_row(grid, part, row); i++, point++) {
+        for (size_t row = 0; row < mesh->rows[part]; row++) {
+            for (size_t i = 0; i < lines_in_row(mesh, part, row); i++, point++) {
                 put_int(out, 2);
                 put_int(out, point);
                 put_int(out, point + 1);
             }
             point += part == MEMBERS; /* each member has its own points */
         }
-        point = grid->axis_points;
+        point = mesh->axis_points;
     }
-    fprintf(out, "\nCELL_TYPES %zu\n", grid->lines);
-    for (size_t i = 0; i < grid->lines; i++) {
+    fprintf(out, "\nCELL_TYPES %zu\n", mesh->lines);
+    for (size_t i = 0; i < mesh->lines; i++) {
         put_int(out, VTK_LINE);
     }
     putc('\n', out);
 }
 
-static void put_point_data(FILE *out, const struct grid *grid)
+static void put_point_data(FILE *out, const struct vtk_mesh *mesh)
 {
-    fprintf(out, "POINT_DATA %zu\nVECTORS displacement double\n", grid->points);
-    put_vectors(out, grid->motion, grid->points);
-    fprintf(out, "FIELD points %d\n", 1 + (grid->mode != NULL) + 2 * (grid->axis_points > 0));
+    fprintf(out, "POINT_DATA %zu\nVECTORS displacement double\n", mesh->points);
+    put_vectors(out, mesh->motion, mesh->points);
+    fprintf(out, "FIELD points %d\n", 1 + (mesh->mode != NULL) + 2 * (mesh->axis_points > 0));
     /* In every row, as in the CSV files, so that a failed run cannot pass for the full load. */
-    fprintf(out, "load_factor 1 %zu double\n", grid->points);
-    for (size_t i = 0; i < grid->points; i++) {
-        put_double(out, grid->run->summary.load_factor);
+    fprintf(out, "load_factor 1 %zu double\n", mesh->points);
+    for (size_t i = 0; i < mesh->points; i++) {
+        put_double(out, mesh->run->summary.load_factor);
     }
     putc('\n', out);
-    if (grid->mode) {
-        fprintf(out, "buckling_shape 3 %zu double\n", grid->points);
-        put_vectors(out, grid->mode, grid->points);
+    if (mesh->mode) {
+        fprintf(out, "buckling_shape 3 %zu double\n", mesh->points);
+        put_vectors(out, mesh->mode, mesh->points);
     }
-    for (unsigned field = MP_PHI; field <= MP_PSI && grid->axis_points > 0; field++) {
-        double *values = run_nodes(grid->run, MP_STATE_STATIC, field);
-        fprintf(out, "%s 1 %zu double\n", field_names[field], grid->points);
-        for (size_t i = 0; i < grid->points; i++) {
-            put_double(out, i < grid->axis_points ? values[i] : (double)NAN);
+    for (unsigned field = MP_PHI; field <= MP_PSI && mesh->axis_points > 0; field++) {
+        double *values = run_nodes(mesh->run, MP_STATE_STATIC, field);
+        fprintf(out, "%s 1 %zu double\n", field_names[field], mesh->points);
+        for (size_t i = 0; i < mesh->points; i++) {
+            put_double(out, i < mesh->axis_points ? values[i] : (double)NAN);
         }
         putc('\n', out);
         free(values);
     }
 }
 
-/* The other part's lines get `elsewhere`. Null `values` are all 1. */
-static void put_line_array(FILE *out, const struct grid *grid, const char *name, enum part owner,
-                           const double *values, double elsewhere)
+/* One value for each line: from `values` (or 1, if null) in the part `owner`, and `elsewhere` in
+ * the other part. */
+static void put_line_array(FILE *out, const struct vtk_mesh *mesh, const char *name,
+                           enum part owner, const double *values, double elsewhere)
 {
-    fprintf(out, "%s 1 %zu double\n", name, grid->lines);
+    fprintf(out, "%s 1 %zu double\n", name, mesh->lines);
     for (enum part part = AXIS; part < PART_COUNT; part++) {
-        for (size_t row = 0; row < grid->rows[part]; row++) {
-            for (size_t i = 0; i < lines_in_row(grid, part, row); i++) {
+        for (size_t row = 0; row < mesh->rows[part]; row++) {
+            for (size_t i = 0; i < lines_in_row(mesh, part, row); i++) {
                 put_double(out, part != owner ? elsewhere : values ? values[row] : 1);
             }
         }
@@ -194,24 +195,24 @@ static bool is_position(const struct column *column)
     return column->name[0] == 'x' || column->name[0] == 'y';
 }
 
-static void put_line_data(FILE *out, const struct grid *grid)
+static void put_line_data(FILE *out, const struct vtk_mesh *mesh)
 {
     struct table tables[PART_COUNT] = {
-        grid->rows[AXIS] > 0 ? elements_table(grid->run) : (struct table){0},
-        grid->rows[MEMBERS] > 0 ? members_table(grid->run) : (struct table){0}};
+        mesh->rows[AXIS] > 0 ? elements_table(mesh->run) : (struct table){0},
+        mesh->rows[MEMBERS] > 0 ? members_table(mesh->run) : (struct table){0}};
     size_t arrays = 1;
     for (enum part part = AXIS; part < PART_COUNT; part++) {
         for (size_t i = 0; i < tables[part].column_count; i++) {
             arrays += !is_position(&tables[part].columns[i]);
         }
     }
-    fprintf(out, "CELL_DATA %zu\nFIELD lines %zu\n", grid->lines, arrays);
-    put_line_array(out, grid, "is_member", MEMBERS, NULL, 0);
+    fprintf(out, "CELL_DATA %zu\nFIELD lines %zu\n", mesh->lines, arrays);
+    put_line_array(out, mesh, "is_member", MEMBERS, NULL, 0);
     for (enum part part = AXIS; part < PART_COUNT; part++) {
         for (size_t i = 0; i < tables[part].column_count; i++) {
             const struct column *column = &tables[part].columns[i];
             if (!is_position(column)) {
-                put_line_array(out, grid, column->name, part, column->values, (double)NAN);
+                put_line_array(out, mesh, column->name, part, column->values, (double)NAN);
             }
         }
         table_free(&tables[part]);
@@ -220,22 +221,22 @@ static void put_line_data(FILE *out, const struct grid *grid)
 
 static bool write_vtk(FILE *out, const void *subject, struct problem *problem)
 {
-    const struct grid grid = create_grid(subject);
-    const bool fits = grid.points <= INT32_MAX / 3;
+    const struct vtk_mesh mesh = create_mesh(subject);
+    const bool fits = mesh.points <= INT32_MAX / 3;
     if (fits) {
-        put_header(out, grid.run);
-        fprintf(out, "POINTS %zu double\n", grid.points);
-        put_vectors(out, grid.rest, grid.points);
-        put_lines(out, &grid);
-        put_point_data(out, &grid);
-        put_line_data(out, &grid);
+        put_header(out, mesh.run);
+        fprintf(out, "POINTS %zu double\n", mesh.points);
+        put_vectors(out, mesh.rest, mesh.points);
+        put_lines(out, &mesh);
+        put_point_data(out, &mesh);
+        put_line_data(out, &mesh);
     }
-    free(grid.pieces);
-    free(grid.rest);
-    free(grid.motion);
-    free(grid.mode);
+    free(mesh.pieces);
+    free(mesh.rest);
+    free(mesh.motion);
+    free(mesh.mode);
     return fits || problem_set(problem, "%zu points are too many for a VTK file; use fewer cells",
-                               grid.points);
+                               mesh.points);
 }
 
 bool vtk_check_name(const char *path, struct problem *problem)

@@ -57,7 +57,7 @@ static void end_line(FILE *out, const struct node *node, const char *source)
     fputc('\n', out);
 }
 
-/* The sections, and the lists in them, get a line for each entry. */
+/* The top-level blocks, and the lists in them, get a line for each entry. */
 static void print_entries(FILE *out, const struct node *parent, int depth, const char *source)
 {
     for (const struct node *node = parent->first; node; node = node->next) {

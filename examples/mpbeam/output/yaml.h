@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* A document as YAML again. */
-#ifndef MPBEAM_PRINT_YAML_H
-#define MPBEAM_PRINT_YAML_H
+/* Writing a document as YAML. */
+#ifndef MPBEAM_OUTPUT_YAML_H
+#define MPBEAM_OUTPUT_YAML_H
 
 #include "yaml/document.h"
 

@@ -5,6 +5,7 @@
 #include "run/progress.h"
 #include "run/results.h"
 
+/* One long call into the library. */
 struct stage {
     struct run *run;
     struct progress_bar bar;

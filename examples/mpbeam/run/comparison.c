@@ -67,7 +67,7 @@ static void tabulate(struct comparison *comparison)
             const double homogenized = step->deflection[geometry][HOMOGENIZED];
             const double full = step->deflection[geometry][FULL];
             /* Signs are ignored: given equal peaks up and down, the models may pick either. */
-            step->error_percent[geometry] = fabs(full) > deflection_noise(comparison->model)
+            step->error_percent[geometry] = fabs(full) > deflection_rounding(comparison->model)
                                                 ? 100 * (fabs(homogenized / full) - 1)
                                                 : (double)NAN;
         }

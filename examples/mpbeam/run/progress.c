@@ -69,16 +69,16 @@ void progress_show(struct progress_bar *bar, double share)
     }
     bar->next_drawing = monotonic_seconds() + seconds_between_drawings;
     const int filled = (int)(fmin(share, 1) * BAR_WIDTH);
-    const int runner = (int)fmod(bar->next_drawing / seconds_between_drawings, BAR_WIDTH);
-    char cells[BAR_WIDTH + 1] = "";
+    const int moving_mark = (int)fmod(bar->next_drawing / seconds_between_drawings, BAR_WIDTH);
+    char marks[BAR_WIDTH + 1] = "";
     for (int i = 0; i < BAR_WIDTH; i++) {
-        cells[i] = (share < 0 ? i == runner : i < filled) ? '#' : '.';
+        marks[i] = (share < 0 ? i == moving_mark : i < filled) ? '#' : '.';
     }
     char percent[16] = "";
     if (share >= 0) {
         snprintf(percent, sizeof percent, "%3d %%", (int)(100 * fmin(share, 1)));
     }
-    fprintf(stderr, "\r%s [%s] %-5s", bar->label, cells, percent);
+    fprintf(stderr, "\r%s [%s] %-5s", bar->label, marks, percent);
     bar->drawn = true;
 }
 

@@ -29,7 +29,7 @@ mp_member core_member(const mp_core *core, size_t index)
     return member;
 }
 
-double deflection_noise(const struct model *model)
+double deflection_rounding(const struct model *model)
 {
     return 1e-12 * model->length;
 }
@@ -53,7 +53,8 @@ struct joint_peak largest_joint_deflection(const struct run *run)
 
 bool sags_locally(const struct run *run, struct joint_peak peak)
 {
-    return fabs(peak.uy) > 1.02 * fabs(run->summary.max_deflection) + deflection_noise(run->model);
+    return fabs(peak.uy) >
+           1.02 * fabs(run->summary.max_deflection) + deflection_rounding(run->model);
 }
 
 mp_point *core_nodes(const mp_core *core)
@@ -88,14 +89,18 @@ mp_reaction run_reaction(const struct run *run, size_t index)
     return reaction;
 }
 
+double reaction_scale(const struct run *run, size_t field)
+{
+    return field < MP_PHI ? 1 : run->model->length;
+}
+
 double largest_reaction(const struct run *run)
 {
-    const double lever[MP_FIELD_COUNT] = {1, 1, run->model->length, run->model->length};
     double largest = 0;
     for (size_t i = 0; i < run_count(run, MP_REACTIONS); i++) {
         const mp_reaction reaction = run_reaction(run, i);
         for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
-            largest = fmax(largest, fabs(reaction.force[field]) / lever[field]);
+            largest = fmax(largest, fabs(reaction.force[field]) / reaction_scale(run, field));
         }
     }
     return largest;

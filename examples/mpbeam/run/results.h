@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* The library's getters without their ceremony. Asking for what a run lacks is a bug in mpbeam,
- * and ends it with a message. */
+/* The library's getters, returning values in place of a status. Asking for what a run lacks is a
+ * bug in mpbeam, and ends it with a message. */
 #ifndef MPBEAM_RESULTS_H
 #define MPBEAM_RESULTS_H
 
@@ -18,11 +18,15 @@ mp_reaction run_reaction(const struct run *run, size_t index);
 mp_member run_member(const struct run *run, size_t index, mp_member_place *place /* or null */);
 mp_member_forces run_member_forces(const struct run *run, size_t index);
 
-/* A scale for forces. A moment counts as a force with the whole beam for its lever. */
+/* What a reaction is divided by to compare it with forces: 1 for a force, and the beam's length for
+ * a moment. */
+double reaction_scale(const struct run *run, size_t field);
+
+/* The largest reaction, as a force. */
 double largest_reaction(const struct run *run);
 
 /* A smaller deflection is rounding. */
-double deflection_noise(const struct model *model);
+double deflection_rounding(const struct model *model);
 
 /* The joint of a lattice that moves most up or down. */
 struct joint_peak {
@@ -30,7 +34,7 @@ struct joint_peak {
 };
 struct joint_peak largest_joint_deflection(const struct run *run);
 
-/* Whether that is well beyond the deflection of the sections, as under a load on one face. */
+/* True if it moves clearly more than any section, as under a load on one face. */
 bool sags_locally(const struct run *run, struct joint_peak peak);
 
 /* Whole columns, which the caller frees. */

@@ -27,7 +27,7 @@ struct run {
     mp_summary summary;
     enum recovery_state recovery_state;
     mp_recovery recovery; /* only with RECOVERY_DONE */
-    bool modes_unchecked; /* modes were sought, and there is no lattice to check them on */
+    bool modes_unchecked; /* modes were sought, but a matrix core has no full model to check them */
 
     double solve_seconds; /* from creating the core to the last converged step */
     double recovery_seconds, modes_seconds;

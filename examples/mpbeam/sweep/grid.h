@@ -6,7 +6,8 @@
 #include "input/quantity.h"
 #include "yaml/document.h"
 
-struct axis {
+/* The values that one --vary gives its key. */
+struct range {
     const char *key;
     double from, to; /* in `unit` */
     const char *unit;
@@ -17,16 +18,16 @@ struct axis {
 struct grid {
     struct arena arena;
     const struct document *base;
-    struct axis *axes;
-    size_t axis_count, design_count;
+    struct range *ranges;
+    size_t range_count, design_count;
 };
 
-/* Each range is "KEY=FROM:TO:N". Call grid_free afterwards in any case. */
-bool grid_parse(struct grid *grid, const struct document *base, const char *const *ranges,
+/* Each text is "KEY=FROM:TO:N". Call grid_free afterwards in any case. */
+bool grid_parse(struct grid *grid, const struct document *base, const char *const *texts,
                 size_t count, struct problem *problem);
 
 /* In SI. */
-double grid_value(const struct grid *grid, size_t design, size_t axis);
+double grid_value(const struct grid *grid, size_t design, size_t range);
 
 /* The base with the design's values set, as --set would. The caller frees it in any case. */
 bool grid_design(const struct grid *grid, size_t design, struct document *document,

@@ -50,9 +50,9 @@ static void *work_until_done(void *argument)
     return NULL;
 }
 
-static size_t usable_cores(void)
+static size_t usable_cpus(void)
 {
-#ifdef CPU_COUNT /* a cluster's scheduler grants only some of a machine's cores */
+#ifdef CPU_COUNT /* a cluster's scheduler grants only some of a machine's CPUs */
     cpu_set_t granted;
     if (sched_getaffinity(0, sizeof granted, &granted) == 0) {
         return (size_t)CPU_COUNT(&granted);
@@ -64,7 +64,7 @@ static size_t usable_cores(void)
 
 void run_in_order(const struct ordered_work *work, size_t threads)
 {
-    threads = threads > 0 ? threads : usable_cores();
+    threads = threads > 0 ? threads : usable_cpus();
     threads = threads < work->count ? threads : work->count;
     struct pool pool = {.work = work,
                         .lock = PTHREAD_MUTEX_INITIALIZER,

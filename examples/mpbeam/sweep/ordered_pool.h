@@ -16,7 +16,7 @@ struct ordered_work {
     void *user;
 };
 
-/* The calling thread is one of the `threads`; zero means one for each core that it may use. */
+/* The calling thread is one of the `threads`; zero means one for each CPU that it may use. */
 void run_in_order(const struct ordered_work *work, size_t threads);
 
 #endif

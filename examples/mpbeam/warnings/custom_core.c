@@ -84,11 +84,11 @@ static void find_uses(const mp_member *member, bool uses[SHARED_KEY_COUNT])
     uses[2] = member->density > 0 && member->mass_per_length == 0;
     uses[3] = member->yield_stress > 0;
     uses[4] = true;
-    uses[5] = derives_shear || member->theory != MP_TIMOSHENKO; /* which has its own warning */
+    uses[5] = derives_shear || member->theory != MP_TIMOSHENKO; /* if_timoshenko warns of that */
 }
 
-static void check_keys_act(struct model *model, const struct model_core *core,
-                           const struct node *first)
+static void check_keys_are_used(struct model *model, const struct model_core *core,
+                                const struct node *first)
 {
     bool is_taken[SHARED_KEY_COUNT] = {false};
     for (const struct node *item = first; item; item = item->next) {
@@ -99,7 +99,7 @@ static void check_keys_act(struct model *model, const struct model_core *core,
             is_taken[key] = is_taken[key] || (uses[key] && !own);
             if (own && !uses[key]) {
                 model_warn(model, own, "unused_key",
-                           "has no effect, since the member's section values are given");
+                           "has no effect, since the member's stiffness or mass is given directly");
             }
         }
         const struct node *both_ends = node_get(item, "joint_stiffness");
@@ -108,7 +108,7 @@ static void check_keys_act(struct model *model, const struct model_core *core,
             model_warn(model, both_ends, "unused_key", "has no effect, since each end has its own");
         }
     }
-    /* A file may keep a default that no member needs. One from --set or --vary is meant to act. */
+    /* A file may keep a default that no member needs. One from --set or --vary should matter. */
     for (size_t key = 0; key < SHARED_KEY_COUNT && !is_from_option(core->source); key++) {
         const struct node *shared = node_get(core->source, shared_keys[key]);
         if (shared && is_from_option(shared) && !is_taken[key]) {
@@ -123,7 +123,7 @@ void warn_of_custom_core(struct model *model, const struct model_core *core)
     const struct node *first = node_get(core->source, "members")->first;
     check_all_have_mass(model, core, first);
     check_height_is_reached(model, core);
-    check_keys_act(model, core, first);
+    check_keys_are_used(model, core, first);
     for (const struct node *item = first; item; item = item->next) {
         check_ends_are_joined(model, core, item);
     }

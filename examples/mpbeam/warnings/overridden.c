@@ -16,7 +16,7 @@ static bool is_inherited(const struct node *segments, const char *key)
 }
 
 /* The model's core must be complete, so a file may well hold a value that all segments replace. One
- * that is given with --set or --vary is meant to act. */
+ * that is given with --set or --vary is expected to change the result. */
 void warn_of_overridden_core(struct model *model, const struct node *segments)
 {
     const struct node *core = model->core.source;
@@ -34,7 +34,7 @@ void warn_of_overridden_core(struct model *model, const struct node *segments)
     }
 }
 
-static void check_springs_act(struct model *model, const struct model_support *sprung)
+static void check_springs_are_used(struct model *model, const struct model_support *sprung)
 {
     for (size_t i = 0; i < model->support_count; i++) {
         const struct model_support *other = &model->supports[i];
@@ -53,7 +53,7 @@ void warn_of_overridden_springs(struct model *model)
 {
     for (size_t i = 0; i < model->support_count; i++) {
         if (model->supports[i].sprung) {
-            check_springs_act(model, &model->supports[i]);
+            check_springs_are_used(model, &model->supports[i]);
         }
     }
 }

@@ -2,7 +2,7 @@
 /* Warnings about input that a command will not read: one function for each analysis.
  *
  * A file serves every command and kind of model, so it may hold any setting. A setting from --set
- * or --vary is meant to act on this run, and only those are warned of. */
+ * or --vary is expected to change this run, and only those are warned of. */
 #ifndef MPBEAM_WARNINGS_UNUSED_SETTINGS_H
 #define MPBEAM_WARNINGS_UNUSED_SETTINGS_H
 

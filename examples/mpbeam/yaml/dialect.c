@@ -45,7 +45,7 @@ static const char *next_line(const char *line)
     return line + (*line == '\n');
 }
 
-static bool is_remark(const char *line)
+static bool is_comment_or_blank(const char *line)
 {
     line += strspn(line, " \t");
     return *line == '\n' || *line == '#' || skip_prefix(&line, "//") || skip_prefix(&line, "```");
@@ -54,7 +54,7 @@ static bool is_remark(const char *line)
 /* Where tabs and spaces both start lines, the depth of a line depends on the editor. */
 static bool is_indented_with_spaces(const char *text)
 {
-    while (*text && (*text != ' ' || is_remark(text))) {
+    while (*text && (*text != ' ' || is_comment_or_blank(text))) {
         text = next_line(text);
     }
     return *text != '\0';
@@ -62,13 +62,14 @@ static bool is_indented_with_spaces(const char *text)
 
 static bool is_json(const char *text)
 {
-    while (is_remark(text)) {
+    while (is_comment_or_blank(text)) {
         text = next_line(text);
     }
     return text[strspn(text, " \t")] == '{';
 }
 
-/* As "title: >" does. What is indented under it is text, whatever it starts with. */
+/* True for a line such as "title: >". What is indented under it is text, even if it looks like a
+ * comment. */
 static bool opens_block_text(const char *line)
 {
     const char *value = line + strcspn(line, ":\n");
@@ -87,14 +88,14 @@ char *as_plain_yaml(const char *text)
         const char *end = next_line(line);
         const size_t indent = strspn(line, " \t");
         const bool in_block = indent > block_indent;
-        const bool remark = !in_block && is_remark(line);
+        const bool comment = !in_block && is_comment_or_blank(line);
         if (!in_block && line[indent] != '\n') {
-            block_indent = !remark && opens_block_text(line) ? indent : SIZE_MAX;
+            block_indent = !comment && opens_block_text(line) ? indent : SIZE_MAX;
         }
-        for (; *line == ' ' || (*line == '\t' && (expand_tabs || remark)); line++) {
+        for (; *line == ' ' || (*line == '\t' && (expand_tabs || comment)); line++) {
             out = stpcpy(out, *line == '\t' ? "  " : " ");
         }
-        if (remark && (*line == '/' || *line == '`')) {
+        if (comment && (*line == '/' || *line == '`')) {
             *out++ = '#';
             line++;
         }

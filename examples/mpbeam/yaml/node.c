@@ -113,9 +113,9 @@ struct node *node_item(const struct node *list, size_t index)
     return item;
 }
 
-const struct node *node_nearest(const struct node *root, const char *section, const char *key)
+const struct node *node_nearest(const struct node *root, const char *block, const char *key)
 {
-    const struct node *outer = node_get(root, section);
+    const struct node *outer = node_get(root, block);
     const struct node *inner = key ? node_get(outer, key) : NULL;
     return inner ? inner : outer ? outer : root;
 }

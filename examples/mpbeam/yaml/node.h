@@ -19,12 +19,13 @@ enum node_kind {
 
 struct node {
     enum node_kind kind;
-    const char *key;     /* as typed; null unless the parent is a map */
-    struct folded name;  /* what the key means */
-    const char *text;    /* "" unless NODE_TEXT */
-    const char *file;    /* or the option that gave the value */
-    size_t line;         /* from 1; zero for an option */
-    size_t index, count; /* among its siblings; of its children */
+    const char *key;    /* as typed; null unless the parent is a map */
+    struct folded name; /* the key folded, with a synonym replaced by the usual word */
+    const char *text;   /* "" unless NODE_TEXT */
+    const char *file;   /* or the option that gave the value */
+    size_t line;        /* from 1; zero for an option */
+    size_t index;       /* among its siblings */
+    size_t count;       /* of its children */
     struct node *parent, *first, *last, *next;
 };
 
@@ -49,8 +50,8 @@ const struct node *node_get(const struct node *map, const char *key);
 
 /* Null if there is no such item, or no list. */
 struct node *node_item(const struct node *list, size_t index);
-/* The deepest node that exists along root.section.key; `key` may be null. */
-const struct node *node_nearest(const struct node *root, const char *section, const char *key);
+/* The deepest node that exists along root.block.key; `key` may be null. */
+const struct node *node_nearest(const struct node *root, const char *block, const char *key);
 
 /* True if --set or --vary gave the node; for the second, the node or anything in it. */
 bool is_from_option(const struct node *node);

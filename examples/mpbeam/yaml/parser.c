@@ -65,16 +65,16 @@ static bool explain_syntax_error(const struct builder *builder)
     if (line[strspn(line, " ")] == '\t') {
         return refuse(builder, mark, "this line is indented with a tab; use spaces");
     }
-    const char *cure = "check the indentation, put a space after each colon, and put text that "
-                       "contains a colon or starts with a symbol in quotes";
+    const char *advice = "check the indentation, put a space after each colon, and put text that "
+                         "contains a colon or starts with a symbol in quotes";
     if (parser->context && (strstr(parser->context, "flow") || strstr(parser->context, "quoted"))) {
-        cure = "check the commas, and close each bracket and quotation mark";
+        advice = "check the commas, and close each bracket and quotation mark";
     }
     if (parser->context && parser->context_mark.line != mark.line) {
         return refuse(builder, mark, "not valid YAML: %s %s that starts on line %zu; %s", what,
-                      parser->context, parser->context_mark.line + 1, cure);
+                      parser->context, parser->context_mark.line + 1, advice);
     }
-    return refuse(builder, mark, "not valid YAML: %s; %s", what, cure);
+    return refuse(builder, mark, "not valid YAML: %s; %s", what, advice);
 }
 
 static bool advance(struct builder *builder)
@@ -238,10 +238,11 @@ static bool read_map(struct builder *builder, struct node *map, size_t depth)
         }
         node_set_key(entry, key);
         const bool merges = strcmp(key, "<<") == 0;
-        const struct node *twin = merges ? merged : node_entry(map, key);
-        if (twin) {
+        const struct node *duplicate = merges ? merged : node_entry(map, key);
+        if (duplicate) {
             return problem_at(builder->problem, entry,
-                              "this key is repeated (first on line %zu); keep one", twin->line);
+                              "this key is repeated (first on line %zu); keep one",
+                              duplicate->line);
         }
         if (map->count == MAX_KEYS) {
             return problem_at(builder->problem, map, "past the limit of %d keys", MAX_KEYS);

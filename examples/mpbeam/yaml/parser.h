@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The only use of libyaml: from text to a tree of bounded size. */
-#ifndef MPBEAM_YAML_TREE_H
-#define MPBEAM_YAML_TREE_H
+#ifndef MPBEAM_YAML_PARSER_H
+#define MPBEAM_YAML_PARSER_H
 
 #include "yaml/node.h"
 

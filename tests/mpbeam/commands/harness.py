@@ -24,7 +24,7 @@ WEB = example("web-clamped")
 
 
 def setting(**values):
-    """Options that replace sections, or keys written as section__key."""
+    """Options that replace blocks, or keys written as block__key."""
     return [
         f"--set={key.replace('__', '.')}={json.dumps(value)}"
         for key, value in values.items()

@@ -94,7 +94,7 @@ class Cores(CommandTest):
         web = {"width": 0.05, "thickness": 0.004, "modulus": 200e9}
         self.assert_is_the_web_beam(web_cell(face, {**web, "joint_stiffness": 2675}))
 
-    def test_custom_section_values(self):
+    def test_custom_given_stiffness(self):
         face = {"axial_stiffness": "31.8 MN", "bending_stiffness": "23.85 N m2"}
         web = {"axial_stiffness": 4e7, "bending_stiffness": 160 / 3}
         result = self.assert_is_the_web_beam(
@@ -205,13 +205,13 @@ class Settings(CommandTest):
             self.assertEqual(result["seconds"]["recovery"], 0)
             self.assertTrue(0 < result["seconds"]["solve"] < math.inf)
 
-    def test_a_doubtful_unit_is_a_warning_everywhere(self):
+    def test_a_suspicious_unit_is_a_warning_everywhere(self):
         for command in ("core", "solve", "buckle", "modes"):
             result = self.result(command, WEB, "--set=core.density=7.85")
             self.assertIn("suspicious_unit", codes(result))
 
     def test_an_option_that_the_run_does_not_read_is_a_warning(self):
-        for command, key, idle, used in (
+        for command, key, unused, used in (
             ("solve", "member_divisions=8", [], [LATTICE]),
             ("solve", "elements_per_cell=8", [LATTICE], []),
             ("solve", "integration=full", [LATTICE], []),
@@ -222,7 +222,7 @@ class Settings(CommandTest):
         ):
             with self.subTest(command=command, key=key):
                 run = [command, WEB, f"--set=analysis.{key}"]
-                self.assertIn("unused_key", codes(self.result(*run, *idle)))
+                self.assertIn("unused_key", codes(self.result(*run, *unused)))
                 self.assertNotIn("unused_key", codes(self.result(*run, *used)))
         finer = "--set=analysis.elements_per_cell=8"
         self.assertIn("unused_key", self.mpbeam("export", WEB, finer, "--inp=-").stderr)

@@ -19,14 +19,14 @@ class Input(CommandTest):
         own_moduli = [f"--set=core.members.{i}.modulus=200GPa" for i in (2, 3)]
         stiffness = [f"{member}axial_stiffness=2e7", f"{member}bending_stiffness=7"]
         ends = [f"{member}{end}_joint_stiffness=500" for end in ("from", "to")]
-        for idle, cause, key in (
+        for unused, cause, key in (
             ("--set=core.modulus=70GPa", own_moduli, "core.modulus"),
             (f"{member}modulus=70GPa", stiffness, "[3].modulus"),
             (f"{member}density=2700", [f"{member}mass_per_length=1"], "[3].density"),
             (f"{member}joint_stiffness=900", ends, "[3].joint_stiffness"),
         ):
             with self.subTest(key=key):
-                run = ["unused_key", "core", CUSTOM, idle]
+                run = ["unused_key", "core", CUSTOM, unused]
                 self.assertIn(key, self.messages(*run, *cause))
                 self.assertEqual(self.messages(*run, *cause[:-1]), "")
 
@@ -39,10 +39,10 @@ class Input(CommandTest):
         self.assertIn("centre line, at (0.04, 0.03)", message)
 
     def test_a_spring_on_a_field_that_another_support_holds(self):
-        for x, idle in (("end", True), ("middle", False)):
+        for x, unused in (("end", True), ("middle", False)):
             spring = setting(supports__2={"x": x, "springs": {"uy": 1000}})
             found = codes(self.result("solve", WEB, *spring))
-            self.assertEqual("unused_key" in found, idle)
+            self.assertEqual("unused_key" in found, unused)
 
     def test_loads_that_unloaded_frequencies_ignore(self):
         run = ["modes", WEB, "--set=loads.0.q=-100"]
@@ -50,8 +50,8 @@ class Input(CommandTest):
         self.assertNotIn("unused_key", codes(self.result(*run, "--loaded")))
 
     def test_static_settings_that_modes_ignore(self):
-        for idle in ("geometry=nonlinear", "recovery=false"):
-            option = f"--set=analysis.{idle}"
+        for unused in ("geometry=nonlinear", "recovery=false"):
+            option = f"--set=analysis.{unused}"
             self.assertIn("unused_key", codes(self.result("buckle", WEB, option)))
             run = ["modes", WEB, option]
             self.assertIn("unused_key", codes(self.result(*run)))

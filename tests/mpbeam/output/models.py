@@ -39,7 +39,7 @@ def frame_core(faces, web):
     }
 
 
-SECTION_VALUES = frame_core(
+GIVEN_STIFFNESS = frame_core(
     {"axial_stiffness": 3e7, "bending_stiffness": 20},
     {"axial_stiffness": 5e7, "bending_stiffness": 30},
 )
@@ -65,7 +65,7 @@ def awkward_reports():
         "linear": [WEB, LINEAR],
         "matrix": [WEB, *MATRIX],
         "custom": [example("custom-cell")],
-        "section values": [WEB, *setting(core=SECTION_VALUES)],
+        "given stiffness": [WEB, *setting(core=GIVEN_STIFFNESS)],
         "segments": [example("two-spans"), LATTICE],
         "many segments": [WEB, *setting(beam={"segments": segments})],
         "no load": [WEB, "--set=loads=null"],

@@ -72,7 +72,7 @@ class Page:
         parser.feed(source)
         self.root = parser.builder.close()
 
-    def section(self, name):
+    def chapter(self, name):
         return self.root.find(f".//section[@id='{name}']")
 
     def alerts(self, style):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""Runs exported decks in CalculiX, and compares the displacement of every joint.
+"""Runs exported input files in CalculiX, and compares the displacement of every joint.
 
 CalculiX's members are solids with the shear stiffness EA / 2. Timoshenko members with
 G = 0.6 E have the same, so with those the two programs solve one problem and must agree
@@ -16,8 +16,8 @@ from external import run_tests_if
 from harness import LATTICE, LINEAR, WEB, CommandTest, example, rows_of, setting
 from models import (
     CORES,
+    GIVEN_STIFFNESS,
     MARKUP_TITLE,
-    SECTION_VALUES,
     STEEL,
     frame_core,
     published,
@@ -47,7 +47,7 @@ SHORT_WEB = [
 ]
 
 
-class Decks(CommandTest):
+class InputFiles(CommandTest):
     def calculix(self, *model):
         """The last (ux, uy) of each joint."""
         self.mpbeam("export", *model, "--inp", "job.inp")
@@ -136,8 +136,8 @@ class Decks(CommandTest):
                     SAME_PROBLEM, example("web-three-point"), LINEAR, *model
                 )
 
-    def test_section_values(self):
-        model = setting(core=SECTION_VALUES, beam__cells=6)
+    def test_given_stiffness(self):
+        model = setting(core=GIVEN_STIFFNESS, beam__cells=6)
         self.assert_agree(OTHER_SHEAR, WEB, LINEAR, *model)
 
     def test_segments_of_different_height(self):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""What all three writers owe to files, and what a deck says that it cannot do."""
+"""What all three writers owe to files, and what an input file says it cannot do."""
 
 import os
 import re
@@ -9,7 +9,7 @@ import subprocess
 import unittest
 
 from harness import LINEAR, WEB, CommandTest, example, setting
-from models import MARKUP_TITLE, MATRIX, SECTION_VALUES, STEEL, frame_core, titled
+from models import GIVEN_STIFFNESS, MARKUP_TITLE, MATRIX, STEEL, frame_core, titled
 
 WRITERS = [
     ("solve", "--report"),
@@ -77,7 +77,7 @@ class Files(CommandTest):
         self.assertIn(".vtk", self.refusal("solve", WEB, "--vtk", "beam.vtu"))
 
 
-class Decks(CommandTest):
+class InputFiles(CommandTest):
     def notices(self, *model):
         done = self.mpbeam("export", *model, "--inp=-")
         told = re.findall(r"notice \((\w+)\)", done.stderr)
@@ -100,7 +100,7 @@ class Decks(CommandTest):
             ([WEB, LINEAR, *sprung, *undivided], ["released_end_load"]),
             ([WEB, LINEAR], ["member_shear"]),
             (
-                [WEB, LINEAR, *setting(core=SECTION_VALUES)],
+                [WEB, LINEAR, *setting(core=GIVEN_STIFFNESS)],
                 ["member_shear", "equivalent_section"],
             ),
         ]

@@ -79,7 +79,7 @@ class Charts(ReportTest):
         )
 
     def test_forces_of_a_far_bent_lattice(self):
-        """The tip force keeps its direction, and its lever shrinks as the beam bends."""
+        """The tip force keeps its direction, and its moment arm shrinks as the beam bends."""
         model = setting(
             supports=[{"x": 0, "type": "clamped"}],
             loads=[{"type": "point", "x": "end", "fy": -3000}],
@@ -91,9 +91,9 @@ class Charts(ReportTest):
             "solve", WEB, LATTICE, *model, "--csv=-", "--table=joints"
         ).stdout
         tip = max(rows_of(rows), key=lambda row: (float(row["x"]), float(row["y"])))
-        lever = float(tip["x"]) + float(tip["ux"])
-        self.assertLess(lever, 0.97 * 2.88)
-        self.assert_close(page.chart("moment")["M − P"][0][1], 3000 * lever, READING)
+        arm = float(tip["x"]) + float(tip["ux"])
+        self.assertLess(arm, 0.97 * 2.88)
+        self.assert_close(page.chart("moment")["M − P"][0][1], 3000 * arm, READING)
 
     def test_a_long_line_keeps_its_peak(self):
         """Half of the force on a short span goes through a 1000th of the beam."""
@@ -112,7 +112,7 @@ class Charts(ReportTest):
 
 class Drawings(ReportTest):
     def test_cell_dimensions(self):
-        cell = self.report("solve", published("y-frame")).section("cell")
+        cell = self.report("solve", published("y-frame")).chapter("cell")
         self.assertCountEqual(
             map(text_of, cell.iter("text")),
             [
@@ -133,14 +133,14 @@ class Drawings(ReportTest):
     def test_a_force_stands_where_it_acts(self):
         for force in [-100, 100]:
             load = setting(loads=[{"type": "point", "x": 0.72, "fy": force}])
-            svg = self.report("solve", WEB, *load).section("beam").find("svg")
+            svg = self.report("solve", WEB, *load).chapter("beam").find("svg")
             (arrow,) = styled(svg, "load")
             tail, _, _, tip, *_ = points_of(arrow)
             self.assert_close(scale_of(svg, "x")(tip[0]), 0.72, READING)
             self.assertEqual(tip[1] < tail[1], force > 0)
 
     def test_stress_colours_and_magnification(self):
-        stress = self.report("solve", WEB, LINEAR, LATTICE).section("stress")
+        stress = self.report("solve", WEB, LINEAR, LATTICE).chapter("stress")
         overview, close_up, legend = stress.iter("svg")
         marker = next(close_up.iter("circle"))
         peak = (float(marker.get("cx")), float(marker.get("cy")))
@@ -161,12 +161,12 @@ class Drawings(ReportTest):
     def test_buckling_shape_comes_with_its_warning(self):
         page = self.report("solve", CORRUGATED)
         self.assertIn("local_buckling", page.alerts("warning")[0])
-        margin = re.search(r"at (\S+) times", text_of(page.section("buckling")))[1]
+        margin = re.search(r"at (\S+) times", text_of(page.chapter("buckling")))[1]
         self.assert_close(float(margin), 0.4585, 0.03)
-        self.assertIn("do not hold", text_of(page.section("stress")))
+        self.assertIn("do not hold", text_of(page.chapter("stress")))
         page = self.report("solve", published("hexagonal"))
         self.assertEqual(page.alerts("warning"), [])
-        self.assertIsNone(page.section("buckling"))
+        self.assertIsNone(page.chapter("buckling"))
 
     def test_a_long_beam_has_a_close_up_and_a_small_file(self):
         model = setting(
@@ -176,7 +176,7 @@ class Drawings(ReportTest):
         )
         page = self.report("solve", published("hexagonal"), LINEAR, *model)
         self.assertLess(len(page.source), 250_000)
-        cells = re.search(r"cells (\d+) to (\d+)", text_of(page.section("stress")))
+        cells = re.search(r"cells (\d+) to (\d+)", text_of(page.chapter("stress")))
         first, last = map(int, cells.groups())
         self.assertTrue(590 < first < last < 610, (first, last))
 
@@ -191,13 +191,13 @@ class Words(ReportTest):
     def test_failure_comes_first(self):
         page = self.report("solve", WEB, *NOT_CONVERGING, status=1)
         self.assertIn("FAILED (no_convergence)", text_of(page.root.find("body")[2]))
-        self.assertIn("% of the load", page.section("diagrams").find("h2").text)
+        self.assertIn("% of the load", page.chapter("diagrams").find("h2").text)
         self.assertEqual(self.report("solve", WEB).alerts("failure"), [])
 
     def test_what_was_not_checked(self):
         page = self.report("solve", WEB, *MATRIX)
         self.assertEqual(text_of(page.root.find(".//dl")).count("not checked"), 2)
-        self.assertIn("no members", text_of(page.section("stress")))
+        self.assertIn("no members", text_of(page.chapter("stress")))
 
     def test_awkward_runs(self):
         for name, (arguments, status) in awkward_reports().items():
@@ -206,7 +206,7 @@ class Words(ReportTest):
                 self.assertNotRegex(page.source, r"(?i)(?<![a-z])(nan|inf)(?![a-z])")
                 self.assertNotRegex(page.source, r"href|src=|url\(|@import")
                 self.assertEqual(bool(page.alerts("failure")), status != 0)
-                for section in [
+                for chapter in [
                     "cell",
                     "beam",
                     "stress",
@@ -214,7 +214,7 @@ class Words(ReportTest):
                     "diagrams",
                     "reactions",
                 ]:
-                    self.assertIsNotNone(page.section(section))
+                    self.assertIsNotNone(page.chapter(chapter))
                 for svg in page.root.iter("svg"):
                     self.assert_round(ticks_of(svg, "x"))
                     self.assert_round(ticks_of(svg, "y"))

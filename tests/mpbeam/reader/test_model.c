@@ -112,17 +112,17 @@ static void a_forgotten_unit_is_suggested(void **state)
     expect_refusal(WEB_BEAM, "core.core_modulus=210000", "--set: core.core_modulus:", "210000 MPa");
     expect_refusal(WEB_BEAM, "core.face_thickness=3", "--set: core.face_thickness:", "mm");
     expect_refusal(WEB_BEAM, "supports=[{x: 1440, type: pin}]", "--set: supports[0].x:", "mm");
-    static const char *const doubtful[][2] = {
+    static const char *const suspicious[][2] = {
         {"core.length=120", "120 mm"},
         {"core.width=50", "50 mm"},
         {"core.density=7.85", "7.85 g/cm3"},
         {"core.yield_stress=355", "355 MPa"},
         {"loads=[{type: self_weight, gravity: 9810}]", "9810 mm/s2"},
         {"beam.imperfection.amplitude=2", "2 mm"}};
-    for (size_t i = 0; i < COUNT_OF(doubtful); i++) {
-        const struct model_warning *warning = read_text(WEB_BEAM, doubtful[i][0])->warnings;
+    for (size_t i = 0; i < COUNT_OF(suspicious); i++) {
+        const struct model_warning *warning = read_text(WEB_BEAM, suspicious[i][0])->warnings;
         assert_string_equal(warning ? warning->code : "", "suspicious_unit");
-        expect_contains(warning ? warning->message : "", doubtful[i][1]);
+        expect_contains(warning ? warning->message : "", suspicious[i][1]);
     }
     assert_null(read_text(WEB_BEAM, "core.core_modulus=212 Pa")->warnings);
     assert_null(read_text(WEB_BEAM, "core.width=50 m")->warnings);

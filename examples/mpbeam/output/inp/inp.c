@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Writing the deck's keywords. Its nodes and elements count from one. */
+/* Writing the input file's keywords. Its nodes and elements count from one. */
 #include "output/inp/inp.h"
 
 #include "base/atomic_file.h"
@@ -12,9 +12,9 @@
 enum { X = 1, Y = 2, ABOUT_Z = 6 }; /* degrees of freedom */
 enum { COMMENT_WIDTH = 76 };
 
-struct deck {
+struct inp {
     const struct model *model;
-    struct deck_mesh mesh;
+    struct inp_mesh mesh;
     struct notices notices;
 };
 
@@ -50,22 +50,22 @@ static void put_comment(FILE *out, const char *text)
     }
 }
 
-static void put_heading(FILE *out, const struct deck *deck)
+static void put_heading(FILE *out, const struct inp *inp)
 {
     fputs("*HEADING\nLattice written by mpbeam " MP_VERSION_STRING "\n", out);
-    put_comment(out, deck->model->title);
+    put_comment(out, inp->model->title);
     fputs("**\n", out);
     put_comment(out, "Units: m, N, Pa. Run with 'ccx NAME', without the .inp. For Abaqus, change "
                      "B32R to B32. Node n of JOINTS is row n of 'mpbeam solve --set "
                      "analysis.model=lattice --table joints --csv FILE'. Poisson's ratio is zero, "
                      "so that a wide strip bends as a beam, not as a plate.");
-    for (size_t i = 0; i < deck->notices.count; i++) {
-        fprintf(out, "**\n** Notice (%s):\n", deck->notices.items[i].code);
-        put_comment(out, deck->notices.items[i].message);
+    for (size_t i = 0; i < inp->notices.count; i++) {
+        fprintf(out, "**\n** Notice (%s):\n", inp->notices.items[i].code);
+        put_comment(out, inp->notices.items[i].message);
     }
 }
 
-static void put_nodes(FILE *out, const struct deck_mesh *mesh)
+static void put_nodes(FILE *out, const struct inp_mesh *mesh)
 {
     fputs("*NODE\n", out);
     for (size_t i = 0; i < mesh->node_count; i++) {
@@ -80,7 +80,7 @@ static void put_nodes(FILE *out, const struct deck_mesh *mesh)
     }
 }
 
-static void put_elements(FILE *out, const struct deck_mesh *mesh)
+static void put_elements(FILE *out, const struct inp_mesh *mesh)
 {
     fputs("*ELEMENT, TYPE=B32R, ELSET=BEAMS\n", out);
     for (size_t i = 0; i < mesh->element_count; i++) {
@@ -88,7 +88,7 @@ static void put_elements(FILE *out, const struct deck_mesh *mesh)
         fprintf(out, "%zu, %zu, %zu, %zu\n", i + 1, nodes[0] + 1, nodes[1] + 1, nodes[2] + 1);
     }
     for (size_t i = 0; i < mesh->group_count; i++) {
-        const struct deck_group *group = &mesh->groups[i];
+        const struct inp_group *group = &mesh->groups[i];
         char name[32] = "STUBS";
         if (i + 1 < mesh->group_count) {
             snprintf(name, sizeof name, "MEMBERS%zu", i + 1);
@@ -130,7 +130,7 @@ static void put_equality(FILE *out, size_t node, int freedom, struct term other)
     put_equation(out, (struct term){node, freedom, 1}, other, (struct term){0});
 }
 
-static struct term section_field(const struct deck_section *section, unsigned field, double factor)
+static struct term section_field(const struct inp_section *section, unsigned field, double factor)
 {
     return (struct term){section->first + field / 2, field % 2 == 0 ? X : Y, factor};
 }
@@ -161,19 +161,19 @@ static void put_spring(struct spring_writer *writer, struct term spring)
     fprintf(writer->out, "%zu, %zu\n", ++writer->elements, spring.node + 1);
 }
 
-static void put_springs(FILE *out, const struct deck *deck)
+static void put_springs(FILE *out, const struct inp *inp)
 {
-    const struct deck_mesh *mesh = &deck->mesh;
+    const struct inp_mesh *mesh = &inp->mesh;
     struct spring_writer writer = {.out = out, .elements = mesh->element_count};
     for (size_t i = 0; i < mesh->release_count; i++) {
-        const struct deck_release *release = &mesh->releases[i];
+        const struct inp_release *release = &mesh->releases[i];
         if (release->stiffness > 0) {
-            put_spring(&writer, (struct term){release->gauge, X, release->stiffness});
+            put_spring(&writer, (struct term){release->angle_node, X, release->stiffness});
         }
     }
-    for (size_t i = 0; i < deck->model->support_count; i++) {
-        const struct model_support *support = &deck->model->supports[i];
-        const struct deck_section *section = &mesh->sections[deck_section_at(mesh, support->x)];
+    for (size_t i = 0; i < inp->model->support_count; i++) {
+        const struct model_support *support = &inp->model->supports[i];
+        const struct inp_section *section = &mesh->sections[inp_section_at(mesh, support->x)];
         for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
             if (support->sprung & 1U << field && support->stiffness[field] > 0) {
                 put_spring(&writer, section_field(section, field, support->stiffness[field]));
@@ -183,37 +183,37 @@ static void put_springs(FILE *out, const struct deck *deck)
     end_springs(&writer);
 }
 
-static void put_releases(FILE *out, const struct deck_mesh *mesh)
+static void put_releases(FILE *out, const struct inp_mesh *mesh)
 {
     if (mesh->release_count > 0) {
         put_comment(out, "Hinged and sprung ends move with their joints. A joint spring acts on a "
                          "spare node whose x displacement is the angle between end and joint.");
     }
     for (size_t i = 0; i < mesh->release_count; i++) {
-        const struct deck_release *release = &mesh->releases[i];
+        const struct inp_release *release = &mesh->releases[i];
         put_equality(out, release->end, X, (struct term){release->joint, X, 1});
         put_equality(out, release->end, Y, (struct term){release->joint, Y, 1});
         if (release->stiffness > 0) {
             const bool grounded = mesh->nodes[release->joint].prescribed_rotation != 0;
-            put_equation(out, (struct term){release->gauge, X, 1},
+            put_equation(out, (struct term){release->angle_node, X, 1},
                          (struct term){release->end, ABOUT_Z, -1},
                          (struct term){release->joint, ABOUT_Z, grounded ? 0 : 1});
-            fprintf(out, "*BOUNDARY\n%zu, 2, 3\n", release->gauge + 1);
+            fprintf(out, "*BOUNDARY\n%zu, 2, 3\n", release->angle_node + 1);
         }
     }
 }
 
-static void put_sections(FILE *out, const struct deck_mesh *mesh)
+static void put_sections(FILE *out, const struct inp_mesh *mesh)
 {
     put_comment(out, "Rigid sections: Ux = ux + y phi, Uy = uy, rotation = psi. The x and y "
                      "displacements of two spare nodes are (ux, uy) and (phi, psi).");
     for (size_t i = 0; i < mesh->tie_count; i++) {
-        const struct deck_tie *tie = &mesh->ties[i];
-        const struct deck_section *section = &mesh->sections[tie->section];
+        const struct inp_tie *tie = &mesh->ties[i];
+        const struct inp_section *section = &mesh->sections[tie->section];
         put_equation(out, (struct term){tie->joint, X, 1}, section_field(section, MP_UX, -1),
-                     section_field(section, MP_PHI, -tie->lever.y));
+                     section_field(section, MP_PHI, -tie->offset.y));
         put_equation(out, (struct term){tie->joint, Y, 1}, section_field(section, MP_UY, -1),
-                     section_field(section, MP_PHI, tie->lever.x));
+                     section_field(section, MP_PHI, tie->offset.x));
         put_equality(out, tie->joint, ABOUT_Z, section_field(section, MP_PSI, 1));
     }
     put_comment(out, "Nothing leaves the plane.");
@@ -224,17 +224,17 @@ static void put_sections(FILE *out, const struct deck_mesh *mesh)
     }
 }
 
-static void put_supports(FILE *out, const struct deck *deck)
+static void put_supports(FILE *out, const struct inp *inp)
 {
-    for (size_t i = 0; i < deck->model->support_count; i++) {
-        const struct model_support *support = &deck->model->supports[i];
-        const size_t section = deck_section_at(&deck->mesh, support->x);
+    for (size_t i = 0; i < inp->model->support_count; i++) {
+        const struct model_support *support = &inp->model->supports[i];
+        const size_t section = inp_section_at(&inp->mesh, support->x);
         const unsigned fixed = support->held | support->moved;
         if (fixed) {
             fprintf(out, "** Support at x = %g m\n*BOUNDARY\n", support->x);
         }
         for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
-            const struct term held = section_field(&deck->mesh.sections[section], field, 1);
+            const struct term held = section_field(&inp->mesh.sections[section], field, 1);
             if (fixed & 1U << field) {
                 fprintf(out, "%zu, %d, %d, %s\n", held.node + 1, held.freedom, held.freedom,
                         real(support->moved & 1U << field ? support->displacement[field] : 0).text);
@@ -243,7 +243,7 @@ static void put_supports(FILE *out, const struct deck *deck)
     }
 }
 
-static void put_loads(FILE *out, const struct deck_mesh *mesh)
+static void put_loads(FILE *out, const struct inp_mesh *mesh)
 {
     static const int freedoms[] = {X, Y, ABOUT_Z};
     const char *keyword = "** All loads, self-weight included, as consistent nodal loads\n*CLOAD\n";
@@ -258,9 +258,9 @@ static void put_loads(FILE *out, const struct deck_mesh *mesh)
     }
 }
 
-static void put_step(FILE *out, const struct deck *deck)
+static void put_step(FILE *out, const struct inp *inp)
 {
-    const struct model_analysis *analysis = &deck->model->analysis;
+    const struct model_analysis *analysis = &inp->model->analysis;
     if (analysis->geometry == MP_GEOMETRY_LINEAR) {
         fputs("*STEP\n*STATIC\n", out);
     } else {
@@ -268,27 +268,28 @@ static void put_step(FILE *out, const struct deck *deck)
         fprintf(out, "*STEP, NLGEOM, INC=%zu\n*STATIC\n%s, 1., %s, %s\n", 1000 + analysis->steps,
                 real(step).text, real(step / 1000).text, real(step).text);
     }
-    put_supports(out, deck);
-    put_loads(out, &deck->mesh);
+    put_supports(out, inp);
+    put_loads(out, &inp->mesh);
     fputs("*NODE PRINT, NSET=JOINTS\nU\n*NODE FILE\nU\n*EL FILE\nS\n*END STEP\n", out);
 }
 
-static bool write_deck(FILE *out, const void *subject, struct problem *problem)
+static bool write_inp(FILE *out, const void *subject, struct problem *problem)
 {
     (void)problem;
-    const struct deck *deck = subject;
-    put_heading(out, deck);
-    put_nodes(out, &deck->mesh);
-    put_elements(out, &deck->mesh);
-    put_springs(out, deck);
-    /* Abaqus wants a freedom's uses, in the releases, before the equation that eliminates it. */
-    put_releases(out, &deck->mesh);
-    put_sections(out, &deck->mesh);
-    put_step(out, deck);
+    const struct inp *inp = subject;
+    put_heading(out, inp);
+    put_nodes(out, &inp->mesh);
+    put_elements(out, &inp->mesh);
+    put_springs(out, inp);
+    /* Abaqus forbids using a degree of freedom after the equation that eliminates it, and the
+     * releases use those that the sections eliminate. */
+    put_releases(out, &inp->mesh);
+    put_sections(out, &inp->mesh);
+    put_step(out, inp);
     return true;
 }
 
-bool deck_write_file(const char *path, const struct model *model, struct problem *problem)
+bool inp_write_file(const char *path, const struct model *model, struct problem *problem)
 {
     struct model_analysis analysis = model->analysis;
     analysis.kind = analysis.kind->full;
@@ -303,14 +304,14 @@ bool deck_write_file(const char *path, const struct model *model, struct problem
     bool done = run_create(&run, model, &analysis, problem) &&
                 (!imperfect || run_create(&perfect, &perfect_model, &analysis, problem));
     if (done) {
-        struct deck deck = {.model = model,
-                            .mesh = deck_mesh_create(&run, imperfect ? &perfect : &run)};
-        deck.notices = deck_notices(&run, &deck.mesh);
-        done = replace_file(path, write_deck, &deck, problem);
-        for (size_t i = 0; done && i < deck.notices.count; i++) {
-            tell_user("notice (%s): %s", deck.notices.items[i].code, deck.notices.items[i].message);
+        struct inp inp = {.model = model,
+                          .mesh = inp_mesh_create(&run, imperfect ? &perfect : &run)};
+        inp.notices = inp_notices(&run, &inp.mesh);
+        done = replace_file(path, write_inp, &inp, problem);
+        for (size_t i = 0; done && i < inp.notices.count; i++) {
+            tell_user("notice (%s): %s", inp.notices.items[i].code, inp.notices.items[i].message);
         }
-        deck_mesh_free(&deck.mesh);
+        inp_mesh_free(&inp.mesh);
     }
     run_free(&run);
     run_free(&perfect);

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: MIT */
-/* The lattice as an input deck for CalculiX or Abaqus. */
-#ifndef MPBEAM_DECK_H
-#define MPBEAM_DECK_H
+/* The lattice as an input file for CalculiX or Abaqus. */
+#ifndef MPBEAM_INP_H
+#define MPBEAM_INP_H
 
 #include "model/model.h"
 
-/* Where the deck departs from the model, it says so in comments and on standard error. */
-bool deck_write_file(const char *path, const struct model *model, struct problem *problem);
+/* Where the input file departs from the model, it says so in comments and on standard error. */
+bool inp_write_file(const char *path, const struct model *model, struct problem *problem);
 
 #endif

@@ -23,7 +23,7 @@ static void add_notice(struct notices *notices, const char *code, const char *fo
     va_end(arguments);
 }
 
-/* A member's flexibility in sway is L^3 / (12 EI) + L / GAs, and the deck's GAs is EA / 2. */
+/* A member's flexibility in sway is L^3 / (12 EI) + L / GAs, and the input file's GAs is EA / 2. */
 static double sway_flexibility_change(const mp_member *member, double length)
 {
     const double bending = length * length / (12 * member->bending_stiffness);
@@ -31,16 +31,16 @@ static double sway_flexibility_change(const mp_member *member, double length)
     return (bending + 2 / member->axial_stiffness) / (bending + shear) - 1;
 }
 
-/* The library gives a joint's load as one sum, so the end moment of a loaded element cannot be
- * moved from the joint to the released end where it belongs. */
-static bool has_misplaced_moment(const struct deck_mesh *mesh, const mp_member *member,
+/* A load along a member gives a nodal moment at its end. At a released end that moment should act
+ * on the member, but the library gives only the sum of the loads on each joint. */
+static bool has_misplaced_moment(const struct inp_mesh *mesh, const mp_member *member,
                                  const mp_member_place *place)
 {
     bool misplaced = false;
     for (size_t side = 0; side < 2; side++) {
         const struct member_end end = member_end(member, side);
-        const struct deck_node *joint = &mesh->nodes[end.node];
-        const struct deck_node *next =
+        const struct inp_node *joint = &mesh->nodes[end.node];
+        const struct inp_node *next =
             &mesh->nodes[member_joint(member, place, side == 0 ? 1 : place->divisions - 1)];
         const bool loaded_across = next->load[1] != 0 && next->at.x != joint->at.x;
         misplaced |= end.released && (loaded_across || next->load[0] != 0 || next->load[2] != 0);
@@ -49,7 +49,7 @@ static bool has_misplaced_moment(const struct deck_mesh *mesh, const mp_member *
 }
 
 static void notice_members(struct notices *notices, const struct run *run,
-                           const struct deck_mesh *mesh)
+                           const struct inp_mesh *mesh)
 {
     double change = 0;
     bool replaced = false;
@@ -66,14 +66,15 @@ static void notice_members(struct notices *notices, const struct run *run,
     if (fabs(change) >= notable_shear_change) {
         add_notice(
             notices, "member_shear",
-            "the deck's members have the shear stiffness EA/2 in place of the model's, which "
+            "the input file's members have the shear stiffness EA/2 in place of the model's, which "
             "changes the sway flexibility of the worst one by %+.1f %%",
             100 * change);
     }
     if (replaced) {
-        add_notice(notices, "equivalent_section",
-                   "members with section values became rectangles of the same EA and EI, so the "
-                   "deck gives their forces and deflections but not their stresses");
+        add_notice(
+            notices, "equivalent_section",
+            "members given by their stiffness became rectangles of the same EA and EI, so the "
+            "input file gives their forces and deflections but not their stresses");
     }
     if (misplaced) {
         add_notice(notices, "released_end_load",
@@ -82,7 +83,7 @@ static void notice_members(struct notices *notices, const struct run *run,
     }
 }
 
-struct notices deck_notices(const struct run *run, const struct deck_mesh *mesh)
+struct notices inp_notices(const struct run *run, const struct inp_mesh *mesh)
 {
     struct notices notices = {0};
     notice_members(&notices, run, mesh);
@@ -105,9 +106,10 @@ struct notices deck_notices(const struct run *run, const struct deck_mesh *mesh)
                    "phi^2/2; disregard the stress in a member that lies in such a section");
     }
     if (run->model->analysis.method == MP_METHOD_ARC_LENGTH) {
-        add_notice(&notices, "no_arc_length",
-                   "CalculiX has no arc-length method, so the deck takes load steps and cannot "
-                   "follow the path past a limit point");
+        add_notice(
+            &notices, "no_arc_length",
+            "CalculiX has no arc-length method, so the input file takes load steps and cannot "
+            "follow the path past a limit point");
     }
     return notices;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* What a deck cannot represent. */
-#ifndef MPBEAM_DECK_NOTICES_H
-#define MPBEAM_DECK_NOTICES_H
+/* What an input file cannot represent. */
+#ifndef MPBEAM_INP_NOTICES_H
+#define MPBEAM_INP_NOTICES_H
 
 #include "output/inp/mesh.h"
 
@@ -15,6 +15,6 @@ struct notices {
     size_t count;
 };
 
-struct notices deck_notices(const struct run *run, const struct deck_mesh *mesh);
+struct notices inp_notices(const struct run *run, const struct inp_mesh *mesh);
 
 #endif

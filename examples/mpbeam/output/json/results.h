@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* What --json prints. Scripts rely on these keys: add to them, but never rename or remove one. */
-#ifndef MPBEAM_JSON_H
-#define MPBEAM_JSON_H
+#ifndef MPBEAM_JSON_RESULTS_H
+#define MPBEAM_JSON_RESULTS_H
 
 #include "run/comparison.h"
 

@@ -94,7 +94,7 @@ struct json_stream stream_begin(FILE *out, const struct model *model)
     return stream;
 }
 
-static json_t *cell_json(const struct column *column, size_t row)
+static json_t *value_json(const struct column *column, size_t row)
 {
     const double value = column->values[row];
     return column->whole ? json_integer((json_int_t)value) : number_json(value);
@@ -105,7 +105,7 @@ void stream_put_columns(struct json_stream *stream, struct table table)
     for (size_t i = 0; i < table.column_count; i++) {
         json_t *array = json_array();
         for (size_t row = 0; row < table.row_count; row++) {
-            json_array_append_new(array, cell_json(&table.columns[i], row));
+            json_array_append_new(array, value_json(&table.columns[i], row));
         }
         stream_put(stream, table.columns[i].name, array);
     }
@@ -118,7 +118,7 @@ void stream_put_rows(struct json_stream *stream, const char *key, struct table t
     for (size_t row = 0; row < table.row_count; row++) {
         json_t *object = json_object();
         for (size_t i = 0; i < table.column_count; i++) {
-            json_object_set_new(object, table.columns[i].name, cell_json(&table.columns[i], row));
+            json_object_set_new(object, table.columns[i].name, value_json(&table.columns[i], row));
         }
         stream_put(stream, NULL, object);
     }

@@ -4,20 +4,21 @@
 #include <math.h>
 #include <string.h>
 
-/* Lets a value that is a tick but for rounding count as that tick. */
-static const double slack = 1e-6;
+/* A value within this share of a tick counts as that tick. */
+static const double tick_tolerance = 1e-6;
 
 double round_down(double value)
 {
-    const double power = pow(10, floor(log10(value) + slack));
-    const double leading = value / power + slack;
+    const double power = pow(10, floor(log10(value) + tick_tolerance));
+    const double leading = value / power + tick_tolerance;
     return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
 }
 
 static double round_up(double value)
 {
     const double below = round_down(value);
-    return below >= value * (1 - slack) ? below : round_down(2.6 * below);
+    return below >= value * (1 - tick_tolerance) ? below
+                                                 : round_down(2.6 * below); /* the next step */
 }
 
 static void choose_unit(struct axis *axis, double largest, const char *unit)
@@ -43,8 +44,8 @@ struct axis round_axis(double low, double high, unsigned intervals, const char *
         high = axis.per_unit;
     }
     axis.step = round_up((high - low) / intervals);
-    axis.first = lround(floor(low / axis.step + slack));
-    axis.last = lround(ceil(high / axis.step - slack));
+    axis.first = lround(floor(low / axis.step + tick_tolerance));
+    axis.last = lround(ceil(high / axis.step - tick_tolerance));
     axis.low = (double)axis.first * axis.step;
     axis.high = (double)axis.last * axis.step;
     return axis;
@@ -54,7 +55,7 @@ struct axis beam_axis(double length)
 {
     struct axis axis = round_axis(0, length, 10, length < 0.5 ? "mm" : "m");
     axis.high = length;
-    axis.last = lround(floor(length / axis.step + slack));
+    axis.last = lround(floor(length / axis.step + tick_tolerance));
     axis.from = PLOT_LEFT;
     axis.to = PLOT_RIGHT;
     return axis;

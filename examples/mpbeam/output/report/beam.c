@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 enum { MOST_SYMBOLS = 100, MOST_MEMBERS = 1500, LABEL_ROWS = 3, ARROW_GAP = 22 };
-enum { SPREAD_HEIGHT = 26, FORCE_HEIGHT = 44 };
+enum { DISTRIBUTED_HEIGHT = 26, FORCE_HEIGHT = 44 };
 
 struct sketch {
     FILE *out;
@@ -21,7 +21,8 @@ struct sketch {
     size_t label_count;
 };
 
-/* Takes the first free row from `y` on, in steps of `rise`. The table has what finds no room. */
+/* Takes the first free row from `y` on, in steps of `rise`. A label that finds no room is left out,
+ * since the table below lists it too. */
 static void place_label(struct sketch *sketch, const char *text, double target, double y,
                         double rise)
 {
@@ -169,13 +170,13 @@ static void draw_point_load(const struct sketch *sketch, const struct model_load
     }
 }
 
-static void draw_spread_load(const struct sketch *sketch, const struct model_load *load,
-                             double largest)
+static void draw_distributed_load(const struct sketch *sketch, const struct model_load *load,
+                                  double largest)
 {
     const double from = axis_pixel(&sketch->x, load->from);
     const double to = axis_pixel(&sketch->x, load->to);
-    const double start = SPREAD_HEIGHT * load->q / largest;
-    const double end = SPREAD_HEIGHT * load->q_end / largest;
+    const double start = DISTRIBUTED_HEIGHT * load->q / largest;
+    const double end = DISTRIBUTED_HEIGHT * load->q_end / largest;
     const mp_point first = {from, sketch->top - fabs(start)};
     const mp_point reversal = {from + (to - from) * start / (start - end), sketch->top};
     const mp_point outline[] = {{from, sketch->top},
@@ -198,7 +199,7 @@ static void draw_loads(struct sketch *sketch, const struct model *model)
 {
     const size_t count = model->load_count < MOST_SYMBOLS ? model->load_count : MOST_SYMBOLS;
     double largest = 0;
-    double label_y = sketch->top - SPREAD_HEIGHT - 6;
+    double label_y = sketch->top - DISTRIBUTED_HEIGHT - 6;
     for (size_t i = 0; i < count; i++) {
         const struct model_load *load = &model->loads[i];
         largest = fmax(largest, fmax(fabs(load->q), fabs(load->q_end)));
@@ -211,7 +212,7 @@ static void draw_loads(struct sketch *sketch, const struct model *model)
             draw_point_load(sketch, load);
             x = load->x;
         } else if (load->type == LOAD_DISTRIBUTED && largest > 0) {
-            draw_spread_load(sketch, load, largest);
+            draw_distributed_load(sketch, load, largest);
             x = (load->from + load->to) / 2;
         }
         place_label(sketch, describe_load(load).text, axis_pixel(&sketch->x, x), label_y,
@@ -254,43 +255,43 @@ static void put_lists(FILE *out, const struct model *model)
 {
     table_begin(out, (const char *const[]){"Support", "Where", NULL});
     for (size_t i = 0; table_row(out, i, model->support_count); i++) {
-        put_element(out, "td", "%s", describe_support(&model->supports[i]).text);
-        put_element(out, "td", "%s", show_m(model->supports[i].x).text);
+        put_tagged(out, "td", "%s", describe_support(&model->supports[i]).text);
+        put_tagged(out, "td", "%s", show_m(model->supports[i].x).text);
     }
     if (model->load_count == 0) {
-        put_element(out, "p", "There are no loads.");
+        put_tagged(out, "p", "There are no loads.");
         return;
     }
     table_begin(out, (const char *const[]){"Load", "Where", NULL});
     for (size_t i = 0; table_row(out, i, model->load_count); i++) {
         const struct model_load *load = &model->loads[i];
-        put_element(out, "td", "%s", describe_load(load).text);
+        put_tagged(out, "td", "%s", describe_load(load).text);
         if (load->type == LOAD_DISTRIBUTED) {
-            put_element(out, "td", "%s to %s", show_m(load->from).text, show_m(load->to).text);
+            put_tagged(out, "td", "%s to %s", show_m(load->from).text, show_m(load->to).text);
         } else {
-            put_element(out, "td", "%s",
-                        load->type == LOAD_POINT ? show_m(load->x).text : "every member");
+            put_tagged(out, "td", "%s",
+                       load->type == LOAD_POINT ? show_m(load->x).text : "every member");
         }
     }
 }
 
-void put_beam_section(FILE *out, const struct run *run)
+void put_beam_chapter(FILE *out, const struct run *run)
 {
     const struct model *model = run->model;
     char heading[128];
     snprintf(heading, sizeof heading, "Beam: %zu cell%s, %s long", model->cells,
              plural(model->cells), show_m(model->length).text);
-    section_begin(out, "beam", heading);
+    chapter_begin(out, "beam", heading);
     draw_beam(out, run);
     if (model->support_count > MOST_SYMBOLS || model->load_count > MOST_SYMBOLS) {
-        put_element(out, "p class=\"note\"", "Only the first %d supports and loads are drawn.",
-                    MOST_SYMBOLS);
+        put_tagged(out, "p class=\"note\"", "Only the first %d supports and loads are drawn.",
+                   MOST_SYMBOLS);
     }
     if (model->imperfection != MP_IMPERFECTION_NONE) {
-        put_element(out, "p", "It is imperfect by %s, in the shape of %s.",
-                    show_mm(model->imperfection_amplitude).text,
-                    model->imperfection == MP_IMPERFECTION_BOW ? "a bow" : "its buckling mode");
+        put_tagged(out, "p", "It is imperfect by %s, in the shape of %s.",
+                   show_mm(model->imperfection_amplitude).text,
+                   model->imperfection == MP_IMPERFECTION_BOW ? "a bow" : "its buckling mode");
     }
     put_lists(out, model);
-    section_end(out);
+    chapter_end(out);
 }

@@ -7,6 +7,6 @@
 
 #include <stdio.h>
 
-void put_beam_section(FILE *out, const struct run *run);
+void put_beam_chapter(FILE *out, const struct run *run);
 
 #endif

@@ -168,8 +168,8 @@ static bool draw_cell(FILE *out, const struct model_core *description, const mp_
 static void put_property(FILE *out, const char *name, const char *value)
 {
     fputs("<tr>", out);
-    put_element(out, "td", "%s", name);
-    put_element(out, "td", "%s", value);
+    put_tagged(out, "td", "%s", name);
+    put_tagged(out, "td", "%s", value);
     fputs("</tr>\n", out);
 }
 
@@ -213,14 +213,14 @@ static void put_matrix(FILE *out, const double *stiffness)
     table_begin(out, (const char *const[]){"C, in SI units", "ux'", "phi'", "uy' + phi",
                                            "uy' - phi - 2 psi", "psi'", NULL});
     for (size_t row = 0; table_row(out, row, MP_STRAIN_COUNT); row++) {
-        put_element(out, "td", "%s", resultants[row]);
+        put_tagged(out, "td", "%s", resultants[row]);
         for (size_t column = 0; column < MP_STRAIN_COUNT; column++) {
-            put_element(out, "td", "%.7g", stiffness[row * MP_STRAIN_COUNT + column]);
+            put_tagged(out, "td", "%.7g", stiffness[row * MP_STRAIN_COUNT + column]);
         }
     }
 }
 
-/* A custom cell has no named dimensions but these. */
+/* A custom cell has no named dimensions, so its members are listed. */
 static void put_members(FILE *out, const mp_core *core)
 {
     mp_point *nodes = core_nodes(core);
@@ -228,14 +228,14 @@ static void put_members(FILE *out, const mp_core *core)
                                            "EI", NULL});
     for (size_t i = 0; table_row(out, i, core_info(core).member_count); i++) {
         const mp_member member = core_member(core, i);
-        put_element(out, "td", "%zu", i);
+        put_tagged(out, "td", "%zu", i);
         for (size_t side = 0; side < 2; side++) {
             const mp_point at = nodes[member_end(&member, side).node];
-            put_element(out, "td", "%.5g, %.5g", 1000 * at.x, 1000 * at.y);
+            put_tagged(out, "td", "%.5g, %.5g", 1000 * at.x, 1000 * at.y);
         }
-        put_element(out, "td", "%s", member.thickness > 0 ? show_mm(member.thickness).text : "-");
-        put_element(out, "td", "%s", show(member.axial_stiffness, "N").text);
-        put_element(out, "td", "%s", show(member.bending_stiffness, "N m\u00B2").text);
+        put_tagged(out, "td", "%s", member.thickness > 0 ? show_mm(member.thickness).text : "-");
+        put_tagged(out, "td", "%s", show(member.axial_stiffness, "N").text);
+        put_tagged(out, "td", "%s", show(member.bending_stiffness, "N m\u00B2").text);
     }
     free(nodes);
 }
@@ -253,8 +253,8 @@ static void put_cell(FILE *out, const struct model_core *description, const mp_c
     put_properties(out, description, &info);
     fputs("</div>\n", out);
     if (released) {
-        put_element(out, "p class=\"note\"",
-                    "A filled circle is a rotational spring, and an open one a hinge.");
+        put_tagged(out, "p class=\"note\"",
+                   "A filled circle is a rotational spring, and an open one a hinge.");
     }
     if (description->type == CORE_CUSTOM) {
         put_members(out, core);
@@ -271,10 +271,10 @@ static size_t first_like(const struct model *model, size_t segment)
     return first;
 }
 
-void put_cell_section(FILE *out, const struct run *run)
+void put_cell_chapter(FILE *out, const struct run *run)
 {
     const struct model *model = run->model;
-    section_begin(out, "cell", model->segment_count > 1 ? "Cells" : "Cell");
+    chapter_begin(out, "cell", model->segment_count > 1 ? "Cells" : "Cell");
     size_t cores = 0;
     for (size_t i = 0; i < model->segment_count; i++) {
         if (first_like(model, i) != i || cores++ >= MOST_CELLS) {
@@ -289,13 +289,13 @@ void put_cell_section(FILE *out, const struct run *run)
             snprintf(also, sizeof also, ", and in %zu more segment%s", others, plural(others));
         }
         if (model->segment_count > 1) {
-            put_element(out, "h3", "From %s to %s%s", show_m(model->segments[i].from).text,
-                        show_m(model->segments[i].to).text, also);
+            put_tagged(out, "h3", "From %s to %s%s", show_m(model->segments[i].from).text,
+                       show_m(model->segments[i].to).text, also);
         }
         put_cell(out, model->segments[i].core, run->cores[i]);
     }
     if (cores > MOST_CELLS) {
-        put_element(out, "p class=\"note\"", "%zu more are not drawn.", cores - MOST_CELLS);
+        put_tagged(out, "p class=\"note\"", "%zu more are not drawn.", cores - MOST_CELLS);
     }
-    section_end(out);
+    chapter_end(out);
 }

@@ -7,6 +7,6 @@
 
 #include <stdio.h>
 
-void put_cell_section(FILE *out, const struct run *run);
+void put_cell_chapter(FILE *out, const struct run *run);
 
 #endif

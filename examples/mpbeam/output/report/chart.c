@@ -19,7 +19,7 @@ struct series *add_series(struct chart *chart, const char *name, const char *sty
 
 /* Keeps the ends, and the lowest and the highest point of each run of points, so no peak is lost.
  */
-static void thin(struct series *series)
+static void decimate(struct series *series)
 {
     if (series->count <= 2 * MOST_BUCKETS + 2) {
         return;
@@ -58,14 +58,15 @@ static void find_range(const struct chart *chart, mp_point *low, mp_point *high)
     }
 }
 
-static struct axis chart_axis(double low, double high, double noise, unsigned intervals,
+static struct axis chart_axis(double low, double high, double rounding, unsigned intervals,
                               const char *unit)
 {
-    if (high - low > noise) {
-        return round_axis(low < -noise / 2 ? low : 0, high > noise / 2 ? high : 0, intervals, unit);
+    if (high - low > rounding) {
+        return round_axis(low < -rounding / 2 ? low : 0, high > rounding / 2 ? high : 0, intervals,
+                          unit);
     }
     struct axis flat = round_axis(0, 0, 2, unit);
-    return flat.high > 100 * noise ? flat : round_axis(-100 * noise, 100 * noise, 2, unit);
+    return flat.high > 100 * rounding ? flat : round_axis(-100 * rounding, 100 * rounding, 2, unit);
 }
 
 /* Lays the keys out in rows, and returns their height. A null `out` only measures. */
@@ -117,7 +118,7 @@ static void draw_series(FILE *out, struct series *series, const struct axis *x,
         }
     }
     snprintf(style, sizeof style, "%s series", series->style);
-    thin(series);
+    decimate(series);
     svg_path(out, style, series->points, series->count);
 }
 
@@ -128,12 +129,12 @@ void draw_chart(FILE *out, struct chart *chart)
     find_range(chart, &low, &high);
     struct axis x = chart->beam_length > 0
                         ? beam_axis(chart->beam_length)
-                        : chart_axis(low.x, high.x, chart->noise.x, 9, chart->x_unit);
+                        : chart_axis(low.x, high.x, chart->rounding.x, 9, chart->x_unit);
     x.from = PLOT_LEFT;
     x.to = PLOT_RIGHT;
     /* A constant force would otherwise hide on the frame. */
     const double room = chart->beam_length > 0 ? 1.01 : 1;
-    struct axis y = chart_axis(room * low.y, room * high.y, chart->noise.y,
+    struct axis y = chart_axis(room * low.y, room * high.y, chart->rounding.y,
                                chart->height > 200 ? 8 : 5, chart->y_unit);
     y.to = draw_legend(NULL, chart);
     y.from = y.to + chart->height;

@@ -20,7 +20,7 @@ struct chart {
     double height;
     const char *x_name, *x_unit, *y_name, *y_unit;
     double beam_length; /* if not zero, x runs along the beam */
-    mp_point noise;     /* values that are all smaller than this are drawn as zero */
+    mp_point rounding;  /* a series that stays below this is rounding, and is drawn as zero */
     struct series series[MOST_SERIES];
     size_t series_count;
 };

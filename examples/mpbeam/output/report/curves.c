@@ -10,7 +10,7 @@
 
 enum { MOST_LISTED_STEPS = 10 };
 
-/* What a load factor of 1 is. */
+/* How the load axis is labelled; `full` is its value at a load factor of 1. */
 struct load_measure {
     const char *name, *unit;
     double full;
@@ -66,24 +66,25 @@ static void put_path_notes(FILE *out, const struct run *run)
         unstable += run_step(run, i).unstable_modes > 0;
     }
     if (isfinite(run->summary.critical_load_factor)) {
-        put_element(out, "span", "The %s first buckles or snaps at %.4g %% of the load.",
-                    run_name(run).text, 100 * run->summary.critical_load_factor);
+        put_tagged(out, "span", "The %s first buckles or snaps at %.4g %% of the load.",
+                   run_name(run).text, 100 * run->summary.critical_load_factor);
     }
     if (unstable > 0 && run->analysis.geometry == MP_GEOMETRY_NONLINEAR) {
-        put_element(out, "span", "Unstable states of the %s: %zu of %zu.", run_name(run).text,
-                    unstable, steps);
+        put_tagged(out, "span", "Unstable states of the %s: %zu of %zu.", run_name(run).text,
+                   unstable, steps);
     }
 }
 
-/* Sizes are drawn, since the largest deflection may pass from a trough to a crest. */
-static const char *deflection_name(const struct run *const *runs, size_t count, double noise)
+/* The chart shows magnitudes, since the largest deflection may change sign between steps, so the
+ * axis title gives the direction. */
+static const char *deflection_name(const struct run *const *runs, size_t count, double rounding)
 {
     bool up = false;
     bool down = false;
     for (size_t i = 0; i < count; i++) {
         for (size_t step = 0; step < run_count(runs[i], MP_STEPS); step++) {
-            up = up || run_step(runs[i], step).max_deflection > noise;
-            down = down || run_step(runs[i], step).max_deflection < -noise;
+            up = up || run_step(runs[i], step).max_deflection > rounding;
+            down = down || run_step(runs[i], step).max_deflection < -rounding;
         }
     }
     return !up    ? "Largest deflection, down"
@@ -91,47 +92,47 @@ static const char *deflection_name(const struct run *const *runs, size_t count, 
                   : "Largest deflection, up";
 }
 
-void put_path_section(FILE *out, const struct run *const *runs, size_t count)
+void put_path_chapter(FILE *out, const struct run *const *runs, size_t count)
 {
     static const char *const styles[ROLE_COUNT][GEOMETRY_COUNT] = {{"first", "first linear"},
                                                                    {"second", "second linear"}};
     const struct load_measure load = measure_load(runs[0]->model);
-    const double noise = deflection_noise(runs[0]->model);
+    const double rounding = deflection_rounding(runs[0]->model);
     struct chart chart = {.name = "path",
                           .height = 240,
-                          .x_name = deflection_name(runs, count, noise),
+                          .x_name = deflection_name(runs, count, rounding),
                           .x_unit = "mm",
                           .y_name = load.name,
                           .y_unit = load.unit,
-                          .noise = {noise, 0}};
+                          .rounding = {rounding, 0}};
     for (size_t i = 0; i < count; i++) {
         const struct model_analysis *analysis = &runs[i]->analysis;
         const bool second = analysis->kind != runs[0]->analysis.kind;
         add_path(&chart, runs[i], styles[second][analysis->geometry], load.full);
     }
-    section_begin(out, "path", "Load and deflection");
+    chapter_begin(out, "path", "Load and deflection");
     draw_chart(out, &chart);
     fputs("<p class=\"note\">", out);
     for (size_t i = 0; i < count; i++) {
         put_path_notes(out, runs[i]);
     }
     if (count == 1 && runs[0]->analysis.geometry == MP_GEOMETRY_LINEAR) {
-        put_element(out, "span", "With analysis.geometry=nonlinear both curves are drawn.");
+        put_tagged(out, "span", "With analysis.geometry=nonlinear both curves are drawn.");
     }
     fputs("</p>\n", out);
-    section_end(out);
+    chapter_end(out);
 }
 
-static void put_step_cells(FILE *out, const struct comparison_step *step, mp_geometry geometry)
+static void put_step_figures(FILE *out, const struct comparison_step *step, mp_geometry geometry)
 {
     for (size_t role = 0; role < ROLE_COUNT; role++) {
         const double deflection = step->deflection[geometry][role];
-        put_element(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
+        put_tagged(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
     }
     if (isfinite(step->error_percent[geometry])) {
-        put_element(out, "td", "%+.2f %%", step->error_percent[geometry]);
+        put_tagged(out, "td", "%+.2f %%", step->error_percent[geometry]);
     } else {
-        put_element(out, "td", "-");
+        put_tagged(out, "td", "-");
     }
 }
 
@@ -150,17 +151,17 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
     for (size_t row = 0; table_row(out, row, (steps + stride - 1) / stride); row++) {
         const struct comparison_step *step =
             &comparison->steps[(steps - 1) % stride + row * stride];
-        put_element(out, "td", "%.4g %%", 100 * step->load_factor);
-        put_step_cells(out, step, MP_GEOMETRY_LINEAR);
-        put_step_cells(out, step, MP_GEOMETRY_NONLINEAR);
+        put_tagged(out, "td", "%.4g %%", 100 * step->load_factor);
+        put_step_figures(out, step, MP_GEOMETRY_LINEAR);
+        put_step_figures(out, step, MP_GEOMETRY_NONLINEAR);
     }
-    put_element(out, "p class=\"note\"",
-                "The error is %s / %s \u2212 1, of the sizes of the largest deflections.%s",
-                homogenized, full,
-                stride > 1 ? " The table leaves steps out; --csv has them all." : "");
+    put_tagged(out, "p class=\"note\"",
+               "The error is %s / %s \u2212 1, of the sizes of the largest deflections.%s",
+               homogenized, full,
+               stride > 1 ? " The table leaves steps out; --csv has them all." : "");
 }
 
-void put_error_section(FILE *out, const struct comparison *comparison)
+void put_error_chapter(FILE *out, const struct comparison *comparison)
 {
     const struct load_measure load = measure_load(comparison->model);
     struct chart chart = {.name = "error",
@@ -169,7 +170,7 @@ void put_error_section(FILE *out, const struct comparison *comparison)
                           .x_unit = load.unit,
                           .y_name = "Error",
                           .y_unit = "%",
-                          .noise = {0, 1e-8}};
+                          .rounding = {0, 1e-8}};
     for (mp_geometry geometry = 0; geometry < GEOMETRY_COUNT; geometry++) {
         const bool linear = geometry == MP_GEOMETRY_LINEAR;
         struct series *series =
@@ -185,8 +186,8 @@ void put_error_section(FILE *out, const struct comparison *comparison)
     char heading[64];
     snprintf(heading, sizeof heading, "Error of the %s model",
              comparison->kinds[HOMOGENIZED]->name);
-    section_begin(out, "error", heading);
+    chapter_begin(out, "error", heading);
     draw_chart(out, &chart);
     put_step_table(out, comparison);
-    section_end(out);
+    chapter_end(out);
 }

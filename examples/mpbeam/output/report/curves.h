@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-void put_path_section(FILE *out, const struct run *const *runs, size_t count);
-void put_error_section(FILE *out, const struct comparison *comparison);
+void put_path_chapter(FILE *out, const struct run *const *runs, size_t count);
+void put_error_chapter(FILE *out, const struct comparison *comparison);
 
 #endif

@@ -64,8 +64,8 @@ static double peak_share(const struct run *run, size_t index)
 static void put_close_up_note(FILE *out, const struct view_facts *facts)
 {
     if (facts->has_close_up) {
-        put_element(out, "span", "The close-up shows the dashed box: cells %zu to %zu.",
-                    facts->first_cell, facts->last_cell);
+        put_tagged(out, "span", "The close-up shows the dashed box: cells %zu to %zu.",
+                   facts->first_cell, facts->last_cell);
     }
 }
 
@@ -94,48 +94,48 @@ static void draw_stresses(FILE *out, const struct run *run)
     }
     fputs("<p class=\"note\">", out);
     if (facts.magnification == 1) {
-        put_element(out, "span", "Displacements are to scale.");
+        put_tagged(out, "span", "Displacements are to scale.");
     } else {
-        put_element(out, "span", "Displacements are magnified %g times.", facts.magnification);
+        put_tagged(out, "span", "Displacements are magnified %g times.", facts.magnification);
     }
     put_close_up_note(out, &facts);
     if (peak > 0) {
         const mp_point at = run_member_forces(run, view.focus).stress_at;
-        put_element(out, "span", "The circle marks the peak, %s at x = %s, y = %s.%s",
-                    show(peak, "Pa").text, show_m(at.x).text, show_mm(at.y).text,
-                    facts.simplified ? " The whole beam has the colour of the worst member at each "
-                                       "place."
-                                     : "");
+        put_tagged(out, "span", "The circle marks the peak, %s at x = %s, y = %s.%s",
+                   show(peak, "Pa").text, show_m(at.x).text, show_mm(at.y).text,
+                   facts.simplified ? " The whole beam has the colour of the worst member at each "
+                                      "place."
+                                    : "");
     }
     if (some_unknown || peak == 0) {
-        put_element(out, "span", "%s",
-                    some_unknown ? "Dark grey members have no area and section modulus, so their "
-                                   "stress is unknown."
-                                 : "No member is stressed.");
+        put_tagged(out, "span", "%s",
+                   some_unknown ? "Dark grey members have no area and section modulus, so their "
+                                  "stress is unknown."
+                                : "No member is stressed.");
     }
     fputs("</p>\n", out);
 }
 
-void put_stress_section(FILE *out, const struct run *run)
+void put_stress_chapter(FILE *out, const struct run *run)
 {
     char heading[128];
     snprintf(heading, sizeof heading, "Deformation and stress: %s", state_name(run).text);
-    section_begin(out, "stress", heading);
+    chapter_begin(out, "stress", heading);
     if (run_count(run, MP_MEMBERS) == 0) {
-        put_element(out, "p", "There is no %s to draw: %s.", run->analysis.kind->full->name,
-                    run->recovery_state == RECOVERY_UNAVAILABLE ? "a matrix core has no members"
-                    : run->recovery_state == RECOVERY_SKIPPED   ? "recovery was skipped"
-                                                                : "recovery failed");
+        put_tagged(out, "p", "There is no %s to draw: %s.", run->analysis.kind->full->name,
+                   run->recovery_state == RECOVERY_UNAVAILABLE ? "a matrix core has no members"
+                   : run->recovery_state == RECOVERY_SKIPPED   ? "recovery was skipped"
+                                                               : "recovery failed");
     } else {
         if (run->recovery_state == RECOVERY_DONE && run->recovery.buckling_margin < 1) {
-            put_element(out, "div class=\"warning\"",
-                        "The %s buckles before it reaches this state, so these displacements "
-                        "and stresses do not hold.",
-                        run->analysis.kind->full->name);
+            put_tagged(out, "div class=\"warning\"",
+                       "The %s buckles before it reaches this state, so these displacements "
+                       "and stresses do not hold.",
+                       run->analysis.kind->full->name);
         }
         draw_stresses(out, run);
     }
-    section_end(out);
+    chapter_end(out);
 }
 
 static bool warns_of_buckling(const struct run *run)
@@ -152,14 +152,14 @@ static bool warns_of_buckling(const struct run *run)
     return warns;
 }
 
-bool put_buckling_section(FILE *out, const struct run *run)
+bool put_buckling_chapter(FILE *out, const struct run *run)
 {
     if (!has_buckling_shape(run) || !warns_of_buckling(run)) {
         return false;
     }
     char heading[128];
     snprintf(heading, sizeof heading, "Buckling shape: %s", state_name(run).text);
-    section_begin(out, "buckling", heading);
+    chapter_begin(out, "buckling", heading);
     const struct view view = {.run = run,
                               .state = MP_STATE_MARGIN,
                               .focus = run->recovery.buckling_member,
@@ -167,12 +167,12 @@ bool put_buckling_section(FILE *out, const struct run *run)
                               .focus_share = 0.5};
     const struct view_facts facts = draw_view(out, &view);
     fputs("<p class=\"note\">", out);
-    put_element(out, "span",
-                "The %s buckles in this shape at %.4g times the member forces of this state. "
-                "Its size and sign are arbitrary. The circle marks the member that drives it most.",
-                run->analysis.kind->full->name, run->recovery.buckling_margin);
+    put_tagged(out, "span",
+               "The %s buckles in this shape at %.4g times the member forces of this state. "
+               "Its size and sign are arbitrary. The circle marks the member that drives it most.",
+               run->analysis.kind->full->name, run->recovery.buckling_margin);
     put_close_up_note(out, &facts);
     fputs("</p>\n", out);
-    section_end(out);
+    chapter_end(out);
     return true;
 }

@@ -7,9 +7,9 @@
 
 #include <stdio.h>
 
-void put_stress_section(FILE *out, const struct run *run);
+void put_stress_chapter(FILE *out, const struct run *run);
 
 /* Puts nothing, and returns false, unless the run warns of buckling. */
-bool put_buckling_section(FILE *out, const struct run *run);
+bool put_buckling_chapter(FILE *out, const struct run *run);
 
 #endif

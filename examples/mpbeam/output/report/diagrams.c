@@ -46,7 +46,7 @@ static void add_columns(struct chart *chart, const char *name, const char *style
 }
 
 static struct chart chart_along(const struct model *model, const char *name, const char *title,
-                                const char *unit, double noise)
+                                const char *unit, double rounding)
 {
     return (struct chart){.name = name,
                           .height = HEIGHT,
@@ -54,7 +54,7 @@ static struct chart chart_along(const struct model *model, const char *name, con
                           .y_name = title,
                           .y_unit = unit,
                           .beam_length = model->length,
-                          .noise = {0, noise}};
+                          .rounding = {0, rounding}};
 }
 
 static void draw_deflection(FILE *out, const struct run *const *runs, size_t count)
@@ -78,9 +78,9 @@ static void draw_resultant(FILE *out, const struct run *const *runs, const struc
 {
     const struct diagram *diagram = &diagrams[which];
     const struct model *model = runs[0]->model;
-    const double noise =
+    const double rounding =
         1e-7 * largest_reaction(runs[0]) * (which == WHOLE_MOMENT ? model->length : 1);
-    struct chart chart = chart_along(model, diagram->name, diagram->title, diagram->unit, noise);
+    struct chart chart = chart_along(model, diagram->name, diagram->title, diagram->unit, rounding);
     for (size_t i = 0; i < count; i++) {
         add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_style(i),
                     found[i].x, found[i].values[which], found[i].count);
@@ -95,12 +95,12 @@ static void draw_resultant(FILE *out, const struct run *const *runs, const struc
     draw_chart(out, &chart);
 }
 
-void put_diagram_section(FILE *out, const struct run *const *runs, size_t count)
+void put_diagram_chapter(FILE *out, const struct run *const *runs, size_t count)
 {
     char heading[128];
     snprintf(heading, sizeof heading, "Along the beam: %s",
              count > 1 ? "both models" : state_name(runs[0]).text);
-    section_begin(out, "diagrams", heading);
+    chapter_begin(out, "diagrams", heading);
     draw_deflection(out, runs, count);
     struct resultants found[ROLE_COUNT] = {0};
     for (size_t i = 0; i < count; i++) {
@@ -112,8 +112,8 @@ void put_diagram_section(FILE *out, const struct run *const *runs, size_t count)
     for (size_t i = 0; i < count; i++) {
         resultants_free(&found[i]);
     }
-    put_element(out, "p class=\"note\"",
-                "These act along x and y on a section that faces right. The axial force is "
-                "positive in tension, and the moment with the top face in tension.");
-    section_end(out);
+    put_tagged(out, "p class=\"note\"",
+               "These act along x and y on a section that faces right. The axial force is "
+               "positive in tension, and the moment with the top face in tension.");
+    chapter_end(out);
 }

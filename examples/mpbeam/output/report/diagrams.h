@@ -7,6 +7,6 @@
 
 #include <stdio.h>
 
-void put_diagram_section(FILE *out, const struct run *const *runs, size_t count);
+void put_diagram_chapter(FILE *out, const struct run *const *runs, size_t count);
 
 #endif

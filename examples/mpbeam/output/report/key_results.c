@@ -16,7 +16,7 @@ static void put_alert(FILE *out, const char *style, const char *label, const str
                       const char *message)
 {
     fprintf(out, "<div class=\"%s\">", style);
-    put_element(out, "b", "%s%s%s:", label, named ? ", " : "", named ? run_name(named).text : "");
+    put_tagged(out, "b", "%s%s%s:", label, named ? ", " : "", named ? run_name(named).text : "");
     put_escaped(out, message);
     fputs("</div>\n", out);
 }
@@ -47,8 +47,8 @@ static void put_file_warnings(FILE *out, const struct model *model)
         }
     }
     if (count > MOST_FILE_WARNINGS) {
-        put_element(out, "div class=\"warning\"", "%zu more warnings about the model file.",
-                    count - MOST_FILE_WARNINGS);
+        put_tagged(out, "div class=\"warning\"", "%zu more warnings about the model file.",
+                   count - MOST_FILE_WARNINGS);
     }
 }
 
@@ -106,9 +106,9 @@ static struct shown member_text(const struct run *run, double value, size_t memb
 static void put_figure(FILE *out, const char *name, const char *value, const char *place)
 {
     fputs("<div>", out);
-    put_element(out, "dt", "%s", name);
-    put_element(out, "dd", "%s", value);
-    put_element(out, "dd class=\"place\"", "%s", place);
+    put_tagged(out, "dt", "%s", name);
+    put_tagged(out, "dd", "%s", value);
+    put_tagged(out, "dd class=\"place\"", "%s", place);
     fputs("</div>\n", out);
 }
 
@@ -148,35 +148,34 @@ void put_run_table(FILE *out, const struct run *const *runs, size_t count)
     table_begin(out, (const char *const[]){"Run", "Status", "Load", "Deflection", "Peak stress",
                                            "Buckling margin", NULL});
     for (size_t i = 0; table_row(out, i, count); i++) {
-        put_element(out, "td", "%s", run_name(runs[i]).text);
-        put_element(out, "td", "%s", run_status_name(runs[i]));
-        put_element(out, "td", "%.5g %%", 100 * runs[i]->summary.load_factor);
-        put_element(out, "td", "%s", show_mm(runs[i]->summary.max_deflection).text);
-        put_element(out, "td", "%s", stress_text(runs[i]).text);
-        put_element(out, "td", "%s", margin_text(runs[i]).text);
+        put_tagged(out, "td", "%s", run_name(runs[i]).text);
+        put_tagged(out, "td", "%s", run_status_name(runs[i]));
+        put_tagged(out, "td", "%.5g %%", 100 * runs[i]->summary.load_factor);
+        put_tagged(out, "td", "%s", show_mm(runs[i]->summary.max_deflection).text);
+        put_tagged(out, "td", "%s", stress_text(runs[i]).text);
+        put_tagged(out, "td", "%s", margin_text(runs[i]).text);
     }
 }
 
-void put_reaction_section(FILE *out, const struct run *run)
+void put_reaction_chapter(FILE *out, const struct run *run)
 {
     const size_t count = run_count(run, MP_REACTIONS);
-    const double lever[MP_FIELD_COUNT] = {1, 1, run->model->length, run->model->length};
     const double rounding = noise * largest_reaction(run);
     char heading[96];
     snprintf(heading, sizeof heading, "Reactions: %s", state_name(run).text);
-    section_begin(out, "reactions", heading);
+    chapter_begin(out, "reactions", heading);
     table_begin(out, (const char *const[]){"x", "fx", "fy", "m_phi (clockwise)",
                                            "m_psi (anticlockwise)", NULL});
     for (size_t i = 0; table_row(out, i, count); i++) {
         const mp_reaction reaction = run_reaction(run, i);
-        put_element(out, "td", "%s", show_m(reaction.x).text);
+        put_tagged(out, "td", "%s", show_m(reaction.x).text);
         for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
             const double force = reaction.force[field];
-            put_element(out, "td", "%s",
-                        show(fabs(force) > rounding * lever[field] ? force : 0,
-                             field < MP_PHI ? "N" : "N m")
-                            .text);
+            put_tagged(out, "td", "%s",
+                       show(fabs(force) > rounding * reaction_scale(run, field) ? force : 0,
+                            field < MP_PHI ? "N" : "N m")
+                           .text);
         }
     }
-    section_end(out);
+    chapter_end(out);
 }

@@ -55,7 +55,7 @@ static const char drawing_style[] =
     ".linear{stroke-width:1.1}.first.linear{stroke-dasharray:2 2}\n"
     "circle.mark{stroke-dasharray:none;fill:#fff}\n";
 
-void put_element(FILE *out, const char *tag, const char *format, ...)
+void put_tagged(FILE *out, const char *tag, const char *format, ...)
 {
     char text[4096];
     va_list arguments;
@@ -73,10 +73,10 @@ void page_begin(FILE *out, const struct model *model, const char *subtitle)
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
           out);
-    put_element(out, "title", "%s", title);
+    put_tagged(out, "title", "%s", title);
     fprintf(out, "<style>\n%s%s</style>\n</head>\n<body>\n", page_style, drawing_style);
-    put_element(out, "h1", "%s", title);
-    put_element(out, "p class=\"note\"", "%s. Written by mpbeam %s.", subtitle, MP_VERSION_STRING);
+    put_tagged(out, "h1", "%s", title);
+    put_tagged(out, "p class=\"note\"", "%s. Written by mpbeam %s.", subtitle, MP_VERSION_STRING);
 }
 
 void page_end(FILE *out)
@@ -84,13 +84,13 @@ void page_end(FILE *out)
     fputs("</body>\n</html>\n", out);
 }
 
-void section_begin(FILE *out, const char *id, const char *heading)
+void chapter_begin(FILE *out, const char *id, const char *heading)
 {
     fprintf(out, "<section id=\"%s\">\n", id);
-    put_element(out, "h2", "%s", heading);
+    put_tagged(out, "h2", "%s", heading);
 }
 
-void section_end(FILE *out)
+void chapter_end(FILE *out)
 {
     fputs("</section>\n", out);
 }
@@ -99,7 +99,7 @@ void table_begin(FILE *out, const char *const *headings)
 {
     fputs("<table>\n<tr>", out);
     for (; *headings; headings++) {
-        put_element(out, "th", "%s", *headings);
+        put_tagged(out, "th", "%s", *headings);
     }
 }
 
@@ -108,7 +108,7 @@ bool table_row(FILE *out, size_t index, size_t count)
     const bool more = index < count && index < MOST_ROWS;
     fputs(more ? "</tr>\n<tr>" : "</tr>\n</table>\n", out);
     if (!more && index < count) {
-        put_element(out, "p class=\"note\"", "%zu more are not listed.", count - index);
+        put_tagged(out, "p class=\"note\"", "%zu more are not listed.", count - index);
     }
     return more;
 }

@@ -9,12 +9,12 @@
 void page_begin(FILE *out, const struct model *model, const char *subtitle);
 void page_end(FILE *out);
 
-/* A section is kept on one sheet where it fits. */
-void section_begin(FILE *out, const char *id, const char *heading);
-void section_end(FILE *out);
+/* A chapter has a heading, and is printed on one sheet where it fits. */
+void chapter_begin(FILE *out, const char *id, const char *heading);
+void chapter_end(FILE *out);
 
-/* An element with escaped text. `tag` may have attributes after its name. */
-void put_element(FILE *out, const char *tag, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Escaped text between a pair of tags. `tag` may have attributes after its name. */
+void put_tagged(FILE *out, const char *tag, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* `headings` ends with null. */
 void table_begin(FILE *out, const char *const *headings);

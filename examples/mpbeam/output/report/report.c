@@ -33,13 +33,13 @@ static bool write_solve(FILE *out, const void *subject, struct problem *problem)
     page_begin(out, run->model, subtitle);
     put_failures_and_warnings(out, &run, 1);
     put_key_figures(out, run);
-    put_cell_section(out, run);
-    put_beam_section(out, run);
-    put_stress_section(out, run);
-    put_buckling_section(out, run);
-    put_path_section(out, solved->runs, solved->count);
-    put_diagram_section(out, &run, 1);
-    put_reaction_section(out, run);
+    put_cell_chapter(out, run);
+    put_beam_chapter(out, run);
+    put_stress_chapter(out, run);
+    put_buckling_chapter(out, run);
+    put_path_chapter(out, solved->runs, solved->count);
+    put_diagram_chapter(out, &run, 1);
+    put_reaction_chapter(out, run);
     page_end(out);
     return true;
 }
@@ -83,20 +83,20 @@ static bool write_comparison(FILE *out, const void *subject, struct problem *pro
     page_begin(out, comparison->model, subtitle);
     put_run_table(out, runs, COMPARISON_RUN_COUNT);
     put_failures_and_warnings(out, runs, COMPARISON_RUN_COUNT);
-    put_path_section(out, runs, COMPARISON_RUN_COUNT);
-    put_error_section(out, comparison);
-    put_cell_section(out, full);
-    put_beam_section(out, full);
-    put_stress_section(out, full);
+    put_path_chapter(out, runs, COMPARISON_RUN_COUNT);
+    put_error_chapter(out, comparison);
+    put_cell_chapter(out, full);
+    put_beam_chapter(out, full);
+    put_stress_chapter(out, full);
     /* One shape is enough. The nonlinear full model may have buckled already and would show its
      * next mode, so the homogenized one is tried first. */
     const struct run *const candidates[] = {homogenized, full, runs[1], runs[0]};
     size_t tried = 0;
-    while (tried < COUNT_OF(candidates) && !put_buckling_section(out, candidates[tried])) {
+    while (tried < COUNT_OF(candidates) && !put_buckling_chapter(out, candidates[tried])) {
         tried++;
     }
-    put_diagram_section(out, (const struct run *const[]){homogenized, full}, ROLE_COUNT);
-    put_reaction_section(out, full);
+    put_diagram_chapter(out, (const struct run *const[]){homogenized, full}, ROLE_COUNT);
+    put_reaction_chapter(out, full);
     page_end(out);
     return true;
 }

@@ -18,9 +18,9 @@ struct cut {
     bool any;
 };
 
-static double cross(mp_point lever, mp_point force)
+static double cross(mp_point arm, mp_point force)
 {
-    return lever.x * force.y - lever.y * force.x;
+    return arm.x * force.y - arm.y * force.x;
 }
 
 /* The joint is at `at`, and at the height `y` in its cell. */
@@ -58,9 +58,9 @@ static void cut_member(const struct run *run, const mp_point *joints, size_t ind
             continue;
         }
         /* End forces follow the chord of the end's own element. */
-        const size_t station = side * (place.divisions - 1);
-        const mp_point along = direction(joints[member_joint(&member, &place, station)],
-                                         joints[member_joint(&member, &place, station + 1)]);
+        const size_t division = side * (place.divisions - 1);
+        const mp_point along = direction(joints[member_joint(&member, &place, division)],
+                                         joints[member_joint(&member, &place, division + 1)]);
         const bool right = in_cell[side].x > 0;
         const double sign = right == (side == 1) ? 1 : -1; /* -1 if it runs right to left */
         const double axial = sign * forces.axial[side];

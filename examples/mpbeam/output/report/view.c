@@ -20,7 +20,7 @@ struct bounds {
 /* The cells from `first` to `last`, and where they go in the drawing. */
 struct window {
     size_t first, last;
-    mp_point drift; /* taken off all displacements, to keep the shape on its rest position */
+    mp_point shift; /* subtracted from all displacements, so that a close-up stays in place */
     struct bounds bounds;
     double scale;
     mp_point origin; /* the pixel of bounds.low */
@@ -87,7 +87,7 @@ static double choose_magnification(const struct painter *painter)
 static mp_point moved(const struct painter *painter, const struct window *window,
                       const struct curve *curve, size_t point)
 {
-    return displaced(curve->rest[point], displaced(curve->motion[point], window->drift, -1),
+    return displaced(curve->rest[point], displaced(curve->motion[point], window->shift, -1),
                      painter->magnification);
 }
 
@@ -291,7 +291,7 @@ static void draw_overview(const struct painter *painter, const struct window *wh
 static void draw_close_up(const struct painter *painter, struct window *close)
 {
     const bool with_rest = painter->view->state != MP_STATE_STATIC;
-    close->drift = curve_of(painter, painter->view->focus, 2).motion[0];
+    close->shift = curve_of(painter, painter->view->focus, 2).motion[0];
     fit(painter, close, with_rest);
     svg_begin(painter->out, "close-up", PAGE_WIDTH, close->bottom, "A close-up of the worst place");
     if (with_rest) {

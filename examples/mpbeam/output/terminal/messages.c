@@ -30,7 +30,7 @@ void tell_library_warnings(const struct run *run, bool name_run)
     }
 }
 
-/* Only the title can come out wrong, since keys and units are checked. */
+/* A wrong guess can spoil only the title: a misread key or unit is refused. */
 void tell_assumed_encoding(const struct document *document)
 {
     const struct node *title = node_get(document->root, "title");

@@ -98,14 +98,14 @@ static void print_static_status(const struct run *run)
 static void print_reactions(const struct run *run)
 {
     const size_t count = run_count(run, MP_REACTIONS);
-    const double lever[MP_FIELD_COUNT] = {1, 1, run->model->length, run->model->length};
     const double largest = largest_reaction(run);
     for (size_t i = 0; i < count && i < MOST_REACTIONS; i++) {
         const mp_reaction reaction = run_reaction(run, i);
         unsigned acting = 0;
         for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
-            acting |=
-                fabs(reaction.force[field]) > noise * largest * lever[field] ? 1U << field : 0;
+            acting |= fabs(reaction.force[field]) > noise * largest * reaction_scale(run, field)
+                          ? 1U << field
+                          : 0;
         }
         char text[160] = "";
         append_fields(text, sizeof text, force_names, acting, reaction.force,
@@ -185,7 +185,7 @@ void print_solve_summary(const struct run *run, bool timing)
     print_warnings(run);
 }
 
-static void print_cell(double value, bool is_percent)
+static void print_figure(double value, bool is_percent)
 {
     if (!isfinite(value)) {
         printf(" %10s", "-");
@@ -211,9 +211,9 @@ static void print_compared_steps(const struct comparison *comparison)
         const struct comparison_step *step = &comparison->steps[row];
         printf("\n%-12.4g", step->load_factor);
         for (size_t i = 0; i < COUNT_OF(order); i++) {
-            print_cell(1000 * step->deflection[order[i]][HOMOGENIZED], false);
-            print_cell(1000 * step->deflection[order[i]][FULL], false);
-            print_cell(step->error_percent[order[i]], true);
+            print_figure(1000 * step->deflection[order[i]][HOMOGENIZED], false);
+            print_figure(1000 * step->deflection[order[i]][FULL], false);
+            print_figure(step->error_percent[order[i]], true);
         }
     }
     printf("\n%s\n",
