@@ -1,18 +1,29 @@
 /* SPDX-License-Identifier: MIT */
-/* Sizes past which a model is refused at once. docs/model-files.md lists them. */
+/* The bounds past which input is refused at once, so that a mistyped number or a runaway script
+ * cannot exhaust memory or time. docs/model-files.md lists them. */
 #ifndef MPBEAM_LIMITS_H
 #define MPBEAM_LIMITS_H
 
+/* The file: far more than any model needs, and little enough to parse at once. */
 enum {
     MAX_FILE_BYTES = 4 << 20,
-    MAX_NESTING = 32,
-    MAX_ALIASES = 10000, /* anchors and aliases together */
-    MAX_VALUES = 200000, /* with aliases expanded */
-    MAX_KEYS = 64,       /* in one map */
-    MAX_TEXT_BYTES = 1000,
+    MAX_NESTING = 32,     /* the parser recurses */
+    MAX_ALIASES = 10000,  /* anchors and aliases together; each is found by a linear search */
+    MAX_VALUES = 200000,  /* with aliases expanded, since nested aliases grow exponentially */
+    MAX_KEYS = 64,        /* in one map; each is compared with all before it */
+    MAX_TEXT_BYTES = 1000 /* a title is repeated in every row of a table */
+};
+
+/* The model. Supports, segments and the members of a cell are each compared in pairs. */
+enum {
     MAX_LIST_ITEMS = 10000, /* supports, or loads */
     MAX_SEGMENTS = 1000,
     MAX_MEMBERS = 2048,
+    MAX_INHERITED_MEMBERS = MAX_VALUES / 10 /* copied into segments, at about ten values each */
+};
+
+/* The work: a larger request is more likely a mistake than a job for one machine. */
+enum {
     MAX_CELLS = 1000000,
     MAX_ELEMENTS = 10000000,
     MAX_MEMBER_DIVISIONS = 256,
@@ -22,5 +33,10 @@ enum {
     MAX_DESIGNS = 10000000,
     MAX_JOBS = 1024
 };
+
+/* analysis.tolerance: double precision cannot meet a smaller one, and a larger one accepts states
+ * that are not in equilibrium. */
+#define MIN_TOLERANCE 1e-14
+#define MAX_TOLERANCE 0.01
 
 #endif

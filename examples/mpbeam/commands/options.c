@@ -5,12 +5,11 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/text.h"
+#include "base/tuning.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-enum { DEFAULT_MODE_COUNT = 3 };
 
 static const char *const command_names[] = {[COMMAND_CORE] = "core",
                                             [COMMAND_SOLVE] = "solve",

@@ -2,6 +2,7 @@
 #include "commands/sweep.h"
 
 #include "base/atomic_file.h"
+#include "base/tuning.h"
 #include "output/terminal/messages.h"
 #include "run/build.h"
 #include "run/progress.h"
@@ -39,13 +40,12 @@ static bool is_accepted(const struct model *model, struct problem *problem)
 static bool read_sample(const struct grid *grid, struct document *document, struct model *model,
                         struct problem *problem)
 {
-    enum { MOST_PROBES = 1000 };
     const uint64_t stride = 2147483647; /* a prime above MAX_DESIGNS, so no design comes twice */
-    for (size_t probe = 0; probe < grid->design_count && probe < MOST_PROBES; probe++) {
+    for (size_t trial = 0; trial < grid->design_count && trial < MOST_TRIAL_DESIGNS; trial++) {
         struct problem later;
-        struct problem *cause = probe == 0 ? problem : &later;
+        struct problem *cause = trial == 0 ? problem : &later;
         document_free(document);
-        if (read_design(grid, (size_t)(probe * stride % grid->design_count), document, model,
+        if (read_design(grid, (size_t)(trial * stride % grid->design_count), document, model,
                         cause) &&
             is_accepted(model, cause)) {
             return true;

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "input/properties.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 
 #define FORGOTTEN_UNIT "a bare %g means %g %s; if you meant %g %s, write the unit"
@@ -16,14 +18,27 @@ static const struct plausible {
     enum measure measure;
     double least, most;
     const char *si_unit, *likely_unit;
-} plausible[] = {[CELL_SIZE] = {LENGTH, 0, 10, "m", "mm"},
-                 [THICKNESS] = {LENGTH, 0, 0.25, "m", "mm"},
-                 [MODULUS] = {STRESS, 1e6, HUGE_VAL, "Pa", "GPa"},
-                 [STRENGTH] = {STRESS, 1e5, HUGE_VAL, "Pa", "MPa"},
-                 [MATERIAL_DENSITY] = {DENSITY, 25, HUGE_VAL, "kg/m3", "g/cm3"},
-                 [GRAVITY] = {ACCELERATION, 0, 100, "m/s2", "mm/s2"},
-                 [MEMBER_AREA] = {AREA, 0, 0.5, "m2", "mm2"},
-                 [MEMBER_SECTION_MODULUS] = {SECTION_MODULUS, 0, 0.02, "m3", "mm3"}};
+} plausible[] = {
+    [CELL_SIZE] = {LENGTH, 0, LARGEST_PLAUSIBLE_CELL_SIZE, "m", "mm"},
+    [THICKNESS] = {LENGTH, 0, LARGEST_PLAUSIBLE_THICKNESS, "m", "mm"},
+    [MODULUS] = {STRESS, LEAST_PLAUSIBLE_MODULUS, HUGE_VAL, "Pa", "GPa"},
+    [STRENGTH] = {STRESS, LEAST_PLAUSIBLE_STRENGTH, HUGE_VAL, "Pa", "MPa"},
+    [MATERIAL_DENSITY] = {DENSITY, LEAST_PLAUSIBLE_DENSITY, HUGE_VAL, "kg/m3", "g/cm3"},
+    [GRAVITY] = {ACCELERATION, 0, LARGEST_PLAUSIBLE_GRAVITY, "m/s2", "mm/s2"},
+    [MEMBER_AREA] = {AREA, 0, LARGEST_PLAUSIBLE_AREA, "m2", "mm2"},
+    [MEMBER_SECTION_MODULUS] = {SECTION_MODULUS, 0, LARGEST_PLAUSIBLE_SECTION_MODULUS, "m3",
+                                "mm3"}};
+
+static const char *likely_unit(enum property property, double value)
+{
+    if (property == MODULUS && value > LARGEST_MODULUS_IN_GPA) {
+        return "MPa";
+    }
+    if (property == MATERIAL_DENSITY && value < LARGEST_DENSITY_IN_KG_PER_MM3) {
+        return value < LARGEST_DENSITY_IN_TONNES_PER_MM3 ? "t/mm3" : "kg/mm3";
+    }
+    return plausible[property].likely_unit;
+}
 
 double read_property(struct reader *reader, const struct node *node, enum property property,
                      double fallback)
@@ -34,11 +49,8 @@ double read_property(struct reader *reader, const struct node *node, enum proper
         !is_bare_number(node)) {
         return value;
     }
-    const char *likely = property == MODULUS && value > 2000            ? "MPa"
-                         : property == MATERIAL_DENSITY && value < 2e-8 ? "t/mm3"
-                         : property == MATERIAL_DENSITY && value < 2e-5 ? "kg/mm3"
-                                                                        : range->likely_unit;
-    if (property == MODULUS) { /* no solid is that soft */
+    const char *likely = likely_unit(property, value);
+    if (property == MODULUS) {
         reader_fail(reader, node, FORGOTTEN_UNIT, value, value, range->si_unit, value, likely);
     } else {
         model_warn(reader->model, node, "suspicious_unit", FORGOTTEN_UNIT, value, value,
@@ -50,7 +62,8 @@ double read_property(struct reader *reader, const struct node *node, enum proper
 double read_offset(struct reader *reader, const struct node *node)
 {
     const double offset = read_quantity(reader, node, LENGTH, ANY_SIGN, 0);
-    if (!reader->failed && fabs(offset) > 0.1 * reader->model->length && is_bare_number(node)) {
+    if (!reader->failed && fabs(offset) > LARGEST_PLAUSIBLE_OFFSET * reader->model->length &&
+        is_bare_number(node)) {
         model_warn(reader->model, node, "suspicious_unit", FORGOTTEN_UNIT, offset, offset, "m",
                    offset, "mm");
     }

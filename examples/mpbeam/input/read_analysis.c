@@ -2,6 +2,7 @@
 #include "input/read_analysis.h"
 
 #include "base/limits.h"
+#include "base/tuning.h"
 
 static const struct word integrations[] = {
     {"reduced", MP_INTEGRATION_REDUCED}, {"full", MP_INTEGRATION_FULL}, {NULL, 0}};
@@ -61,9 +62,10 @@ static void read_discretization(struct reader *reader, const struct node *map,
 {
     const struct node *per_cell = node_get(map, "elements_per_cell");
     const struct node *nodes = node_get(map, "nodes");
-    analysis->elements_per_cell = read_count(reader, per_cell, MAX_ELEMENTS, 4);
-    analysis->member_divisions =
-        read_count(reader, node_get(map, "member_divisions"), MAX_MEMBER_DIVISIONS, 4);
+    analysis->elements_per_cell =
+        read_count(reader, per_cell, MAX_ELEMENTS, DEFAULT_ELEMENTS_PER_CELL);
+    analysis->member_divisions = read_count(reader, node_get(map, "member_divisions"),
+                                            MAX_MEMBER_DIVISIONS, DEFAULT_MEMBER_DIVISIONS);
     analysis->integration =
         (mp_integration)read_word(reader, node_get(map, "integration"), integrations, 0);
     if (nodes && per_cell) {
@@ -99,8 +101,9 @@ void read_analysis(struct reader *reader, const struct node *map)
     analysis->kind = read_kind(reader, node_get(map, "model"));
     analysis->geometry = (mp_geometry)read_word(reader, node_get(map, "geometry"), geometries, 0);
     analysis->method = (mp_method)read_word(reader, node_get(map, "method"), methods, 0);
-    analysis->steps = read_count(reader, node_get(map, "steps"), MAX_STEPS, 20);
-    analysis->tolerance = read_in_range(reader, node_get(map, "tolerance"), 1e-14, 0.01, 0);
+    analysis->steps = read_count(reader, node_get(map, "steps"), MAX_STEPS, DEFAULT_STEPS);
+    analysis->tolerance =
+        read_in_range(reader, node_get(map, "tolerance"), MIN_TOLERANCE, MAX_TOLERANCE, 0);
     analysis->max_iterations =
         read_count(reader, node_get(map, "max_iterations"), MAX_ITERATIONS, 0);
     analysis->linear_solver =

@@ -17,9 +17,9 @@ static const struct model_core *read_segment_core(struct reader *reader, struct 
     }
     struct arena *arena = reader->model->arena;
     if (map->kind == NODE_MAP && !node_get(map, "type")) {
-        if (common->member_count * reader->model->segment_count > MAX_VALUES / 10) {
+        if (common->member_count * reader->model->segment_count > MAX_INHERITED_MEMBERS) {
             reader_fail(reader, map, "the segments are past the limit of %d members in all",
-                        MAX_VALUES / 10);
+                        MAX_INHERITED_MEMBERS);
             return common;
         }
         node_inherit(arena, map, common->source);

@@ -2,6 +2,7 @@
 #include "input/read_custom_core.h"
 
 #include "base/limits.h"
+#include "base/tuning.h"
 #include "input/properties.h"
 #include "warnings/custom_core.h"
 
@@ -21,8 +22,8 @@ static size_t read_point(struct reader *reader, const struct node *list, struct 
                             read_quantity(reader, list->last, LENGTH, ANY_SIGN, 0)};
     const double half_length = core->dimensions.length / 2;
     const double half_height = core->dimensions.height / 2;
-    const double slack = 2e-6 * fmax(half_length, half_height);
-    if (fabs(point.x) > half_length + slack || fabs(point.y) > half_height + slack) {
+    const double tolerance = 2 * POSITION_TOLERANCE * fmax(half_length, half_height);
+    if (fabs(point.x) > half_length + tolerance || fabs(point.y) > half_height + tolerance) {
         reader_fail(reader, list,
                     "(%g m, %g m) is outside the cell; measure from its centre, up to %g m in x "
                     "and %g m in y, and give each number its unit",

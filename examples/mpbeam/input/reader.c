@@ -2,6 +2,7 @@
 #include "input/reader.h"
 
 #include "base/text.h"
+#include "base/tuning.h"
 #include "input/quantity.h"
 
 #include <math.h>
@@ -246,9 +247,10 @@ double read_position(struct reader *reader, const struct node *node, double fall
     if (model->cells == 0) { /* only the core is wanted, and there is no beam to check against */
         return x;
     }
-    const double slack = 1e-6 * model->length / (double)model->cells;
-    if (x < -slack || x > model->length + slack) {
-        const bool in_millimetres = is_bare_number(node) && x > 10 * model->length;
+    const double tolerance = POSITION_TOLERANCE * model->length / (double)model->cells;
+    if (x < -tolerance || x > model->length + tolerance) {
+        const bool in_millimetres =
+            is_bare_number(node) && x > POSITION_MEANT_IN_MM * model->length;
         reader_fail(reader, node, "%.10g m is beyond the beam, which runs from 0 to %.10g m; %s", x,
                     model->length,
                     in_millimetres ? "a bare number is in metres, so add the unit, such as mm"

@@ -2,11 +2,10 @@
 #include "model/model.h"
 
 #include "base/text.h"
+#include "base/tuning.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MOST_WARNINGS = 20 };
 
 void model_warn(struct model *model, const struct node *source, const char *code,
                 const char *format, ...)
@@ -16,7 +15,7 @@ void model_warn(struct model *model, const struct node *source, const char *code
     for (; *end; end = &(*end)->next) {
         alike += strcmp((*end)->code, code) == 0;
     }
-    if (alike == MOST_WARNINGS) {
+    if (alike == MOST_WARNINGS_OF_A_CODE) {
         return;
     }
     struct problem text;

@@ -2,6 +2,7 @@
 #include "run/progress.h"
 
 #include "base/atomic_file.h"
+#include "base/tuning.h"
 
 #include <math.h>
 #include <signal.h>
@@ -9,9 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { BAR_WIDTH = 30, LINE_WIDTH = 70, PATIENCE_SECONDS = 2 };
-static const double quiet_seconds = 0.3;
-static const double seconds_between_drawings = 0.1;
+enum { BAR_WIDTH = 30, LINE_WIDTH = 70 };
 
 static atomic_long interrupt_time; /* seconds, offset so that zero means never */
 
@@ -21,9 +20,8 @@ static void note_interrupt(int number)
     clock_gettime(CLOCK_MONOTONIC, &now);
     const long time = (long)now.tv_sec + 1;
     long first = 0;
-    /* Wrappers such as timeout deliver one interrupt twice, so a quick repeat does not count. */
     if (!atomic_compare_exchange_strong(&interrupt_time, &first, time) &&
-        time - first >= PATIENCE_SECONDS) {
+        time - first >= SECONDS_BEFORE_SECOND_INTERRUPT) {
         abandon_unfinished_file();
         signal(number, SIG_DFL);
         raise(number);
@@ -59,7 +57,7 @@ struct progress_bar progress_begin(const char *label)
     if (!label || !isatty(STDERR_FILENO)) {
         return (struct progress_bar){0};
     }
-    return (struct progress_bar){label, monotonic_seconds() + quiet_seconds, false};
+    return (struct progress_bar){label, monotonic_seconds() + SECONDS_BEFORE_PROGRESS_BAR, false};
 }
 
 void progress_show(struct progress_bar *bar, double share)
@@ -67,9 +65,9 @@ void progress_show(struct progress_bar *bar, double share)
     if (!bar->label || monotonic_seconds() < bar->next_drawing) {
         return;
     }
-    bar->next_drawing = monotonic_seconds() + seconds_between_drawings;
+    bar->next_drawing = monotonic_seconds() + SECONDS_BETWEEN_DRAWINGS;
     const int filled = (int)(fmin(share, 1) * BAR_WIDTH);
-    const int moving_mark = (int)fmod(bar->next_drawing / seconds_between_drawings, BAR_WIDTH);
+    const int moving_mark = (int)fmod(bar->next_drawing / SECONDS_BETWEEN_DRAWINGS, BAR_WIDTH);
     char marks[BAR_WIDTH + 1] = "";
     for (int i = 0; i < BAR_WIDTH; i++) {
         marks[i] = (share < 0 ? i == moving_mark : i < filled) ? '#' : '.';

@@ -4,6 +4,7 @@
 #define MPBEAM_PROGRESS_H
 
 #include <micropolar/micropolar.h>
+
 #include <stdbool.h>
 
 /* From now on SIGINT and SIGTERM only ask analyses to stop. If that has not ended the program

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "run/results.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -31,7 +33,7 @@ mp_member core_member(const mp_core *core, size_t index)
 
 double deflection_rounding(const struct model *model)
 {
-    return 1e-12 * model->length;
+    return DEFLECTION_ROUNDING * model->length;
 }
 
 struct joint_peak largest_joint_deflection(const struct run *run)
@@ -42,7 +44,7 @@ struct joint_peak largest_joint_deflection(const struct run *run)
     const size_t count = run_count(run, MP_JOINTS);
     size_t largest = 0;
     for (size_t i = 1; i < count; i++) {
-        largest = fabs(uy[i]) > (1 + 1e-9) * fabs(uy[largest]) ? i : largest;
+        largest = fabs(uy[i]) > (1 + RESULT_ROUNDING) * fabs(uy[largest]) ? i : largest;
     }
     const struct joint_peak peak = {x[largest], y[largest], uy[largest]};
     free(x);
@@ -54,7 +56,7 @@ struct joint_peak largest_joint_deflection(const struct run *run)
 bool sags_locally(const struct run *run, struct joint_peak peak)
 {
     return fabs(peak.uy) >
-           1.02 * fabs(run->summary.max_deflection) + deflection_rounding(run->model);
+           NOTABLE_LOCAL_SAG * fabs(run->summary.max_deflection) + deflection_rounding(run->model);
 }
 
 mp_point *core_nodes(const mp_core *core)

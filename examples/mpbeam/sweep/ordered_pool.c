@@ -3,14 +3,12 @@
 
 #include "base/memory.h"
 #include "base/problem.h"
+#include "base/tuning.h"
 
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-/* How far the others may run ahead of one slow item; it bounds the memory held. */
-enum { WINDOW = 16384 };
 
 struct pool {
     const struct ordered_work *work;
@@ -18,12 +16,13 @@ struct pool {
     pthread_cond_t advanced;
     size_t started, consumed;
     bool stopped;
-    void **waiting; /* by index modulo WINDOW */
+    void **waiting; /* by index modulo MOST_WAITING_RESULTS */
 };
 
 static void consume_ready(struct pool *pool)
 {
-    for (void **slot; *(slot = &pool->waiting[pool->consumed % WINDOW]); pool->consumed++) {
+    for (void **slot; *(slot = &pool->waiting[pool->consumed % MOST_WAITING_RESULTS]);
+         pool->consumed++) {
         pool->stopped |= !pool->work->consume(*slot, pool->work->user);
         *slot = NULL;
     }
@@ -35,7 +34,7 @@ static void *work_until_done(void *argument)
     struct pool *pool = argument;
     pthread_mutex_lock(&pool->lock);
     while (!pool->stopped && pool->started < pool->work->count) {
-        if (pool->started - pool->consumed == WINDOW) {
+        if (pool->started - pool->consumed == MOST_WAITING_RESULTS) {
             pthread_cond_wait(&pool->advanced, &pool->lock);
             continue;
         }
@@ -43,7 +42,7 @@ static void *work_until_done(void *argument)
         pthread_mutex_unlock(&pool->lock);
         void *result = pool->work->produce(index, pool->work->user);
         pthread_mutex_lock(&pool->lock);
-        pool->waiting[index % WINDOW] = result;
+        pool->waiting[index % MOST_WAITING_RESULTS] = result;
         consume_ready(pool);
     }
     pthread_mutex_unlock(&pool->lock);
@@ -69,7 +68,7 @@ void run_in_order(const struct ordered_work *work, size_t threads)
     struct pool pool = {.work = work,
                         .lock = PTHREAD_MUTEX_INITIALIZER,
                         .advanced = PTHREAD_COND_INITIALIZER,
-                        .waiting = allocate(WINDOW, sizeof(void *))};
+                        .waiting = allocate(MOST_WAITING_RESULTS, sizeof(void *))};
     pthread_t *others = allocate(threads, sizeof *others);
     size_t running = 0;
     for (; running + 1 < threads; running++) {

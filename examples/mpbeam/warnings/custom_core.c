@@ -1,19 +1,21 @@
 /* SPDX-License-Identifier: MIT */
 #include "warnings/custom_core.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 
 /* The height only bounds the points, so raising it does not make a deeper cell. */
 static void check_height_is_reached(struct model *model, const struct model_core *core)
 {
-    double reach = 0;
+    double half_height = 0;
     for (size_t i = 0; i < core->node_count; i++) {
-        reach = fmax(reach, fabs(core->nodes[i].y));
+        half_height = fmax(half_height, fabs(core->nodes[i].y));
     }
-    if (2 * reach < (1 - 1e-4) * core->dimensions.height) {
+    if (2 * half_height < (1 - HEIGHT_TOLERANCE) * core->dimensions.height) {
         model_warn(model, node_get(core->source, "height"), "unused_key",
                    "does not move the members, which make a cell %g m high; change their y too",
-                   2 * reach);
+                   2 * half_height);
     }
 }
 
@@ -47,7 +49,8 @@ static bool lies_on(mp_point point, mp_point start, mp_point end, double toleran
 
 static bool is_joined(const struct model_core *core, size_t member, mp_point point)
 {
-    const double tolerance = 1e-6 * fmin(core->dimensions.length, core->dimensions.height);
+    const double tolerance =
+        POSITION_TOLERANCE * fmin(core->dimensions.length, core->dimensions.height);
     bool joined = fabs(point.x) >= core->dimensions.length / 2 - tolerance;
     for (size_t i = 0; i < core->member_count && !joined; i++) {
         const mp_member *other = &core->members[i];

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "warnings/overridden.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 
 /* Whether any segment takes `key` from the model's core; with a null key, anything at all. */
@@ -39,7 +41,7 @@ static void check_springs_are_used(struct model *model, const struct model_suppo
     for (size_t i = 0; i < model->support_count; i++) {
         const struct model_support *other = &model->supports[i];
         if ((other->held | other->moved) & sprung->sprung &&
-            fabs(other->x - sprung->x) <= 1e-12 * model->length) {
+            fabs(other->x - sprung->x) <= SAME_SUPPORT_TOLERANCE * model->length) {
             model_warn(
                 model, node_get(sprung->source, "springs"), "unused_key",
                 "supports[%zu] holds a field of these at the same x, so that spring does nothing",

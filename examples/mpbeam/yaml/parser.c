@@ -5,9 +5,10 @@
 #include "base/limits.h"
 #include "base/text.h"
 
+#include <yaml.h>
+
 #include <string.h>
 #include <strings.h>
-#include <yaml.h>
 
 struct anchor {
     const char *name;

@@ -1,21 +1,19 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/inp/mesh.h"
 
+#include "base/tuning.h"
 #include "output/geometry.h"
 #include "run/results.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-/* Relative differences below this are rounding. */
-static const double noise = 1e-11;
-
 bool is_plain_rectangle(const mp_member *member)
 {
     const double axial = member->modulus * member->width * member->thickness;
     const double bending = axial * member->thickness * member->thickness / 12;
-    return fabs(axial / member->axial_stiffness - 1) < noise &&
-           fabs(bending / member->bending_stiffness - 1) < noise;
+    return fabs(axial / member->axial_stiffness - 1) < EXPORT_ROUNDING &&
+           fabs(bending / member->bending_stiffness - 1) < EXPORT_ROUNDING;
 }
 
 /* CalculiX's nonlinear beams cannot be given an EA and EI, so use the rectangle that has them. */
@@ -81,7 +79,7 @@ static void add_joints(struct inp_mesh *mesh, const struct run *run)
     double *moment = run_joints(run, MP_STATE_STATIC, MP_JOINT_LOAD_MOMENT);
     for (size_t i = 0; i < mesh->joint_count; i++) {
         /* Under an even load the end moments of neighbouring elements cancel. */
-        const double rounding = noise * fabs(force[i].y) * run->model->length;
+        const double rounding = EXPORT_ROUNDING * fabs(force[i].y) * run->model->length;
         const bool has_moment = fabs(moment[i]) > rounding;
         mesh->nodes[mesh->node_count++] =
             (struct inp_node){.at = at[i],

@@ -1,14 +1,13 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/inp/notices.h"
 
+#include "base/tuning.h"
 #include "output/geometry.h"
 #include "run/results.h"
 
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-
-static const double notable_shear_change = 0.001;
 
 static void add_notice(struct notices *notices, const char *code, const char *format, ...)
     PRINTF_LIKE(3, 4);
@@ -63,7 +62,7 @@ static void notice_members(struct notices *notices, const struct run *run,
         replaced |= !is_plain_rectangle(&member);
         misplaced |= has_misplaced_moment(mesh, &member, &place);
     }
-    if (fabs(change) >= notable_shear_change) {
+    if (fabs(change) >= NOTABLE_SHEAR_CHANGE) {
         add_notice(
             notices, "member_shear",
             "the input file's members have the shear stiffness EA/2 in place of the model's, which "

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/report/curves.h"
 
+#include "base/tuning.h"
 #include "model/names.h"
 #include "output/report/chart.h"
 #include "output/report/page.h"
@@ -170,7 +171,7 @@ void put_error_chapter(FILE *out, const struct comparison *comparison)
                           .x_unit = load.unit,
                           .y_name = "Error",
                           .y_unit = "%",
-                          .rounding = {0, 1e-8}};
+                          .rounding = {0, COMPARISON_ROUNDING}};
     for (mp_geometry geometry = 0; geometry < GEOMETRY_COUNT; geometry++) {
         const bool linear = geometry == MP_GEOMETRY_LINEAR;
         struct series *series =

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/report/diagrams.h"
 
+#include "base/tuning.h"
 #include "output/report/chart.h"
 #include "output/report/page.h"
 #include "output/report/resultants.h"
@@ -61,7 +62,7 @@ static void draw_deflection(FILE *out, const struct run *const *runs, size_t cou
 {
     const struct model *model = runs[0]->model;
     struct chart chart =
-        chart_along(model, "deflection", "Deflection", "mm", 1e-12 * model->length);
+        chart_along(model, "deflection", "Deflection", "mm", deflection_rounding(model));
     for (size_t i = 0; i < count; i++) {
         double *x = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_X);
         double *uy = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_UY);
@@ -78,8 +79,8 @@ static void draw_resultant(FILE *out, const struct run *const *runs, const struc
 {
     const struct diagram *diagram = &diagrams[which];
     const struct model *model = runs[0]->model;
-    const double rounding =
-        1e-7 * largest_reaction(runs[0]) * (which == WHOLE_MOMENT ? model->length : 1);
+    const double rounding = RESULTANT_ROUNDING * largest_reaction(runs[0]) *
+                            (which == WHOLE_MOMENT ? model->length : 1);
     struct chart chart = chart_along(model, diagram->name, diagram->title, diagram->unit, rounding);
     for (size_t i = 0; i < count; i++) {
         add_columns(&chart, count > 1 ? state_name(runs[i]).text : diagram->symbol, run_style(i),

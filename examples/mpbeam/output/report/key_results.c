@@ -1,16 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/report/key_results.h"
 
+#include "base/tuning.h"
 #include "output/phrases.h"
 #include "output/report/page.h"
 #include "run/results.h"
 
 #include <math.h>
-
-enum { MOST_FILE_WARNINGS = 20 };
-
-/* Results this far below their neighbours are rounding, and are shown as zero. */
-static const double noise = 1e-9;
 
 static void put_alert(FILE *out, const char *style, const char *label, const struct run *named,
                       const char *message)
@@ -42,13 +38,13 @@ static void put_file_warnings(FILE *out, const struct model *model)
 {
     size_t count = 0;
     for (const struct model_warning *own = model->warnings; own; own = own->next) {
-        if (count++ < MOST_FILE_WARNINGS) {
+        if (count++ < MOST_FILE_WARNINGS_IN_REPORT) {
             put_alert(out, "warning", own->code, NULL, own->message);
         }
     }
-    if (count > MOST_FILE_WARNINGS) {
+    if (count > MOST_FILE_WARNINGS_IN_REPORT) {
         put_tagged(out, "div class=\"warning\"", "%zu more warnings about the model file.",
-                   count - MOST_FILE_WARNINGS);
+                   count - MOST_FILE_WARNINGS_IN_REPORT);
     }
 }
 
@@ -160,7 +156,7 @@ void put_run_table(FILE *out, const struct run *const *runs, size_t count)
 void put_reaction_chapter(FILE *out, const struct run *run)
 {
     const size_t count = run_count(run, MP_REACTIONS);
-    const double rounding = noise * largest_reaction(run);
+    const double rounding = RESULT_ROUNDING * largest_reaction(run);
     char heading[96];
     snprintf(heading, sizeof heading, "Reactions: %s", state_name(run).text);
     chapter_begin(out, "reactions", heading);

@@ -3,6 +3,7 @@
  * are cut are added up. */
 #include "output/report/resultants.h"
 
+#include "base/tuning.h"
 #include "output/geometry.h"
 #include "run/results.h"
 
@@ -46,7 +47,7 @@ static void add_to_cut(struct cut *cut, mp_point at, double y, mp_point force, d
 static void cut_member(const struct run *run, const mp_point *joints, size_t index,
                        const mp_point in_cell[2], double length, struct cut cuts[2])
 {
-    const double edge = length / 2 * (1 - 1e-6);
+    const double edge = length / 2 * (1 - POSITION_TOLERANCE);
     if (fabs(in_cell[0].x + in_cell[1].x) > 2 * edge) {
         return; /* it lies along an edge */
     }

@@ -6,6 +6,7 @@
 #include "base/problem.h"
 
 #include <micropolar/micropolar.h>
+
 #include <stdio.h>
 
 enum { PAGE_WIDTH = 760, LINE_HEIGHT = 16 };

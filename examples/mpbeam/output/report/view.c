@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/report/view.h"
 
+#include "base/tuning.h"
 #include "output/geometry.h"
 #include "run/results.h"
 
@@ -119,7 +120,7 @@ static bool is_in(const struct painter *painter, const struct window *window, si
     mp_point *nodes = core_nodes(core);
     const double sum = nodes[own.start].x + nodes[own.end].x;
     free(nodes);
-    return sum < -core_info(core).length * (1 - 1e-6);
+    return sum < -core_info(core).length * (1 - POSITION_TOLERANCE);
 }
 
 static struct bounds bounds_of(const struct painter *painter, const struct window *window,

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/terminal/summary.h"
 
+#include "base/tuning.h"
 #include "model/names.h"
 #include "output/phrases.h"
 #include "output/terminal/messages.h"
@@ -12,9 +13,6 @@
 #include <stdlib.h>
 
 enum { MOST_REACTIONS = 5, MOST_COMPARED_STEPS = 20 };
-
-/* Results this far below their neighbours are rounding, and are shown as zero. */
-static const double noise = 1e-9;
 
 static void print_file_warnings(const struct model *model)
 {
@@ -45,7 +43,7 @@ static void print_stiffness(const double *stiffness)
             const double value = stiffness[i * MP_STRAIN_COUNT + j];
             const double scale = sqrt(stiffness[i * (MP_STRAIN_COUNT + 1)]) *
                                  sqrt(stiffness[j * (MP_STRAIN_COUNT + 1)]);
-            printf(" %13.7g", fabs(value) > noise * scale ? value : 0);
+            printf(" %13.7g", fabs(value) > RESULT_ROUNDING * scale ? value : 0);
         }
         printf("\n");
     }
@@ -66,7 +64,8 @@ void print_core_summary(const struct model *model, const mp_core *core)
     print_entry("  EA", "%.7g N", info.axial_stiffness);
     print_entry(
         "  EI", "%.7g N m2, about the neutral axis at y = %s", info.bending_stiffness,
-        show_mm(fabs(info.neutral_axis) > noise * info.length ? info.neutral_axis : 0).text);
+        show_mm(fabs(info.neutral_axis) > RESULT_ROUNDING * info.length ? info.neutral_axis : 0)
+            .text);
     print_entry("  GAs", "%.7g N", info.shear_stiffness);
     print_file_warnings(model);
 }
@@ -103,9 +102,10 @@ static void print_reactions(const struct run *run)
         const mp_reaction reaction = run_reaction(run, i);
         unsigned acting = 0;
         for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
-            acting |= fabs(reaction.force[field]) > noise * largest * reaction_scale(run, field)
-                          ? 1U << field
-                          : 0;
+            acting |=
+                fabs(reaction.force[field]) > RESULT_ROUNDING * largest * reaction_scale(run, field)
+                    ? 1U << field
+                    : 0;
         }
         char text[160] = "";
         append_fields(text, sizeof text, force_names, acting, reaction.force,
@@ -123,7 +123,7 @@ static void print_peak(const struct run *run, const char *label, const char *val
     mp_member_place place;
     run_member(run, member, &place);
     mp_point at = run_member_forces(run, member).stress_at;
-    at.x = fabs(at.x) > 1e-6 * run->model->length ? at.x : 0; /* an imperfection shifts joints */
+    at.x = fabs(at.x) > SHOWN_POSITION_ROUNDING * run->model->length ? at.x : 0;
     print_entry(label, "%s at x = %s, y = %s (cell %zu, member %zu)", value, show_m(at.x).text,
                 show_mm(at.y).text, place.cell, place.cell_member);
 }

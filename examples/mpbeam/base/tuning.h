@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: MIT */
+/* The numbers that decide what mpbeam warns of, accepts and shows, each with its reason. Values are
+ * in SI units. Sizes past which input is refused are in limits.h; those that only lay out a drawing
+ * or a summary are beside the code that draws it.
+ *
+ * tests/mpbeam/commands/test_thresholds.py tests both sides of each one that decides a warning. */
+#ifndef MPBEAM_BASE_TUNING_H
+#define MPBEAM_BASE_TUNING_H
+
+/* Defaults. docs/model-files.md states them, so a change alters the results of existing files. */
+
+/* Enough points for a smooth curve of load against deflection. */
+#define DEFAULT_STEPS 20
+/* A few elements to a cell resolve the boundary layer beside a support or a point load. */
+#define DEFAULT_ELEMENTS_PER_CELL 4
+/* A member needs inner joints to buckle between its ends. */
+#define DEFAULT_MEMBER_DIVISIONS 4
+/* The lowest mode, and enough others to show whether they are close to it. */
+#define DEFAULT_MODE_COUNT 3
+
+/* Forgotten units. A bare number is in SI, so one that was meant in mm or MPa is a thousand or more
+ * times off. Past these bounds it gets the warning suspicious_unit. */
+
+/* No cell is 10 m across, but most are more than 10 mm. */
+#define LARGEST_PLAUSIBLE_CELL_SIZE 10.0
+/* No face or wall is 0.25 m thick, but most are more than 0.25 mm. */
+#define LARGEST_PLAUSIBLE_THICKNESS 0.25
+/* No member has 0.5 m2, but nearly all have more than 0.5 mm2. */
+#define LARGEST_PLAUSIBLE_AREA 0.5
+/* That of a bar of the area above, 2 m wide and 0.25 m thick. */
+#define LARGEST_PLAUSIBLE_SECTION_MODULUS 0.02
+/* Above any yield stress written in MPa or ksi, and below that of a structural material. */
+#define LEAST_PLAUSIBLE_STRENGTH 1e5
+/* Above any density written in g/cm3, and below that of a structural foam. */
+#define LEAST_PLAUSIBLE_DENSITY 25.0
+/* Allows 10 g as a design acceleration, and catches 386 in/s2 and 9810 mm/s2. */
+#define LARGEST_PLAUSIBLE_GRAVITY 100.0
+/* Of the beam's length: a settlement or an imperfection is far smaller than the span. */
+#define LARGEST_PLAUSIBLE_OFFSET 0.1
+/* Steel in MPa is below this, and no solid is that soft, so a bare modulus is refused. */
+#define LEAST_PLAUSIBLE_MODULUS 1e6
+
+/* Which unit the message suggests. */
+
+/* Diamond has about 1200 GPa, so a larger number was meant in MPa. */
+#define LARGEST_MODULUS_IN_GPA 2000.0
+/* 20 g/cm3, which few metals pass, in the two mass units that go with mm. */
+#define LARGEST_DENSITY_IN_TONNES_PER_MM3 2e-8
+#define LARGEST_DENSITY_IN_KG_PER_MM3 2e-5
+/* In lengths of the beam: a position that far out was meant in mm, and is not merely misplaced. */
+#define POSITION_MEANT_IN_MM 10.0
+
+/* Geometry. */
+
+/* Of a cell's size: points this close are the same point, as they are in the library. */
+#define POSITION_TOLERANCE 1e-6
+/* Of the height: lets a custom cell's points be rounded to five digits without a warning that they
+ * fall short of it. */
+#define HEIGHT_TOLERANCE 1e-4
+/* Of the beam's length: supports this close differ only by rounding, as "end" and 2.88 m may. */
+#define SAME_SUPPORT_TOLERANCE 1e-12
+
+/* Remarks on results. */
+
+/* One mistake in a list can repeat thousands of times, and would bury the other warnings. */
+#define MOST_WARNINGS_OF_A_CODE 20
+/* More warnings about the file would push the results off the report's first page. */
+#define MOST_FILE_WARNINGS_IN_REPORT 20
+/* A joint is mentioned if it deflects this many times as much as any section. Faces always sag a
+ * little between joints, and that is not worth a line. */
+#define NOTABLE_LOCAL_SAG 1.02
+/* The notice member_shear gives the change in tenths of a per cent, and cannot show less. */
+#define NOTABLE_SHEAR_CHANGE 0.001
+
+/* Rounding error. Each is a share of the scale named, and smaller values count as zero. */
+
+/* Of the beam's length: what a purely axial load leaves as a deflection. */
+#define DEFLECTION_ROUNDING 1e-12
+/* Of the largest of like results: far below the digits shown. Peaks this close are equal, so that
+ * rounding does not choose between the halves of a symmetric beam. */
+#define RESULT_ROUNDING 1e-9
+/* Of the largest reaction. Section forces are differences of displacements, and lose digits. */
+#define RESULTANT_ROUNDING 1e-7
+/* Of a deflection: two models that agree exactly still differ by the solver's residual. */
+#define COMPARISON_ROUNDING 1e-8
+/* Of a stiffness or a load in an exported input file, which has 13 digits. A member that differs
+ * more from its own rectangle gets the notice equivalent_section. */
+#define EXPORT_ROUNDING 1e-11
+/* Of the beam's length: an imperfection moves the joints of the first section off x = 0. */
+#define SHOWN_POSITION_ROUNDING 1e-6
+
+/* Responsiveness. */
+
+/* A shorter run ends before a progress bar could be read. */
+#define SECONDS_BEFORE_PROGRESS_BAR 0.3
+/* Often enough to look alive, and too seldom to slow the run. */
+#define SECONDS_BETWEEN_DRAWINGS 0.1
+/* Wrappers such as timeout deliver one interrupt twice, so a quicker repeat does not end mpbeam. */
+#define SECONDS_BEFORE_SECOND_INTERRUPT 2
+/* Designs that `sweep` tries before it concludes that none is valid; bounds the wait for that. */
+#define MOST_TRIAL_DESIGNS 1000
+/* How far other threads may run ahead of one slow design; bounds the memory that results hold. */
+#define MOST_WAITING_RESULTS 16384
+
+#endif
