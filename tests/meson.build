@@ -8,6 +8,7 @@ support_include = include_directories('support')
 support_dep = declare_dependency(
   link_with: static_library('test-support',
     'support/assertions.c', 'support/drawing.c', 'support/models.c', 'support/readers.c',
+    'support/reference.c',
     include_directories: public_include,
     dependencies: cmocka_dep),
   include_directories: support_include,
@@ -38,6 +39,7 @@ public_tests = [
   'static/test_stability',
   'static/test_static',
   'validation/test_classical',
+  'validation/test_limits',
   'validation/test_properties',
   'validation/test_published',
 ]

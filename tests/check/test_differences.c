@@ -47,10 +47,11 @@ static void the_trace_of_deflection_in_a_tie_is_no_difference(void **state)
     }
 }
 
-/* An independent frame program gives 0.471 mm in the short span, and 1.249 mm in the long one. */
 static void a_wrong_span_is_reported_though_the_peaks_agree(void **state)
 {
     (void)state;
+    /* The lattice's deflections, from OpenSees, by tests/reference/lattices.py. */
+    const double short_and_long_span_mm[] = {0.47131, 1.2486};
     mp_mesh *mesh =
         make_span(MP_MESH_BEAM, make_core(MP_SHAPE_CORRUGATED), 48, MP_PINNED, MP_ROLLER);
     assert_ok(mp_mesh_add_support(mesh, 36 * 0.53, MP_ROLLER, &last_error));
@@ -59,7 +60,9 @@ static void a_wrong_span_is_reported_though_the_peaks_agree(void **state)
     mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
     assert_close(summary_of(solve).max_deflection, recovery_of(solve).lattice_deflection, 0.02);
     assert_close(warning_value(solve, MP_WARNING_LATTICE_DIFFERS),
-                 (-field_at(solve, 42 * 0.53, MP_UY) - 0.471e-3) / 1.249e-3, 0.01);
+                 (-1e3 * field_at(solve, 42 * 0.53, MP_UY) - short_and_long_span_mm[0]) /
+                     short_and_long_span_mm[1],
+                 1e-3);
     mp_solve_destroy(solve);
 }
 

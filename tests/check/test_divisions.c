@@ -1,4 +1,5 @@
 /* A lattice says when its elements are too long for what its members do. */
+#include "reference.h"
 #include "support.h"
 
 static mp_solve *corrugated_lattice(size_t divisions)
@@ -11,18 +12,18 @@ static mp_solve *corrugated_lattice(size_t divisions)
 static void modes_that_elements_cannot_follow_are_reported(void **state)
 {
     (void)state;
-    const double independent_factor = 0.4503;
-    const double independent_frequencies[] = {11.103, 29.291, 53.034};
+    const double factor = lattice_buckling_factor[CORRUGATED_CLAMPED];
+    const double *frequencies = lattice_hz[CORRUGATED_CLAMPED];
     for (size_t divisions = 1; divisions <= 4; divisions *= 2) {
         mp_solve *solve = corrugated_lattice(divisions);
         assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
-        assert_int_equal(mode_value(solve, 0) > 1.03 * independent_factor, divisions == 1);
+        assert_int_equal(mode_value(solve, 0) > 1.03 * factor, divisions == 1);
         assert_int_equal(warning_value(solve, MP_WARNING_FEW_DIVISIONS) > 2, divisions == 1);
 
         for (size_t i = 0; i < 3; i++) {
             assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, i + 1, &last_error));
             assert_int_equal(has_warning(solve, MP_WARNING_FEW_DIVISIONS),
-                             mode_value(solve, i) > 1.03 * independent_frequencies[i]);
+                             mode_value(solve, i) > 1.03 * frequencies[i]);
         }
         mp_solve_destroy(solve);
     }
@@ -62,12 +63,14 @@ static mp_solve *thin_faced_lattice(size_t divisions)
 static void a_taut_face_asks_for_the_divisions_that_it_needs(void **state)
 {
     (void)state;
-    const double independent_stress = 535.6e6;
+    /* From OpenSees, by tests/reference/lattices.py. */
+    const double taut_face_mpa = 535.3;
     mp_solve *coarse = thin_faced_lattice(4);
-    assert_true(recovery_of(coarse).max_stress > 1.07 * independent_stress);
+    /* docs/validation.md reports this error, and the one below. */
+    assert_within(percent_error(recovery_of(coarse).max_stress, 1e6 * taut_face_mpa), 26.5, 0.05);
     assert_true(has_warning(coarse, MP_WARNING_FEW_DIVISIONS));
     mp_solve *fine = thin_faced_lattice((size_t)warning_value(coarse, MP_WARNING_FEW_DIVISIONS));
-    assert_close(recovery_of(fine).max_stress, independent_stress, 0.01);
+    assert_close(recovery_of(fine).max_stress, 1e6 * taut_face_mpa, 0.006);
     assert_int_equal(mp_solve_count(fine, MP_WARNINGS), 0);
     mp_solve_destroy(coarse);
     mp_solve_destroy(fine);

@@ -81,17 +81,18 @@ static void the_linear_margin_is_the_buckling_factor_of_a_fine_lattice(void **st
         mp_solve *beam = awkward_for_the_margin(MP_MESH_BEAM, which);
         mp_solve *lattice = awkward_for_the_margin(MP_MESH_LATTICE, which);
         assert_ok(mp_solve_find_buckling(lattice, 1, &last_error));
-        assert_close(recovery_of(beam).buckling_margin, mode_value(lattice, 0), 0.005);
-        assert_close(recovery_of(lattice).buckling_margin, mode_value(lattice, 0), 0.005);
+        assert_close(recovery_of(beam).buckling_margin, mode_value(lattice, 0), 1e-3);
+        assert_close(recovery_of(lattice).buckling_margin, mode_value(lattice, 0), 1e-3);
         mp_solve_destroy(beam);
         mp_solve_destroy(lattice);
     }
 }
 
-/* The factor is from an independent frame program with a node under the load. */
 static void a_push_between_joints_needs_no_finer_mesh(void **state)
 {
     (void)state;
+    /* From OpenSees with a node under the load, by tests/reference/lattices.py. */
+    const double push_factor = 0.9217;
     for (size_t divisions = 1; divisions <= 4; divisions++) {
         mp_mesh *mesh =
             make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_CORRUGATED), 12, MP_CLAMPED, 0);
@@ -99,8 +100,8 @@ static void a_push_between_joints_needs_no_finer_mesh(void **state)
         assert_ok(mp_mesh_add_point_load(mesh, 0.2, MP_UX, -1e5, &last_error));
         mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
         assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
-        assert_close(mode_value(solve, 0), 0.922, 0.005);
-        assert_close(summary_of(solve).critical_load_factor, 0.922, 0.02);
+        assert_close(mode_value(solve, 0), push_factor, 1e-3);
+        assert_close(summary_of(solve).critical_load_factor, push_factor, 0.01);
         mp_solve_destroy(solve);
     }
 }
@@ -120,7 +121,7 @@ static void springs_inside_cells_do_not_stiffen_the_margin(void **state)
     mp_solve_destroy(solve);
 }
 
-/* The loaded panel folds at 204 N, long before its axial force alone would buckle it. */
+/* The loaded panel folds long before its axial force alone would buckle it. */
 static void a_lattice_that_collapses_voids_the_beam(void **state)
 {
     (void)state;

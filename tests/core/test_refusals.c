@@ -79,7 +79,7 @@ static void a_misdrawn_member_is_named(void **state)
     assert_refused(&cell, MP_ERROR_CELL, "overlap");
 }
 
-static void no_section_value_is_ignored_or_guessed(void **state)
+static void no_cross_section_value_is_ignored_or_guessed(void **state)
 {
     (void)state;
     const struct {
@@ -184,7 +184,7 @@ int main(void)
         cmocka_unit_test(a_cell_must_hold_together),
         cmocka_unit_test(a_mechanism_is_named_however_slender_its_members),
         cmocka_unit_test(a_misdrawn_member_is_named),
-        cmocka_unit_test(no_section_value_is_ignored_or_guessed),
+        cmocka_unit_test(no_cross_section_value_is_ignored_or_guessed),
         cmocka_unit_test(a_bad_dimension_is_named),
         cmocka_unit_test(a_matrix_must_be_symmetric_and_positive_definite),
     };

@@ -20,21 +20,29 @@ static mp_core_info info_for_drawing(const cell_drawing *cell)
     return info;
 }
 
-/* In the order 11, 12, 15, 22, 25, 33, 34, 44, 55; all others are zero. */
-static void assert_entries(const mp_core_info *info, const double entries[9], double tolerance)
+/* The value at `index` of a symmetric C whose `entries` are in the order 11, 12, 15, 22, 25, 33,
+ * 34, 44, 55. All others are zero. */
+static double entry_at(const double entries[9], int index)
 {
     static const int at[9] = {11, 12, 15, 22, 25, 33, 34, 44, 55};
-    double expected[5][5] = {{0}};
+    const int row = index / 5 + 1;
+    const int column = index % 5 + 1;
     for (int k = 0; k < 9; k++) {
-        const int i = at[k] / 10 - 1;
-        const int j = at[k] % 10 - 1;
-        expected[i][j] = expected[j][i] = entries[k];
+        if (at[k] == 10 * row + column || at[k] == 10 * column + row) {
+            return entries[k];
+        }
     }
+    return 0;
+}
+
+static void assert_entries(const mp_core_info *info, const double entries[9], double tolerance)
+{
     for (int k = 0; k < 25; k++) {
-        assert_close(info->stiffness[k], expected[k / 5][k % 5], tolerance);
+        assert_close(info->stiffness[k], entry_at(entries, k), tolerance);
     }
 }
 
+/* By slope-deflection: r is what a web and its two springs add against a turn of their joints. */
 static void assert_web_closed_form(const mp_dimensions *cell, const mp_core_info *info)
 {
     const double l = cell->length;
@@ -63,38 +71,46 @@ static void web_matches_its_closed_form(void **state)
     }
 }
 
+static void assert_printed_matrix(mp_shape shape, const double entries[9], int digits)
+{
+    const mp_dimensions cell = published_cell(shape);
+    const mp_core_info info = info_for(&cell);
+    for (int k = 0; k < 25; k++) {
+        assert_digits(info.stiffness[k], entry_at(entries, k), digits);
+    }
+}
+
 static void published_matrices_are_reproduced(void **state)
 {
     (void)state;
-    const struct {
-        mp_shape shape;
-        double tolerance;
-        double entries[9];
-    } rows[] = {
-        {MP_SHAPE_WEB,
-         5e-7,
-         {6.36e7, 0, 0, 29517.16, 118.0622, 18136.26, 1738.737, 18136.26, 165.7622}},
-        {MP_SHAPE_Y_FRAME,
-         5e-6,
-         {1.26053e8, 11696.2, 5292.50, 6.10097e6, 1164.35, 42094.9, 9541.42, 5302.30, 1012.92}},
-        /* The paper prints 3734.96 for C34; an independent code gives 3734.61. */
-        {MP_SHAPE_CORRUGATED,
-         5e-6,
-         {1.26018e8, -3902.45, -3902.45, 6.09926e6, 858.539, 2.09792e7, 3734.61, 5078.42, 1334.05}},
-        /* The paper's, which the fitted shape meets within 0.45 %. */
-        {MP_SHAPE_HEXAGONAL,
-         4.5e-3,
-         {4.26438e7, 0, 0, 340740, 27.1761, 94735.4, 8319.08, 3315.25, 44.3467}},
-        /* An independent code's, for the fitted shape. */
-        {MP_SHAPE_HEXAGONAL,
-         5e-7,
-         {4.263735e7, 0, 0, 340736.9, 27.15899, 94314.64, 8287.512, 3312.473, 44.32809}},
-    };
-    for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        const mp_dimensions cell = published_cell(rows[i].shape);
-        const mp_core_info info = info_for(&cell);
-        assert_entries(&info, rows[i].entries, rows[i].tolerance);
-    }
+    /* The closed form above, with the published dimensions. */
+    const double web[] = {6.36e7, 0, 0, 29517.16, 118.0622, 18136.26, 1738.737, 18136.26, 165.7622};
+    assert_printed_matrix(MP_SHAPE_WEB, web, 7);
+
+    /* The paper's. */
+    const double y_frame[] = {1.26053e8, 11696.2, 5292.50, 6.10097e6, 1164.35,
+                              42094.9,   9541.42, 5302.30, 1012.92};
+    assert_printed_matrix(MP_SHAPE_Y_FRAME, y_frame, 6);
+
+    /* The paper's, except that it prints 3734.96 for C34. OpenSees gives all nine as they are here,
+     * by tests/reference/lattices.py. */
+    const double corrugated[] = {1.26018e8, -3902.45, -3902.45, 6.09926e6, 858.539,
+                                 2.09792e7, 3734.61,  5078.42,  1334.05};
+    assert_printed_matrix(MP_SHAPE_CORRUGATED, corrugated, 6);
+}
+
+static void the_fitted_hexagonal_cell_is_close_to_the_papers(void **state)
+{
+    (void)state;
+    const double paper[] = {4.26438e7, 0, 0, 340740, 27.1761, 94735.4, 8319.08, 3315.25, 44.3467};
+    const mp_dimensions cell = published_cell(MP_SHAPE_HEXAGONAL);
+    const mp_core_info info = info_for(&cell);
+    assert_entries(&info, paper, 4.5e-3);
+
+    /* From OpenSees, by tests/reference/lattices.py. */
+    const double fitted[] = {4.263735e7, 0,        0,        340736.9, 27.15899,
+                             94314.64,   8287.512, 3312.473, 44.32809};
+    assert_printed_matrix(MP_SHAPE_HEXAGONAL, fitted, 7);
 }
 
 /* Shear adds 1 / GAs in series with the sway of each face and web. */
@@ -144,7 +160,7 @@ static void an_edge_member_may_be_given_on_either_edge_or_both(void **state)
     }
 }
 
-static void section_values_stand_for_a_rectangle(void **state)
+static void cross_section_values_can_replace_a_rectangle(void **state)
 {
     (void)state;
     const mp_dimensions web = published_cell(MP_SHAPE_WEB);
@@ -242,9 +258,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(web_matches_its_closed_form),
         cmocka_unit_test(published_matrices_are_reproduced),
+        cmocka_unit_test(the_fitted_hexagonal_cell_is_close_to_the_papers),
         cmocka_unit_test(timoshenko_members_add_their_shear_flexibility),
         cmocka_unit_test(an_edge_member_may_be_given_on_either_edge_or_both),
-        cmocka_unit_test(section_values_stand_for_a_rectangle),
+        cmocka_unit_test(cross_section_values_can_replace_a_rectangle),
         cmocka_unit_test(members_are_split_where_others_end_but_not_where_they_cross),
         cmocka_unit_test(a_cell_without_symmetry_couples_stretching_and_shear),
         cmocka_unit_test(mass_and_its_moments_count_a_shared_web_once),

@@ -43,11 +43,23 @@ static void the_margin_of_an_arch_falls_to_one_as_it_snaps(void **state)
     for (mp_mesh_kind kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
         mp_solve *solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, 1.02);
         const double critical = 1.02 * summary_of(solve).critical_load_factor;
-        assert_close(critical, 1, 0.01);
+        assert_close(critical, 1, 0.005);
         mp_solve_destroy(solve);
 
         solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, critical);
-        assert_close(recovery_of(solve).buckling_margin, 1, 0.03);
+        assert_close(recovery_of(solve).buckling_margin, 1, 0.015);
+        mp_solve_destroy(solve);
+    }
+}
+
+/* docs/validation.md gives these figures as an example. */
+static void the_margin_of_an_arch_overstates_its_reserve(void **state)
+{
+    (void)state;
+    assert_within(snap_load(), 570, 5);
+    for (mp_mesh_kind kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
+        mp_solve *solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, 500 / snap_load());
+        assert_within(recovery_of(solve).buckling_margin, 2.2, 0.05);
         mp_solve_destroy(solve);
     }
 }
@@ -79,7 +91,7 @@ static void the_buckling_factor_of_an_arch_comes_with_a_warning(void **state)
     (void)state;
     mp_solve *solve = arch(MP_MESH_BEAM, MP_GEOMETRY_LINEAR, MP_PINNED, 0.1);
     assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
-    assert_true(0.1 * mode_value(solve, 0) > 4);
+    assert_within(0.1 * mode_value(solve, 0), 4.6, 0.05); /* times the load at which it snaps */
     assert_true(has_warning(solve, MP_WARNING_SNAP_THROUGH));
     mp_solve_destroy(solve);
 }
@@ -129,6 +141,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_margin_of_an_arch_falls_to_one_as_it_snaps),
+        cmocka_unit_test(the_margin_of_an_arch_overstates_its_reserve),
         cmocka_unit_test(an_arch_warns_before_it_snaps),
         cmocka_unit_test(the_buckling_factor_of_an_arch_comes_with_a_warning),
         cmocka_unit_test(a_bow_curves_the_recovered_members),

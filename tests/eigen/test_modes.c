@@ -1,7 +1,14 @@
 /* Buckling factors and frequencies, against their classical limits. */
+#include "reference.h"
 #include "support.h"
 
 #include <stdlib.h>
+
+/* The first values of k L for a column or a beam, by tests/reference/closed_forms.py. They are the
+ * roots of tan kL = kL, of cos kL cosh kL = -1, and of cos kL cosh kL = 1. */
+static const double clamped_pinned_roots[] = {4.493409, 7.725252, 10.904122};
+static const double cantilever_roots[] = {1.875104, 4.694091, 7.854757};
+static const double clamped_roots[] = {4.730041, 7.853205, 10.995608};
 
 /* EI = 1, mass 1 and length 10; all but rigid in shear and along its axis. */
 static mp_mesh *slender(unsigned left, unsigned right, double compression)
@@ -17,11 +24,12 @@ static void eulers_columns_buckle_at_their_loads(void **state)
     (void)state;
     const struct {
         unsigned left, right;
-        double kl[3];
-    } rows[] = {{MP_PINNED, MP_ROLLER, {PI, 2 * PI, 3 * PI}},
-                {MP_CLAMPED, 0, {PI / 2, 3 * PI / 2, 5 * PI / 2}},
-                {MP_CLAMPED, MP_ROLLER, {4.493409, 7.725252, 10.904122}},
-                {MP_CLAMPED, MP_CLAMPED & ~MP_HOLD_UX, {2 * PI, 8.986819, 4 * PI}}};
+        const double *kl;
+    } rows[] = {{MP_PINNED, MP_ROLLER, (const double[]){PI, 2 * PI, 3 * PI}},
+                {MP_CLAMPED, 0, (const double[]){PI / 2, 3 * PI / 2, 5 * PI / 2}},
+                {MP_CLAMPED, MP_ROLLER, clamped_pinned_roots},
+                {MP_CLAMPED, MP_CLAMPED & ~MP_HOLD_UX,
+                 (const double[]){2 * PI, 2 * clamped_pinned_roots[0], 4 * PI}}};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         mp_solve *solve = make_solver(slender(rows[i].left, rows[i].right, 1), MP_GEOMETRY_LINEAR);
         assert_ok(mp_solve_find_buckling(solve, 3, &last_error));
@@ -37,10 +45,10 @@ static void classical_beams_vibrate_at_their_frequencies(void **state)
     (void)state;
     const struct {
         unsigned left, right;
-        double kl[3];
-    } rows[] = {{MP_PINNED, MP_PINNED, {PI, 2 * PI, 3 * PI}},
-                {MP_CLAMPED, 0, {1.875104, 4.694091, 7.854757}},
-                {MP_CLAMPED, MP_CLAMPED, {4.730041, 7.853205, 10.995608}}};
+        const double *kl;
+    } rows[] = {{MP_PINNED, MP_PINNED, (const double[]){PI, 2 * PI, 3 * PI}},
+                {MP_CLAMPED, 0, cantilever_roots},
+                {MP_CLAMPED, MP_CLAMPED, clamped_roots}};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         mp_solve *solve = make_solver(slender(rows[i].left, rows[i].right, 0), MP_GEOMETRY_LINEAR);
         assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 3, &last_error));
@@ -77,7 +85,7 @@ static void an_axial_load_changes_the_pitch(void **state)
         const mp_mesh_kind kind = (mp_mesh_kind)(variant % 2);
         const double share = variant < 2 ? 0.64 : -3;
         mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
-        const double critical = kind == MP_MESH_BEAM ? 11918 : 11850;
+        const double critical = web_column_load(kind);
         assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -share * critical, &last_error));
         mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
         assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error));
@@ -100,8 +108,8 @@ static void a_multiple_eigenvalue_gives_independent_shapes(void **state)
     assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 7, &last_error));
     double middles[5][5];
     for (int i = 0; i < 7; i++) {
-        assert_close(mode_value(solve, (size_t)i),
-                     pow((i < 5 ? 4.730041 : 7.853205) / 2, 2) / (2 * PI), 1e-3);
+        assert_close(mode_value(solve, (size_t)i), pow(clamped_roots[i / 5] / 2, 2) / (2 * PI),
+                     1e-3);
     }
     for (int i = 0; i < 5; i++) {
         double *uy = node_column(solve, i, MP_NODE_UY);
@@ -147,7 +155,7 @@ static void only_the_modes_that_exist_are_returned(void **state)
     assert_int_equal(mp_solve_count(solve, MP_MODES), 0);
     mp_solve_destroy(solve);
 
-    /* Only ux and uy of the one free node have mass. */
+    /* Only ux and uy of the one free node have mass: 2 / 3, on a stiffness of 2. */
     mp_mesh *mesh = make_span(MP_MESH_BEAM, timoshenko_core(1, 1, 1, 1), 2, MP_CLAMPED, MP_CLAMPED);
     assert_ok(mp_mesh_set_elements_per_cell(mesh, 1, &last_error));
     solve = make_solver(mesh, MP_GEOMETRY_LINEAR);
@@ -164,7 +172,8 @@ static void the_beam_warns_of_modes_that_it_cannot_see(void **state)
         make_solver(published_mesh(CORRUGATED_CLAMPED, MP_MESH_BEAM), MP_GEOMETRY_LINEAR);
     assert_ok(mp_solve_find_buckling(solve, 1, &last_error));
     assert_int_equal(mp_solve_count(solve, MP_MODES), 0);
-    assert_close(warning_value(solve, MP_WARNING_LOCAL_BUCKLING), 0.4503, 1e-3);
+    assert_close(warning_value(solve, MP_WARNING_LOCAL_BUCKLING),
+                 lattice_buckling_factor[CORRUGATED_CLAMPED], 1e-3);
     assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 2, &last_error));
     assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
     assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 6, &last_error));
@@ -181,7 +190,7 @@ static mp_solve *vibrating_column(mp_mesh_kind kind, double force)
     return solve;
 }
 
-/* The lattice buckles at 20.35 kN and the beam at 22.63, so compression slows the lattice more. */
+/* The lattice buckles at 20.3 kN and the beam at 22.6, so compression slows the lattice more. */
 static void loaded_frequencies_are_checked_under_the_load(void **state)
 {
     (void)state;

@@ -2,7 +2,7 @@
  * 25 web cells, 3 m, linear unless it says otherwise. */
 #include "support.h"
 
-#define EA 6.36e7
+#define EA (2 * 212e9 * 0.05 * 0.003) /* of the two faces */
 
 static mp_mesh_kind kind_of(void **state)
 {
@@ -37,7 +37,8 @@ static void a_partial_load_ends_where_it_is_told(void **state)
 {
     mp_mesh *mesh = span(state, MP_PINNED, MP_ROLLER);
     assert_ok(mp_mesh_add_distributed_load(mesh, 0.61, 1.51, -100, -100, &last_error));
-    assert_fy_reactions(mesh, 58.2, 31.8);
+    const double right = 90 * 1.06 / 3; /* the load is 90 N, centred on x = 1.06 */
+    assert_fy_reactions(mesh, 90 - right, right);
 }
 
 static void a_varying_load_has_its_force_and_moment(void **state)
@@ -235,7 +236,7 @@ static void check_buckled(mp_solve *solve)
     }
 }
 
-/* It buckles near 11.6 kN. */
+/* Engesser's load, 1 / (L^2 / (pi^2 EI) + 1 / GAs), is under 12 kN. */
 static void a_column_past_its_critical_load_says_so(void **state)
 {
     for_each_method(state, -15e3, check_buckled);

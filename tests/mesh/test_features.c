@@ -1,9 +1,10 @@
 /* Nodes, segments, loads, supports and imperfections. */
+#include "reference.h"
 #include "support.h"
 
 #include <stdlib.h>
 
-#define EA 6.36e7
+#define EA (2 * 212e9 * 0.05 * 0.003) /* of the two faces */
 
 static void nodes_go_under_supports_and_loads_without_slivers(void **state)
 {
@@ -30,6 +31,7 @@ static double parabola(double x, void *peak)
     return *(const double *)peak * x * x;
 }
 
+/* The integrals of 12 x^2 and 12 x^3, from 1 to 4. */
 static void a_load_function_has_its_force_and_moment(void **state)
 {
     (void)state;
@@ -74,12 +76,13 @@ static void prescribed_displacements_work_in_every_method(void **state)
         const bool beam = variant < 3;
         mp_mesh *mesh =
             published_mesh_at(WEB_THREE_POINT, beam ? MP_MESH_BEAM : MP_MESH_LATTICE, 0);
-        const double sag = beam ? -0.02821567 : -0.0278614;
+        const double sag =
+            -1e-3 * (beam ? beam_nonlinear_mm : lattice_nonlinear_mm)[WEB_THREE_POINT];
         assert_ok(mp_mesh_add_displacement(mesh, 1.44, MP_UY, sag, &last_error));
         mp_solve *solve = make_solver(mesh, MP_GEOMETRY_NONLINEAR);
         assert_ok(mp_solve_set_method(solve, method, &last_error));
         assert_ok(mp_solve_run(solve, &last_error));
-        assert_close(reaction_of(solve, 1).force[MP_UY], -1000, beam ? 1e-6 : 1e-3);
+        assert_close(reaction_of(solve, 1).force[MP_UY], -1000, beam ? 1e-6 : 1e-4);
         mp_solve_destroy(solve);
     }
 }
@@ -214,7 +217,7 @@ static void an_imperfection_is_magnified_by_compression(void **state)
         const mp_mesh_kind kind = variant < 2 ? MP_MESH_BEAM : MP_MESH_LATTICE;
         mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
         assert_ok(mp_mesh_set_member_divisions(mesh, 16, &last_error));
-        const double critical = kind == MP_MESH_BEAM ? 11918 : 11850;
+        const double critical = web_column_load(kind);
         assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -critical / 2, &last_error));
         assert_ok(mp_mesh_set_imperfection(
             mesh, variant == 0 ? MP_IMPERFECTION_BOW : MP_IMPERFECTION_MODE, -1e-4, &last_error));

@@ -1,4 +1,5 @@
 /* Bifurcations, limit points and the stable path. */
+#include "reference.h"
 #include "support.h"
 
 static mp_solve *follow(mp_mesh *mesh, mp_method method, size_t steps, mp_status expected)
@@ -20,17 +21,19 @@ static double deflection_at_step(const mp_solve *solve, double load_factor)
     return (double)NAN;
 }
 
-/* From an independent code that checked the tangent at every state. */
-static void the_corrugated_lattice_follows_its_stable_path(void **state)
+/* The stable path with the default four elements a member, in mm. From a separate implementation of
+ * the same theory, whose code we do not have. */
+static const double four_division_path_mm[CORRUGATED_STATES] = {11.870, 16.64, 23.46, 32.3, 59.2};
+
+static void assert_corrugated_path(size_t divisions, const double *path_mm, double tolerance)
 {
-    (void)state;
-    mp_solve *solve =
-        follow(published_mesh(CORRUGATED_CLAMPED, MP_MESH_LATTICE), MP_METHOD_NEWTON, 20, MP_OK);
-    assert_close(deflection_at_step(solve, 0.4), -11.870e-3, 1e-3);
-    assert_close(deflection_at_step(solve, 0.5), -16.64e-3, 1e-3);
-    assert_close(deflection_at_step(solve, 0.6), -23.46e-3, 1e-3);
-    assert_close(deflection_at_step(solve, 0.7), -32.3e-3, 1e-3);
-    assert_close(deflection_at_step(solve, 1.0), -59.2e-3, 1e-3);
+    const double load_factors[CORRUGATED_STATES] = {0.4, 0.5, 0.6, 0.7, 1};
+    mp_mesh *mesh = published_mesh(CORRUGATED_CLAMPED, MP_MESH_LATTICE);
+    assert_ok(mp_mesh_set_member_divisions(mesh, divisions, &last_error));
+    mp_solve *solve = follow(mesh, MP_METHOD_NEWTON, 20, MP_OK);
+    for (size_t i = 0; i < CORRUGATED_STATES; i++) {
+        assert_close(-1e3 * deflection_at_step(solve, load_factors[i]), path_mm[i], tolerance);
+    }
     for (size_t i = 0; i < mp_solve_count(solve, MP_STEPS); i++) {
         assert_int_equal(step_of(solve, i).unstable_modes, 0);
     }
@@ -39,7 +42,14 @@ static void the_corrugated_lattice_follows_its_stable_path(void **state)
     mp_solve_destroy(solve);
 }
 
-/* Other stable states lie at 56.6 and 58.1 mm, so the tolerance is tight enough to tell. */
+static void the_corrugated_lattice_follows_its_stable_path(void **state)
+{
+    (void)state;
+    assert_corrugated_path(4, four_division_path_mm, 1e-3);
+    assert_corrugated_path(8, corrugated_path_mm, 3e-4);
+}
+
+/* The lattice has other stable states at the full load, a few per cent from this one. */
 static void the_steps_asked_for_do_not_change_the_branch(void **state)
 {
     (void)state;
@@ -48,8 +58,10 @@ static void the_steps_asked_for_do_not_change_the_branch(void **state)
         mp_solve *solve =
             follow(published_mesh(CORRUGATED_CLAMPED, MP_MESH_LATTICE),
                    i % 2 ? MP_METHOD_ARC_LENGTH : MP_METHOD_NEWTON, steps[i / 2], MP_OK);
-        assert_close(summary_of(solve).max_deflection, -59.2e-3, 1e-3);
-        assert_close(warning_value(solve, MP_WARNING_STABILITY_LOST), 0.4503, 0.02);
+        assert_close(-1e3 * summary_of(solve).max_deflection,
+                     four_division_path_mm[CORRUGATED_STATES - 1], 1e-3);
+        assert_close(warning_value(solve, MP_WARNING_STABILITY_LOST),
+                     lattice_buckling_factor[CORRUGATED_CLAMPED], 0.01);
         mp_solve_destroy(solve);
     }
 }
@@ -64,7 +76,8 @@ static void a_perfect_column_buckles_at_its_critical_load(void **state)
         assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -15e3, &last_error));
         mp_solve *solve = follow(mesh, variant < 2 ? MP_METHOD_NEWTON : MP_METHOD_ARC_LENGTH, 3,
                                  beam ? MP_ERROR_UNSTABLE : MP_OK);
-        assert_close(15e3 * summary_of(solve).critical_load_factor, beam ? 11918 : 11850, 1e-3);
+        assert_close(15e3 * summary_of(solve).critical_load_factor,
+                     web_column_load((mp_mesh_kind)(variant % 2)), beam ? 1e-4 : 1e-3);
         mp_solve_destroy(solve);
     }
 }
@@ -79,7 +92,7 @@ static void a_strut_between_moving_ends_finds_its_buckled_shape(void **state)
     const double critical = PI * PI / 100 * 10 / 1e4;
     assert_ok(mp_mesh_add_displacement(mesh, 10, MP_UX, -5 * critical, &last_error));
     mp_solve *solve = follow(mesh, MP_METHOD_NEWTON, 4, MP_OK);
-    assert_close(summary_of(solve).critical_load_factor, 0.2, 1e-3);
+    assert_close(summary_of(solve).critical_load_factor, 0.2, 1e-4);
     assert_close(fabs(field_at(solve, 5, MP_UY)), 2 / PI * sqrt(10 * 4 * critical), 1e-3);
     mp_solve_destroy(solve);
 }
@@ -108,6 +121,7 @@ static mp_solve *load_arch(double rise, double load, mp_method method, size_t st
     return follow(mesh, method, steps, MP_OK);
 }
 
+/* The limit load is the first peak of arch_load, where 3 (e - w)^2 = e^2 - 4. */
 static void an_arch_snaps_through_at_its_limit_load(void **state)
 {
     (void)state;
@@ -117,7 +131,7 @@ static void an_arch_snaps_through_at_its_limit_load(void **state)
     for (size_t i = 0; i < 2 * COUNT_OF(steps); i++) {
         const mp_method method = i % 2 ? MP_METHOD_ARC_LENGTH : MP_METHOD_NEWTON;
         mp_solve *solve = load_arch(rise, 12, method, steps[i / 2]);
-        assert_close(12 * summary_of(solve).critical_load_factor, limit, 1e-3);
+        assert_close(12 * summary_of(solve).critical_load_factor, limit, 1e-4);
         size_t unstable = 0;
         for (size_t j = 0; j < mp_solve_count(solve, MP_STEPS); j++) {
             const mp_step step = step_of(solve, j);
@@ -130,7 +144,8 @@ static void an_arch_snaps_through_at_its_limit_load(void **state)
     }
 }
 
-/* A higher arch turns aside first, at an axial force of four times the Euler load. */
+/* A higher arch turns aside first, at an axial force of four times the Euler load. That force
+ * is w (2 e - w) / 4 Euler loads, so (e - w)^2 = e^2 - 16 and q = e + 3 (e - w). */
 static void a_high_arch_buckles_sideways_before_its_limit(void **state)
 {
     (void)state;
@@ -138,7 +153,7 @@ static void a_high_arch_buckles_sideways_before_its_limit(void **state)
     for (int method = MP_METHOD_NEWTON; method <= MP_METHOD_ARC_LENGTH; method += 2) {
         mp_solve *solve = load_arch(rise, 40, (mp_method)method, 10);
         assert_close(40 * summary_of(solve).critical_load_factor, rise + 3 * sqrt(rise * rise - 16),
-                     1e-3);
+                     1e-4);
         assert_close(arch_load(rise, -field_at(solve, 5, MP_UY) / 0.01), 40, 1e-3);
         mp_solve_destroy(solve);
     }
@@ -161,12 +176,14 @@ static void the_critical_load_is_the_first_and_not_the_lowest(void **state)
     assert_close(critical[1], critical[0], 1e-3);
 }
 
+/* At p times the critical load, a bow grows by p / (1 - p) times itself. */
 static void a_bowed_column_short_of_its_critical_load_has_not_buckled(void **state)
 {
     (void)state;
     mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 24, MP_PINNED, MP_ROLLER);
     assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 1e-4, &last_error));
-    assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -0.98 * 11918, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 2.88, MP_UX, -0.98 * web_column_load(MP_MESH_BEAM),
+                                     &last_error));
     mp_solve *solve = follow(mesh, MP_METHOD_NEWTON, 100, MP_OK);
     assert_close(summary_of(solve).max_deflection, 1e-4 * 0.98 / 0.02, 0.005);
     assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);

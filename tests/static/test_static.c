@@ -1,4 +1,5 @@
 /* Convergence, resultants, progress and the static methods. */
+#include "reference.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -49,7 +50,7 @@ static void cancelling_keeps_the_last_step(void **state)
     assert_fails(mp_solve_run(solve, &last_error), MP_ERROR_CANCELLED, "cancelled");
     assert_int_equal(summary_of(solve).status, MP_ERROR_CANCELLED);
     assert_close(summary_of(solve).load_factor, 0.15, 1e-15);
-    assert_close(reaction_of(solve, 1).force[MP_UY], 0.15 * 1440, 1e-9);
+    assert_close(reaction_of(solve, 1).force[MP_UY], 0.15 * 1000 * 2.88 / 2, 1e-9);
     mp_solve_destroy(solve);
 }
 
@@ -119,6 +120,8 @@ static void resultants_satisfy_the_field_equations(void **state)
     mp_solve_destroy(solve);
 }
 
+/* The 26 iterations, and the failure at 900 N/m, are those of a separate implementation of the same
+ * theory, whose code we do not have. */
 static void direct_iteration_needs_its_beta(void **state)
 {
     (void)state;
@@ -131,7 +134,7 @@ static void direct_iteration_needs_its_beta(void **state)
     }
     assert_ok(status);
     assert_ok(mp_solve_run(solve, &last_error));
-    assert_close(summary_of(solve).max_deflection, -0.02978116, 5e-7);
+    assert_close(-1e3 * summary_of(solve).max_deflection, beam_nonlinear_mm[WEB_CLAMPED], 5e-7);
     for (size_t i = 0; i < 20; i++) {
         assert_in_range(step_of(solve, i).iterations, 2, 26);
     }
@@ -143,16 +146,39 @@ static void direct_iteration_needs_its_beta(void **state)
     mp_solve_destroy(solve);
 }
 
+#define TIP_FORCE (-1e-5)
+
+static mp_solve *long_cantilever(size_t cells)
+{
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), cells, MP_CLAMPED, 0);
+    assert_ok(mp_mesh_set_elements_per_cell(mesh, 1, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, mp_mesh_length(mesh), MP_UY, TIP_FORCE, &last_error));
+    return make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+}
+
+static void a_thousand_cells_are_not_too_slender(void **state)
+{
+    (void)state;
+    mp_solve *solve = long_cantilever(1000);
+    assert_ok(mp_solve_run(solve, &last_error));
+    recovery_of(solve);
+    assert_ok(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error));
+    assert_int_equal(mp_solve_count(solve, MP_WARNINGS), 0);
+    mp_solve_destroy(solve);
+}
+
 static void a_model_too_slender_for_doubles_is_not_guessed_at(void **state)
 {
     (void)state;
-    mp_mesh *mesh = make_span(MP_MESH_BEAM, make_core(MP_SHAPE_WEB), 100000, MP_CLAMPED, 0);
-    assert_ok(mp_mesh_set_elements_per_cell(mesh, 1, &last_error));
-    assert_ok(mp_mesh_add_point_load(mesh, 12000, MP_UY, -1e-5, &last_error));
-    mp_solve *solve = make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+    mp_solve *solve = long_cantilever(100000);
+    assert_fails(mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, &last_error),
+                 MP_ERROR_PRECISION, "");
     assert_fails(mp_solve_run(solve, &last_error), MP_ERROR_PRECISION, "slender");
     assert_ok(mp_solve_set_geometry(solve, MP_GEOMETRY_LINEAR, &last_error));
     assert_ok(mp_solve_run(solve, &last_error));
+    /* P L^3 / (3 EI), with EI by the parallel-axis theorem. Shear adds less than 1e-7 of that. */
+    const double ei = 2 * 212e9 * 0.05 * 0.003 * (0.043 * 0.043 / 4 + 0.003 * 0.003 / 12);
+    assert_close(summary_of(solve).max_deflection, TIP_FORCE * pow(12000, 3) / (3 * ei), 5e-7);
     assert_true(isinf(recovery_of(solve).buckling_margin));
     assert_true(has_warning(solve, MP_WARNING_TOO_SLENDER));
     mp_solve_destroy(solve);
@@ -180,6 +206,7 @@ int main(void)
         cmocka_unit_test(a_beam_on_a_roller_has_no_axial_force),
         cmocka_unit_test(resultants_satisfy_the_field_equations),
         cmocka_unit_test(direct_iteration_needs_its_beta),
+        cmocka_unit_test(a_thousand_cells_are_not_too_slender),
         cmocka_unit_test(a_model_too_slender_for_doubles_is_not_guessed_at),
         cmocka_unit_test(loads_that_overflow_fail),
     };

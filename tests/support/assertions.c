@@ -29,3 +29,13 @@ void check_within(double actual, double expected, double allowed, const char *fi
         _fail(file, line);
     }
 }
+
+double half_of_last_digit(double printed, int digits)
+{
+    return printed == 0 ? 0 : 0.5 * pow(10, floor(log10(fabs(printed))) + 1 - digits);
+}
+
+double percent_error(double actual, double truth)
+{
+    return 100 * (actual / truth - 1);
+}

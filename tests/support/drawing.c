@@ -62,24 +62,24 @@ cell_drawing random_cell(uint64_t *seed)
     }
     /* Bent struts from face to face, each in its own strip of the cell, perhaps linked. */
     const int struts = (int)random_between(seed, 1, 4);
-    mp_point knees[3] = {{0}};
+    mp_point bends[3] = {{0}};
     for (int i = 0; i < struts; i++) {
         const double left = length * ((i + 0.1) / struts - 0.5);
         const double right = length * ((i + 0.9) / struts - 0.5);
         const mp_point foot = {random_between(seed, left, right), -top};
         const mp_point head = {random_between(seed, left, right), top};
-        knees[i].x = random_between(seed, left, right);
-        knees[i].y = random_between(seed, -0.5, 0.5) * top;
-        draw_random_member(&cell, seed, foot, knees[i]);
-        draw_random_member(&cell, seed, head, knees[i]);
+        bends[i].x = random_between(seed, left, right);
+        bends[i].y = random_between(seed, -0.5, 0.5) * top;
+        draw_random_member(&cell, seed, foot, bends[i]);
+        draw_random_member(&cell, seed, head, bends[i]);
         if (i > 0 && chance(seed, 0.5)) {
-            draw_random_member(&cell, seed, knees[i - 1], knees[i]);
+            draw_random_member(&cell, seed, bends[i - 1], bends[i]);
         }
     }
     if (chance(seed, 0.3)) {
         const double y = random_between(seed, -0.5, 0.5) * top;
-        draw_random_member(&cell, seed, knees[0], (mp_point){-length / 2, y});
-        draw_random_member(&cell, seed, knees[struts - 1], (mp_point){length / 2, y});
+        draw_random_member(&cell, seed, bends[0], (mp_point){-length / 2, y});
+        draw_random_member(&cell, seed, bends[struts - 1], (mp_point){length / 2, y});
     }
     return cell;
 }

@@ -31,6 +31,12 @@ void check_within(double actual, double expected, double allowed, const char *fi
     check_within(actual, expected, allowed, __FILE__, __LINE__)
 #define assert_close(actual, expected, relative)                                                   \
     assert_within(actual, expected, (relative)*fabs((double)(expected)))
+/* `actual` must round to `printed`, which has that many significant digits. */
+#define assert_digits(actual, printed, digits)                                                     \
+    assert_within(actual, printed, half_of_last_digit(printed, digits))
+
+double half_of_last_digit(double printed, int digits);
+double percent_error(double actual, double truth);
 
 /* The cells and beams of Nampally, Karttunen and Reddy (2019), in SI units. */
 typedef enum published_case {
@@ -84,7 +90,7 @@ double random_between(uint64_t *seed, double low, double high);
 
 #define RANDOM_CELL_ROOM 32
 
-/* Two faces and an irregular core, with mixed sections, theories and joints. */
+/* Two faces and an irregular core, with mixed cross-sections, theories and joints. */
 typedef struct cell_drawing {
     double length, height;
     size_t count; /* of members; member i joins nodes 2 i and 2 i + 1 */

@@ -38,7 +38,7 @@ static void timoshenkos_closed_forms(void **state)
     }
 }
 
-/* L = 100, section 1 x 1 and E = 30e6, without shear deformation. */
+/* L = 100, a cross-section of 1 x 1 and E = 30e6, without shear deformation. */
 static mp_mesh *slender_strip(unsigned held, double q)
 {
     mp_mesh *mesh =
@@ -51,13 +51,14 @@ static void the_exact_von_karman_beam(void **state)
 {
     (void)state;
     const double loads[] = {1, 2, 5, 10};
-    const double pinned[] = {0.36846, 0.54538, 0.83117, 1.09668};
-    const double clamped[] = {0.10336, 0.20228, 0.45297, 0.74290};
+    /* Derived and evaluated in tests/reference/closed_forms.py. */
+    const double pinned[] = {0.3684589, 0.5453769, 0.8311723, 1.096684};
+    const double clamped[] = {0.1033591, 0.2022815, 0.4529657, 0.7429008};
     for (size_t i = 0; i < COUNT_OF(loads); i++) {
-        assert_within(deflection(slender_strip(MP_PINNED, loads[i]), 16, MP_GEOMETRY_NONLINEAR),
-                      pinned[i], 1e-5);
-        assert_within(deflection(slender_strip(MP_CLAMPED, loads[i]), 16, MP_GEOMETRY_NONLINEAR),
-                      clamped[i], 1e-5);
+        assert_close(deflection(slender_strip(MP_PINNED, loads[i]), 16, MP_GEOMETRY_NONLINEAR),
+                     pinned[i], 5e-6);
+        assert_close(deflection(slender_strip(MP_CLAMPED, loads[i]), 16, MP_GEOMETRY_NONLINEAR),
+                     clamped[i], 5e-6);
     }
 }
 

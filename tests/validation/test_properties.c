@@ -1,6 +1,8 @@
 /* What must hold for any cell, tried on seeded random ones. */
 #include "support.h"
 
+#include <stdlib.h>
+
 #define SEEDS 24
 
 static cell_drawing cell_for(uint64_t seed)
@@ -78,7 +80,7 @@ static cell_drawing mirrored(cell_drawing cell, double x_sign, double y_sign)
     return cell;
 }
 
-/* A propped cantilever of 12 cells, with a spring and three kinds of load. Lengths are multiplied
+/* 12 cells, clamped and pinned, with a spring and three kinds of load. Lengths are multiplied
  * by `unit`, and `flipped` turns it end for end. */
 static mp_mesh *loaded_beam(const cell_drawing *cell, mp_mesh_kind kind, double unit, bool flipped)
 {
@@ -288,10 +290,32 @@ static mp_solve *compare_case(const cell_drawing *cell, uint64_t seed, mp_mesh_k
     return solved(mesh, geometry);
 }
 
-/* Each is loaded to 500 MPa or a fiftieth of its span, by linear theory. */
+static int increasing(const void *first, const void *second)
+{
+    const double difference = *(const double *)first - *(const double *)second;
+    return (difference > 0) - (difference < 0);
+}
+
+/* The errors, in per cent, must round to the figures in docs/validation.md. */
+static void assert_documented_errors(double deflection[SEEDS], double margin[SEEDS], int warned)
+{
+    qsort(deflection, SEEDS, sizeof *deflection, increasing);
+    assert_within(deflection[0], -84, 0.5);
+    assert_within((deflection[SEEDS / 2 - 1] + deflection[SEEDS / 2]) / 2, -15, 0.5);
+    assert_within(deflection[SEEDS - 1], 1, 0.5);
+    assert_int_equal(warned, 17);
+    qsort(margin, SEEDS, sizeof *margin, increasing);
+    assert_within(margin[0], -43, 0.5);
+    assert_within(margin[SEEDS - 1], 5, 0.5);
+}
+
+/* The nonlinear load gives 500 MPa or a deflection of a fifth of a cell, by linear theory. */
 static void recovery_agrees_with_the_lattice_and_flags_a_poor_beam(void **state)
 {
     (void)state;
+    double deflection_errors[SEEDS];
+    double margin_errors[SEEDS] = {0};
+    int warned = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         const cell_drawing cell = cell_for(seed);
         double load = 1;
@@ -302,17 +326,26 @@ static void recovery_agrees_with_the_lattice_and_flags_a_poor_beam(void **state)
             const double stress = recovery_of(lattice).max_stress;
             const double deflection = summary_of(lattice).max_deflection;
             const bool linear = geometry == MP_GEOMETRY_LINEAR;
-            assert_close(recovery_of(beam).max_stress, stress, linear ? 1e-6 : 0.03);
+            assert_close(recovery_of(beam).max_stress, stress, linear ? 1e-6 : 0.009);
             assert_close(recovery_of(beam).lattice_deflection, deflection, linear ? 1e-6 : 0.005);
-            const double error = fabs(summary_of(beam).max_deflection / deflection - 1);
-            if (error < 0.04 || error > 0.06) {
-                assert_int_equal(has_warning(beam, MP_WARNING_LATTICE_DIFFERS), error > 0.05);
+            const double error = percent_error(summary_of(beam).max_deflection, deflection);
+            const bool warns = has_warning(beam, MP_WARNING_LATTICE_DIFFERS);
+            if (linear || fabs(error) < 4 || fabs(error) > 6) {
+                assert_int_equal(warns, fabs(error) > 5);
+            }
+            const double margin = recovery_of(lattice).buckling_margin;
+            if (linear) {
+                deflection_errors[seed] = error;
+                warned += warns;
+            } else if (isfinite(margin)) {
+                margin_errors[seed] = percent_error(recovery_of(beam).buckling_margin, margin);
             }
             load = fmin(500e6 / stress, 0.2 * cell.length / fabs(deflection));
             mp_solve_destroy(beam);
             mp_solve_destroy(lattice);
         }
     }
+    assert_documented_errors(deflection_errors, margin_errors, warned);
 }
 
 int main(void)
