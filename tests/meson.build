@@ -50,9 +50,17 @@ foreach path : internal_tests + public_tests
     suite: path.split('/')[0], timeout: 600)
 endforeach
 
+foreach path : ['api/test_kinds', 'model/test_plane_stress']
+  name = path.replace('/test_', '-')
+  test(name, executable(name, path + '.c', 'model/plane_stress.c',
+      dependencies: [micropolar_internal_dep, support_dep]),
+    suite: path.split('/')[0], timeout: 600)
+endforeach
+
 executable('bench-scaling', 'bench/scaling.c', dependencies: [micropolar_dep, support_dep])
 
 subdir('abi')
+subdir('layout')
 subdir('faults')
 subdir('package')
 subdir('thresholds')

@@ -1,8 +1,11 @@
 /* The beam element on its own, for host FE codes. */
+#include "base/arguments.h"
+#include "base/error.h"
+#include "core/core.h"
 #include "element/beam.h"
-#include "mesh/mesh.h"
 
 #include <math.h>
+#include <micropolar/mesh.h>
 #include <string.h>
 
 static bool all_finite(const double *values, size_t count)
@@ -24,7 +27,7 @@ mp_status mp_mesh_beam_element(const mp_core *core, double length, mp_geometry g
     MPX_TRY(mpx_check_enum("geometry", (int)geometry, 0, MP_GEOMETRY_LINEAR, error));
     MPX_TRY(mpx_check_enum("integration", (int)integration, 0, MP_INTEGRATION_FULL, error));
     for (int i = 0; i < 8; i++) {
-        MPX_TRY(mpx_blame(mpx_check_finite("an entry of u", u[i], error), error, "u[%d]", i));
+        MPX_TRY(mpx_name_input(mpx_check_finite("an entry of u", u[i], error), error, "u[%d]", i));
     }
     const mpx_beam_element element = {.stiffness = core->info.stiffness,
                                       .length = length,

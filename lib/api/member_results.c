@@ -1,10 +1,20 @@
-/* Getters for the results in the lattice: joints, members and the recovery. */
+#include "api/member_results.h"
+
 #include "api/solve.h"
+#include "base/arguments.h"
+#include "base/limits.h"
+#include "lattice/displacements.h"
+#include "lattice/member_forces.h"
+
+static const mpx_lattice *own_members(const mp_solve *solve)
+{
+    return solve->kind->members != NULL ? solve->kind->members(solve->model) : NULL;
+}
 
 const mpx_lattice *mpx_reported_lattice(const mp_solve *solve)
 {
-    return solve->recovered != NULL ? solve->recovered->members.lattice
-                                    : mpx_as_lattice(solve->model);
+    return solve->findings.recovered != NULL ? solve->findings.recovered->members.lattice
+                                             : own_members(solve);
 }
 
 static mp_status require_lattice(const mp_solve *solve, const mpx_lattice **lattice,
@@ -12,10 +22,14 @@ static mp_status require_lattice(const mp_solve *solve, const mpx_lattice **latt
 {
     MPX_REQUIRE(solve, error);
     *lattice = mpx_reported_lattice(solve);
+    if (*lattice == NULL && solve->kind->recover == NULL) {
+        return MPX_KIND_LACKS(solve, "joints or members", error);
+    }
     if (*lattice == NULL) {
         return MPX_FAIL(error, MP_ERROR_CALL_ORDER,
-                        "a beam mesh has no joints or members yet; call mp_solve_run and then "
-                        "mp_solve_recover");
+                        "a %s mesh has no joints or members yet; call mp_solve_run and then "
+                        "mp_solve_recover",
+                        solve->kind->name);
     }
     return MP_OK;
 }
@@ -27,63 +41,66 @@ static mp_status require_member(const mp_solve *solve, size_t index, const mpx_l
     return mpx_check_index("member", index, (*lattice)->member_count, error);
 }
 
-/* Its lattice has the reported one's members, but perhaps not its divisions. */
+/* The displacements for a getter's argument `state`. Their lattice has the same members as the
+ * reported one, but may divide them differently. */
 typedef struct view {
     mpx_lattice_state state;
-    const mpx_skeleton *estimate; /* if not null, Ux still holds this one's shortening */
+    const mpx_coarse_lattice *estimate; /* if not null, its shortening must be taken from Ux */
 } view;
 
 static mp_status view_of(const mp_solve *solve, int state, view *seen, mp_error *error)
 {
     const double *u = NULL;
     MPX_TRY(mpx_state_vector(solve, state, &u, error));
-    const mpx_recovered *recovered = solve->recovered;
-    *seen = (view){.state = {mpx_as_lattice(solve->model), u, 0, false}};
+    const mpx_recovered *recovered = solve->findings.recovered;
+    *seen = (view){.state = {own_members(solve), u, 0, false}};
     if (state == MP_STATE_MARGIN) {
-        seen->state.lattice = recovered->skeleton.lattice;
+        seen->state.lattice = recovered->coarse.lattice;
     } else if (state == MP_STATE_STATIC && recovered != NULL) {
         seen->state = recovered->members;
         seen->estimate =
-            seen->state.lattice == recovered->skeleton.lattice ? &recovered->skeleton : NULL;
+            seen->state.lattice == recovered->coarse.lattice ? &recovered->coarse : NULL;
     } else if (state == MP_STATE_STATIC) {
         seen->state.load_factor = solve->state.load_factor;
         seen->state.nonlinear = solve->state.nonlinear;
     }
     if (seen->state.lattice == NULL) {
         return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
-                        "the modes of a beam mesh have no joints or members; read their nodes, or "
-                        "use the lattice model");
+                        "the modes of a %s mesh have no joints or members; read their nodes, or "
+                        "use the lattice model",
+                        solve->kind->name);
     }
     return MP_OK;
 }
 
-static void member_motion(const view *seen, size_t index, double at, double motion[3])
+static void member_displacement(const view *seen, size_t index, double at, double displacement[3])
 {
     const mpx_lattice *lattice = seen->state.lattice;
-    mpx_member_motion(lattice, index, at, seen->state.u, seen->state.nonlinear, motion);
+    mpx_member_displacement(lattice, index, at, seen->state.u, seen->state.nonlinear, displacement);
     if (seen->estimate != NULL) {
         const size_t *joint = lattice->members[index].joint;
-        motion[0] -=
-            mpx_skeleton_shortening(seen->estimate, (1 - at) * lattice->joints[joint[0]].at.x +
-                                                        at * lattice->joints[joint[1]].at.x);
+        displacement[0] -= mpx_coarse_lattice_shortening(seen->estimate,
+                                                         (1 - at) * lattice->joints[joint[0]].at.x +
+                                                             at * lattice->joints[joint[1]].at.x);
     }
 }
 
-static void copy_motion(const mpx_lattice *lattice, const view *seen, int component, double *values)
+static void copy_displacements(const mpx_lattice *lattice, const view *seen, int component,
+                               double *values)
 {
-    double motion[3];
-    for (size_t i = 0; i < lattice->meeting_count; i++) {
+    double displacement[3];
+    for (size_t i = 0; i < lattice->end_joint_count; i++) {
         const mpx_joint *joint = &seen->state.lattice->joints[i];
-        mpx_joint_motion(joint, seen->state.u, seen->state.nonlinear, motion);
-        motion[0] -=
-            seen->estimate != NULL ? mpx_skeleton_shortening(seen->estimate, joint->at.x) : 0;
-        values[i] = motion[component];
+        mpx_joint_displacement(joint, seen->state.u, seen->state.nonlinear, displacement);
+        displacement[0] -=
+            seen->estimate != NULL ? mpx_coarse_lattice_shortening(seen->estimate, joint->at.x) : 0;
+        values[i] = displacement[component];
     }
     for (size_t i = 0; i < lattice->member_count; i++) {
         const mpx_lattice_member *member = &lattice->members[i];
         for (size_t j = 1; j < member->divisions; j++) {
-            member_motion(seen, i, (double)j / (double)member->divisions, motion);
-            values[member->first_inner_joint + j - 1] = motion[component];
+            member_displacement(seen, i, (double)j / (double)member->divisions, displacement);
+            values[member->first_inner_joint + j - 1] = displacement[component];
         }
     }
 }
@@ -108,7 +125,7 @@ mp_status mp_solve_get_joints(const mp_solve *solve, int state, mp_joint_column 
     if (column >= MP_JOINT_UX && column <= MP_JOINT_ROTATION) {
         view seen;
         MPX_TRY(view_of(solve, state, &seen, error));
-        copy_motion(lattice, &seen, (int)column - MP_JOINT_UX, values);
+        copy_displacements(lattice, &seen, (int)column - MP_JOINT_UX, values);
         return MP_OK;
     }
     for (size_t i = 0; i < lattice->joint_count; i++) {
@@ -130,9 +147,9 @@ mp_status mp_solve_get_member_curve(const mp_solve *solve, int state, size_t ind
     view seen;
     MPX_TRY(view_of(solve, state, &seen, error));
     for (size_t i = 0; i < count; i++) {
-        double motion[3];
-        member_motion(&seen, index, (double)i / (double)(count - 1), motion);
-        displacements[i] = (mp_point){motion[0], motion[1]};
+        double displacement[3];
+        member_displacement(&seen, index, (double)i / (double)(count - 1), displacement);
+        displacements[i] = (mp_point){displacement[0], displacement[1]};
     }
     return MP_OK;
 }
@@ -149,16 +166,16 @@ mp_status mp_solve_get_member(const mp_solve *solve, size_t index, mp_member *me
                                  MPX_SIZE_THROUGH(mp_member, reserved), error));
     }
     if (place != NULL) {
-        const mp_member_place ours = {.cell = found->cell,
-                                      .cell_member = found->cell_member,
-                                      .divisions = found->divisions,
-                                      .first_inner_joint = found->first_inner_joint};
-        MPX_TRY(MPX_WRITE(mp_member_place, first_inner_joint, place, &ours, error));
+        const mp_member_place our_place = {.cell = found->cell,
+                                           .cell_member = found->cell_member,
+                                           .divisions = found->divisions,
+                                           .first_inner_joint = found->first_inner_joint};
+        MPX_TRY(MPX_WRITE(mp_member_place, first_inner_joint, place, &our_place, error));
     }
-    mp_member section = *found->section;
-    section.start = found->joint[0];
-    section.end = found->joint[1];
-    return member != NULL ? MPX_WRITE(mp_member, reserved, member, &section, error) : MP_OK;
+    mp_member ours = *found->properties;
+    ours.start = found->joint[0];
+    ours.end = found->joint[1];
+    return member != NULL ? MPX_WRITE(mp_member, reserved, member, &ours, error) : MP_OK;
 }
 
 mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index, mp_member_forces *forces,
@@ -175,9 +192,10 @@ mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index, mp_mem
 mp_status mp_solve_get_recovery(const mp_solve *solve, mp_recovery *recovery, mp_error *error)
 {
     MPX_REQUIRE(solve, error);
-    if (solve->recovered == NULL) {
+    if (solve->findings.recovered == NULL) {
         return MPX_FAIL(error, MP_ERROR_CALL_ORDER,
                         "nothing has been recovered from this state; call mp_solve_recover");
     }
-    return MPX_WRITE(mp_recovery, lattice_deflection, recovery, &solve->recovered->summary, error);
+    return MPX_WRITE(mp_recovery, lattice_deflection, recovery, &solve->findings.recovered->summary,
+                     error);
 }

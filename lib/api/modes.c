@@ -1,5 +1,11 @@
-/* Buckling factors and natural frequencies. */
+#include "api/modes.h"
+
 #include "api/solve.h"
+#include "base/arguments.h"
+#include "base/limits.h"
+#include "base/numbers.h"
+#include "eigen/slicing.h"
+#include "static/linear.h"
 
 #include <math.h>
 
@@ -10,38 +16,52 @@ static mp_status solve_linear_state(mp_solve *solve, mpx_state *state, mp_error 
     mp_status status =
         mpx_driver_init(&driver, solve->model, &solve->settings, &solve->monitor, state, error);
     if (status == MP_OK) {
-        status = mpx_run_linear(&driver);
+        status = mpx_method_run(mpx_linear_method(&driver), error);
     }
     mpx_driver_free(&driver);
     return status;
 }
 
-/* (K + s Kg) x = 0. */
-static mp_status find_buckling_modes(mp_solve *solve, const mpx_state *linear, size_t count,
+static mpx_mode_search search_of(const mp_solve *solve, const mpx_state *state,
+                                 const mpx_modes *modes)
+{
+    return (mpx_mode_search){.model = solve->model,
+                             .state = state,
+                             .modes = modes,
+                             .backend = mpx_symmetric_backend(&solve->settings),
+                             .monitor = &solve->monitor};
+}
+
+static mp_status find_buckling_modes(const mp_solve *solve, const mpx_state *linear, size_t count,
                                      mpx_modes *modes, mp_error *error)
 {
-    const mpx_model *model = solve->model;
     mpx_pencil pencil;
-    mp_status status = mpx_pencil_init(
-        &pencil, model, NULL, mpx_symmetric_backend(&solve->settings), &solve->monitor, error);
+    mp_status status =
+        mpx_buckling_pencil(&pencil, solve->model, linear, mpx_symmetric_backend(&solve->settings),
+                            &solve->monitor, error);
     if (status == MP_OK) {
-        const double compression =
-            model->ops->geometric(model, linear->u, linear->force_noise, pencil.matrix);
-        mpx_pencil_take_b(&pencil, -1);
-        status = mpx_pencil_solve(&pencil, count,
-                                  compression > 0 ? MPX_LARGEST_BUCKLING_STRAIN / compression : 0,
-                                  modes, error);
+        status = mpx_find_modes(&pencil, count, modes, error);
     }
     mpx_pencil_free(&pencil);
     return status;
 }
 
+static mp_status check_buckling(const mp_solve *solve, const mpx_state *linear,
+                                const mpx_modes *modes, mpx_mode_check *check, mp_error *error)
+{
+    const mpx_mode_search search = search_of(solve, linear, modes);
+    return solve->kind->check_buckling != NULL ? solve->kind->check_buckling(&search, check, error)
+                                               : MP_OK;
+}
+
+/* The new modes replace the old ones only on success. */
 static mp_status finish(mp_solve *solve, mpx_modes *modes, mpx_mode_check check, mp_status status)
 {
     if (status == MP_OK) {
         mpx_modes_free(&solve->modes);
         solve->modes = *modes;
-        solve->mode_check = check;
+        solve->findings.mode_count = modes->count;
+        solve->findings.mode_check = check;
     } else {
         mpx_modes_free(modes);
     }
@@ -50,8 +70,8 @@ static mp_status finish(mp_solve *solve, mpx_modes *modes, mpx_mode_check check,
 
 static mp_status check_mode_count(size_t count, mp_error *error)
 {
-    return mpx_blame(mpx_check_count("the count of modes", count, MPX_MAX_MODES, error), error,
-                     "count");
+    return mpx_name_input(mpx_check_count("the count of modes", count, MPX_MAX_MODES, error), error,
+                          "count");
 }
 
 mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error *error)
@@ -67,15 +87,13 @@ mp_status mp_solve_find_buckling(mp_solve *solve, size_t count, mp_error *error)
         status = find_buckling_modes(solve, &linear, count, &modes, error);
     }
     if (status == MP_OK) {
-        check.camber_lost =
-            (modes.count > 0 ? modes.values[0] : 1) * mpx_camber_lost(solve->model, &linear);
-        status = mpx_check_buckling(solve, &linear, &modes, &check, error);
+        status = check_buckling(solve, &linear, &modes, &check, error);
     }
     mpx_state_free(&linear);
     return finish(solve, &modes, check, status);
 }
 
-static mp_status distort_to_first_mode(mp_solve *solve, const mpx_modes *modes, mp_error *error)
+static mp_status take_first_mode(mp_solve *solve, const mpx_modes *modes, mp_error *error)
 {
     if (modes->count == 0) {
         return MPX_REFUSE(
@@ -86,11 +104,15 @@ static mp_status distort_to_first_mode(mp_solve *solve, const mpx_modes *modes, 
     for (size_t i = 0; i < solve->model->size; i++) {
         modes->shapes[i] *= solve->mesh->imperfection_amplitude;
     }
-    return solve->model->ops->distort(solve->model, modes->shapes, error);
+    return solve->model->ops->apply_imperfection(solve->model, modes->shapes, error);
 }
 
 mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error)
 {
+    if (solve->model->ops->apply_imperfection == NULL) {
+        return mpx_name_input(MPX_KIND_LACKS(solve, "mode imperfection", error), error,
+                              "mesh.imperfection");
+    }
     mpx_state linear;
     mpx_modes modes = {0};
     mp_status status = solve_linear_state(solve, &linear, error);
@@ -98,25 +120,14 @@ mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error)
         status = find_buckling_modes(solve, &linear, 1, &modes, error);
     }
     if (status == MP_OK && modes.count > 0) {
-        status = mpx_check_buckling(solve, &linear, &modes, &solve->imperfection_check, error);
+        status = check_buckling(solve, &linear, &modes, &solve->findings.imperfection, error);
     }
     if (status == MP_OK) {
-        status = distort_to_first_mode(solve, &modes, error);
+        status = take_first_mode(solve, &modes, error);
     }
     mpx_state_free(&linear);
     mpx_modes_free(&modes);
     return status;
-}
-
-mp_status mpx_make_vibration_pencil(const mp_solve *solve, const mpx_model *model,
-                                    const mpx_state *preload, mpx_pencil *pencil, mp_error *error)
-{
-    const double *about = preload != NULL ? preload->u : NULL;
-    MPX_TRY(mpx_pencil_init(pencil, model, preload, mpx_symmetric_backend(&solve->settings),
-                            &solve->monitor, error));
-    model->ops->mass(model, about, pencil->matrix);
-    mpx_pencil_take_b(pencil, 1);
-    return MP_OK;
 }
 
 static mp_status check_preload(const mp_solve *solve, mp_error *error)
@@ -148,15 +159,18 @@ mp_status mp_solve_find_frequencies(mp_solve *solve, mp_preload preload, size_t 
     mpx_begin_analysis(solve, true);
     mpx_modes modes = {0};
     mpx_mode_check check = {0};
+    mpx_mode_search search = search_of(solve, &solve->state, &modes);
+    search.preloaded = preload == MP_PRELOAD_STATIC;
     mpx_pencil pencil;
-    mp_status status = mpx_make_vibration_pencil(
-        solve, solve->model, preload == MP_PRELOAD_STATIC ? &solve->state : NULL, &pencil, error);
+    mp_status status =
+        mpx_vibration_pencil(&pencil, solve->model, search.preloaded ? &solve->state : NULL,
+                             search.backend, search.monitor, error);
     if (status == MP_OK) {
-        status = mpx_pencil_solve(&pencil, count, HUGE_VAL, &modes, error);
+        status = mpx_find_modes(&pencil, count, &modes, error);
     }
     mpx_pencil_free(&pencil);
-    if (status == MP_OK) {
-        status = mpx_check_vibration(solve, preload == MP_PRELOAD_STATIC, &modes, &check, error);
+    if (status == MP_OK && solve->kind->check_vibration != NULL) {
+        status = solve->kind->check_vibration(&search, &check, error);
     }
     for (size_t i = 0; i < modes.count; i++) {
         modes.values[i] = sqrt(modes.values[i]) / (2 * MPX_PI);

@@ -1,5 +1,7 @@
 /* The solver's setters. */
 #include "api/solve.h"
+#include "base/arguments.h"
+#include "base/limits.h"
 
 static mp_status require_umfpack(const char *purpose, const char *instead, mp_error *error)
 {
@@ -35,10 +37,11 @@ mp_status mp_solve_set_method(mp_solve *solve, mp_method method, mp_error *error
     MPX_TRY(mpx_require_idle(solve, error));
     MPX_TRY(mpx_check_enum("method", (int)method, 0, MP_METHOD_ARC_LENGTH, error));
     if (method == MP_METHOD_PICARD) {
-        if (solve->model->ops->secant == NULL) {
+        if (solve->model->ops->secant_stiffness == NULL) {
             return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
                             "direct iteration is for the beam model only; use Newton's method or "
-                            "arc length for the lattice");
+                            "arc length for the %s",
+                            solve->kind->name);
         }
         MPX_TRY(require_umfpack("direct iteration", "Newton's method", error));
     }

@@ -1,67 +1,42 @@
-/* The inside of mp_solve. */
-#ifndef MPX_SOLVE_H
-#define MPX_SOLVE_H
+/* The inside of mp_solve, and the rules on the order of calls. */
+#ifndef MPX_API_SOLVE_H
+#define MPX_API_SOLVE_H
 
-#include "check/recover.h"
-#include "eigen/slicing.h"
-
-/* What a search for modes was found to miss. All zero if nothing. */
-typedef struct mpx_mode_check {
-    double lattice_factor;   /* a buckling factor well below the beam's */
-    bool lattice_stands;     /* well above the beam's first buckling factor */
-    double camber_lost;      /* at the first buckling factor */
-    size_t doubtful_modes;   /* the highest ones, from the first that the lattice has well lower */
-    size_t unresolved_modes; /* the highest ones, whose waves a lattice's elements cannot follow */
-    double wave;             /* the largest k L among those */
-} mpx_mode_check;
+#include "api/kinds.h"
+#include "base/error.h"
 
 struct mp_solve {
-    mp_mesh *mesh;
+    const mpx_kind *kind;
+    mp_mesh *mesh; /* a snapshot */
     mpx_model *model;
     mpx_settings settings;
     mpx_monitor monitor;
     bool busy; /* an analysis is running, so a call can only come from its callback */
 
-    bool has_run;
     mp_status run_status;
     mpx_state state;
-    double largest_rotation;
-    double camber_lost;
-    mpx_recovered *recovered;
-
     mpx_modes modes;
-    mpx_mode_check mode_check;
-    mpx_mode_check imperfection_check; /* of the mode that shaped it */
+    mpx_findings findings; /* owns its `recovered` */
 };
 
 /* Refuses a null solver, and one whose analysis is running. */
 mp_status mpx_require_idle(const mp_solve *solve, mp_error *error);
+
+/* Refuses a null solver, and one with no static state. */
 mp_status mpx_require_run(const mp_solve *solve, mp_error *error);
 
-/* Bracket an analysis. Ending it frees a solver that its callback destroyed. */
+/* MP_ERROR_UNAVAILABLE, for an optional operation that the solver's kind lacks. `what` follows "has
+ * no". */
+#define MPX_KIND_LACKS(solve, what, error)                                                         \
+    MPX_FAIL(error, MP_ERROR_UNAVAILABLE, "a %s has no %s", (solve)->kind->name, what)
+
+/* Call these around an analysis. The second frees a solver that its callback has destroyed, and
+ * returns `status`. */
 void mpx_begin_analysis(mp_solve *solve, bool searching);
 mp_status mpx_end_analysis(mp_solve *solve, mp_status status);
 
-/* Gives the model the shape of its first buckling mode. */
-mp_status mpx_apply_mode_imperfection(mp_solve *solve, mp_error *error);
-
-/* (K - omega^2 M) x = 0, about `preload` or unloaded. Call mpx_pencil_free even on failure. */
-mp_status mpx_make_vibration_pencil(const mp_solve *solve, const mpx_model *model,
-                                    const mpx_state *preload, mpx_pencil *pencil, mp_error *error);
-
-/* A beam is checked against its lattice, if its cores have members, and a lattice for enough
- * divisions. The values of vibration modes are omega^2. */
-mp_status mpx_check_buckling(const mp_solve *solve, const mpx_state *linear, const mpx_modes *modes,
-                             mpx_mode_check *check, mp_error *error);
-mp_status mpx_check_vibration(const mp_solve *solve, bool loaded, const mpx_modes *modes,
-                              mpx_mode_check *check, mp_error *error);
-
-/* The unknowns of a public `state` on the solver's own model. */
+/* The unknowns for a getter's argument `state`. Those of MP_STATE_MARGIN belong to the coarse
+ * lattice, and all others to the solver's model. */
 mp_status mpx_state_vector(const mp_solve *solve, int state, const double **u, mp_error *error);
-
-/* The lattice whose joints and members are reported, or null. */
-const mpx_lattice *mpx_reported_lattice(const mp_solve *solve);
-
-size_t mpx_warning_count(const mp_solve *solve);
 
 #endif

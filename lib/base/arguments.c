@@ -1,5 +1,6 @@
-/* Checks of what callers pass in. */
-#include "base/base.h"
+#include "base/arguments.h"
+
+#include "base/error.h"
 
 #include <math.h>
 #include <string.h>
@@ -98,7 +99,7 @@ mp_status mpx_struct_check(const char *type, const char *name, const void *their
     }
     const size_t size = size_of(theirs);
     if (size < first_size || size > LARGEST_STRUCT) {
-        return mpx_blame(
+        return mpx_name_input(
             MPX_REFUSE(error, "size", "%s.size is %zu; set it to sizeof(%s)", type, size, type),
             error, "%s", name);
     }

@@ -1,5 +1,4 @@
-/* Allocating, growing, sorting and searching arrays. */
-#include "base/base.h"
+#include "base/array.h"
 
 #include <stdint.h>
 #include <stdlib.h>

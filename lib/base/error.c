@@ -1,4 +1,6 @@
-#include "base/base.h"
+#include "base/error.h"
+
+#include "base/array.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -17,7 +19,7 @@ void mpx_report(mp_error *error, mp_status status, const char *format, ...)
     va_end(arguments);
 }
 
-mp_status mpx_blame(mp_status status, mp_error *error, const char *format, ...)
+mp_status mpx_name_input(mp_status status, mp_error *error, const char *format, ...)
 {
     if (error == NULL || status == MP_OK || status == MP_ERROR_MEMORY) {
         return status;

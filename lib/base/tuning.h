@@ -139,6 +139,9 @@
  * critical load. */
 #define MPX_SMALLEST_STEP 1e-4
 
+/* From the unloaded state, halving ends here: a load that needs less is in the wrong units. */
+#define MPX_SMALLEST_FIRST_STEP 1e-14
+
 /* A longer step is cut as soon as an iteration meets an indefinite tangent. A shorter one may go
  * on, since in a very slender structure any poor guess is in compression somewhere. */
 #define MPX_SAFE_STEP 0.02

@@ -1,30 +1,39 @@
-/* The homogenized beam: node n has the unknowns 4 n to 4 n + 3. */
-#ifndef MPX_MESH_BEAM_H
-#define MPX_MESH_BEAM_H
+/* The homogenized beam. Node n has the unknowns 4 n to 4 n + 3, and element n joins it to the next.
+ */
+#ifndef MPX_BEAM_BEAM_H
+#define MPX_BEAM_BEAM_H
 
 #include "element/beam.h"
+#include "mesh/axis.h"
+#include "mesh/mesh.h"
 #include "model/model.h"
 
 typedef struct mpx_beam {
     mpx_model model;
+    mpx_axis axis;         /* its nodes are the beam's own */
     size_t *first_element; /* of each segment, and the number of elements */
-    double *initial_uy;    /* of each node; null without an imperfection */
 } mpx_beam;
 
-mp_status mpx_beam_create(const mp_mesh *mesh, mpx_model **model, mp_error *error);
+static inline size_t mpx_beam_element_count(const mpx_beam *beam)
+{
+    return beam->axis.node_count - 1;
+}
 
-/* Null for another kind of model. */
-const mpx_beam *mpx_as_beam(const mpx_model *model);
+/* For loops that know the element's segment. */
+static inline mpx_beam_element mpx_beam_element_in(const mpx_beam *beam, size_t segment,
+                                                   size_t element, bool nonlinear)
+{
+    const mp_mesh *mesh = beam->axis.mesh;
+    const double length = beam->axis.node_x[element + 1] - beam->axis.node_x[element];
+    const double *initial = beam->axis.initial_uy;
+    return (mpx_beam_element){
+        .stiffness = mesh->segments.items[segment].core->info.stiffness,
+        .length = length,
+        .initial_slope = initial != NULL ? (initial[element + 1] - initial[element]) / length : 0,
+        .nonlinear = nonlinear,
+        .full_integration = mesh->integration == MP_INTEGRATION_FULL};
+}
 
 mpx_beam_element mpx_beam_element_at(const mpx_beam *beam, size_t element, bool nonlinear);
-
-/* The imperfection at any x. */
-double mpx_beam_initial_uy(const mpx_beam *beam, double x);
-
-/* Sets the model's node_x and node_count. */
-mp_status mpx_beam_place_nodes(mpx_model *model, mp_error *error);
-
-/* Adds the consistent nodal loads. */
-void mpx_beam_apply_loads(mpx_beam *beam);
 
 #endif

@@ -1,49 +1,48 @@
-/* The beam's consistent nodal loads: F = integral of q times the linear shape functions. */
-#include "beam/beam.h"
+/* F = integral of q times the linear shape functions. */
+#include "beam/loads.h"
 
 #include <math.h>
 
-static void add_force(mpx_model *model, size_t element, double x, mp_field field, double force)
+static void add_force(mpx_beam *beam, size_t element, double x, mp_field field, double force)
 {
-    const double *node_x = model->node_x + element;
+    const double *node_x = beam->axis.node_x + element;
     const double at = (x - node_x[0]) / (node_x[1] - node_x[0]);
-    model->load[MP_FIELD_COUNT * element + field] += (1 - at) * force;
-    model->load[MP_FIELD_COUNT * (element + 1) + field] += at * force;
+    beam->model.load[MP_FIELD_COUNT * element + field] += (1 - at) * force;
+    beam->model.load[MP_FIELD_COUNT * (element + 1) + field] += at * force;
 }
 
-static void add_line_load(mpx_model *model, const mpx_line_load *load)
+static void add_line_load(mpx_beam *beam, const mpx_line_load *load)
 {
-    const double *x = model->node_x;
-    for (size_t element = mpx_find_interval(x, model->node_count, load->from);
-         element + 1 < model->node_count && x[element] < load->to; element++) {
+    const double *x = beam->axis.node_x;
+    for (size_t element = mpx_find_interval(x, beam->axis.node_count, load->from);
+         element + 1 < beam->axis.node_count && x[element] < load->to; element++) {
         /* A trapezium is two triangles, each acting a third of the way from its tall side. */
         const double from = fmax(load->from, x[element]);
         const double to = fmin(load->to, x[element + 1]);
         const double span = to - from;
-        add_force(model, element, from + span / 3, MP_UY, mpx_line_load_at(load, from) * span / 2);
-        add_force(model, element, to - span / 3, MP_UY, mpx_line_load_at(load, to) * span / 2);
+        add_force(beam, element, from + span / 3, MP_UY, mpx_line_load_at(load, from) * span / 2);
+        add_force(beam, element, to - span / 3, MP_UY, mpx_line_load_at(load, to) * span / 2);
     }
 }
 
 void mpx_beam_apply_loads(mpx_beam *beam)
 {
-    mpx_model *model = &beam->model;
-    const mp_mesh *mesh = model->mesh;
+    const mp_mesh *mesh = beam->axis.mesh;
     for (size_t i = 0; i < mesh->point_loads.count; i++) {
         const mpx_point_load *load = &mesh->point_loads.items[i];
-        const double *x = model->node_x;
-        const size_t element = mpx_find_interval(x, model->node_count, load->x);
+        const double *x = beam->axis.node_x;
+        const size_t element = mpx_find_interval(x, beam->axis.node_count, load->x);
         const double nearest = x[element + (load->x - x[element] > x[element + 1] - load->x)];
-        add_force(model, element, fabs(load->x - nearest) <= mesh->tolerance ? nearest : load->x,
+        add_force(beam, element, fabs(load->x - nearest) <= mesh->tolerance ? nearest : load->x,
                   load->field, load->value);
     }
     for (size_t i = 0; i < mesh->line_loads.count; i++) {
-        add_line_load(model, &mesh->line_loads.items[i]);
+        add_line_load(beam, &mesh->line_loads.items[i]);
     }
     for (size_t i = 0; mesh->gravity != 0 && i < mesh->segments.count; i++) {
         const double q = -mesh->gravity * mesh->segments.items[i].core->info.mass_per_length;
-        const mpx_line_load weight = {model->node_x[beam->first_element[i]],
-                                      model->node_x[beam->first_element[i + 1]], q, q};
-        add_line_load(model, &weight);
+        const mpx_line_load weight = {beam->axis.node_x[beam->first_element[i]],
+                                      beam->axis.node_x[beam->first_element[i + 1]], q, q};
+        add_line_load(beam, &weight);
     }
 }

@@ -1,7 +1,13 @@
-/* Where the beam's nodes go. Supports and segment ends always get one. A load gets one unless that
- * would leave a sliver, and is then shared by the nodes beside it. Equal or given nodes yield to
- * both. */
-#include "beam/beam.h"
+/* Supports and the ends of segments always get a node. So does a load, unless that would leave a
+ * very short element; the nodes beside it then share it. The regular nodes, which are the equally
+ * spaced ones or the user's own, fill in the rest, except where they come close to one of those. */
+#include "beam/nodes.h"
+
+#include "base/arguments.h"
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "mesh/position.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -103,45 +109,44 @@ static void add_load_positions(const mp_mesh *mesh, const positions *regular, po
     mpx_sort(needed->x, needed->count);
 }
 
-static void merge(const positions *regular, const positions *needed, mpx_model *model)
+static void merge(const positions *regular, const positions *needed, mpx_axis *axis)
 {
     size_t next = 0;
     for (size_t i = 1; i + 1 < regular->count; i++) {
         const double x = regular->x[i];
         while (needed->x[next] <= x && next + 1 < needed->count) {
-            model->node_x[model->node_count++] = needed->x[next++];
+            axis->node_x[axis->node_count++] = needed->x[next++];
         }
         const double room = MPX_NODE_CLEARANCE * fmin(x - regular->x[i - 1], regular->x[i + 1] - x);
         if (x - needed->x[next - 1] > room && needed->x[next] - x > room) {
-            model->node_x[model->node_count++] = x;
+            axis->node_x[axis->node_count++] = x;
         }
     }
     while (next < needed->count) {
-        model->node_x[model->node_count++] = needed->x[next++];
+        axis->node_x[axis->node_count++] = needed->x[next++];
     }
 }
 
-mp_status mpx_beam_place_nodes(mpx_model *model, mp_error *error)
+mp_status mpx_beam_place_nodes(mpx_axis *axis, mp_error *error)
 {
-    const mp_mesh *mesh = model->mesh;
+    const mp_mesh *mesh = axis->mesh;
     positions regular = {0};
     MPX_TRY(list_regular(mesh, &regular, error));
     const size_t most =
         mesh->segments.count + 1 + mesh->supports.count + mesh->point_loads.count +
         2 * (mesh->line_loads.count - mesh->sampled_count + mesh->function_loads.count);
     positions needed = {MPX_NEW(double, most), 0};
-    model->node_x = MPX_NEW(double, regular.count + most);
-    const bool allocated = needed.x != NULL && model->node_x != NULL;
+    axis->node_x = MPX_NEW(double, regular.count + most);
+    const bool allocated = needed.x != NULL && axis->node_x != NULL;
     if (allocated) {
         list_fixed(mesh, &needed);
         add_load_positions(mesh, &regular, &needed);
-        merge(&regular, &needed, model);
+        merge(&regular, &needed, axis);
     }
     free(regular.x);
     free(needed.x);
     if (!allocated) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    return mpx_check_count("the number of elements", model->node_count - 1, MPX_MAX_ELEMENTS,
-                           error);
+    return mpx_check_count("the number of elements", axis->node_count - 1, MPX_MAX_ELEMENTS, error);
 }

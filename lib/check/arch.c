@@ -1,17 +1,17 @@
-/* Arch action. A curved span whose ends cannot move apart carries load by thrust, and loses
- * stiffness as it flattens. Whatever takes the unloaded shape misses that, and the snap-through
- * that ends it. */
-#include "check/recover.h"
+#include "check/arch.h"
 
-bool mpx_is_under_thrust(const mpx_model *model, const mpx_state *state)
+#include "mesh/mesh.h"
+#include "model/restraints.h"
+
+bool mpx_is_under_thrust(const mpx_model *model, const mpx_axis *axis, const mpx_state *state)
 {
     size_t abutments = 0;
     double first = 0;
     double last = 0;
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const mpx_restraint *restraint = &model->restraints[i];
-        if (restraint->field == MP_UX && (restraint->held || restraint->stiffness > 0)) {
-            last = state->reactions[i];
+    for (size_t i = 0; i < axis->supports.count; i++) {
+        const int ux = axis->supports.items[i].first_unknown + MP_UX;
+        if (mpx_restraint_acts(mpx_restraint_on(model, ux))) {
+            last = mpx_state_reaction(state, model, ux);
             first = abutments++ == 0 ? last : first;
         }
     }
@@ -20,11 +20,16 @@ bool mpx_is_under_thrust(const mpx_model *model, const mpx_state *state)
            (abutments == 2 && (first > state->force_noise || last < -state->force_noise));
 }
 
-double mpx_camber_lost(const mpx_model *model, const mpx_state *state)
+double mpx_camber_lost(const mpx_model *model, const mpx_axis *axis, const mpx_state *state)
 {
-    const double camber = model->mesh->imperfection_amplitude;
-    double x = 0;
-    return camber != 0 && mpx_is_under_thrust(model, state)
-               ? -mpx_model_max_deflection(model, state->u, &x) / camber
+    const double camber = axis->mesh->imperfection_amplitude;
+    return camber != 0 && mpx_is_under_thrust(model, axis, state)
+               ? -mpx_axis_max_deflection(axis, state->u, NULL) / camber
                : 0;
+}
+
+double mpx_camber_lost_at_buckling(const mpx_model *model, const mpx_axis *axis,
+                                   const mpx_state *linear, const mpx_modes *modes)
+{
+    return (modes->count > 0 ? modes->values[0] : 1) * mpx_camber_lost(model, axis, linear);
 }

@@ -1,83 +1,88 @@
-/* How far a beam's answer lies from that of its lattice, as recovery solved it. */
-#include "check/recover.h"
+#include "check/differences.h"
+
+#include "base/numbers.h"
+#include "base/tuning.h"
 
 #include <math.h>
 
-static double negligible_deflection(const mpx_model *model, const mpx_state *state)
+static double negligible_deflection(const mpx_axis *axis, const mpx_state *state)
 {
     /* A load that goes straight into a support leaves only the deflection of rounding. */
-    const double stiffness = model->mesh->segments.items[0].core->info.bending_stiffness;
-    double negligible = state->force_noise * pow(model->lever, 3) / stiffness;
+    const double cell = mpx_mean_cell_length(axis->mesh);
+    const double stiffness = axis->mesh->segments.items[0].core->info.bending_stiffness;
+    double negligible = state->force_noise * pow(cell, 3) / stiffness;
     double first[MP_FIELD_COUNT];
-    model->ops->fields(model, state->u, state->nonlinear, 0, first);
-    for (size_t i = 0; i < model->node_count; i++) {
+    mpx_axis_fields(axis, state->u, state->nonlinear, 0, first);
+    for (size_t i = 0; i < axis->node_count; i++) {
         double fields[MP_FIELD_COUNT];
-        model->ops->fields(model, state->u, state->nonlinear, i, fields);
+        mpx_axis_fields(axis, state->u, state->nonlinear, i, fields);
         negligible = fmax(negligible, MPX_SHARE_OF_STRETCH * fabs(fields[MP_UX] - first[MP_UX]));
-        negligible = fmax(negligible, MPX_SHARE_OF_TURN * fabs(fields[MP_PSI]) * model->lever);
+        negligible = fmax(negligible, MPX_SHARE_OF_TURN * fabs(fields[MP_PSI]) * cell);
     }
     return negligible;
 }
 
-void mpx_compare_deflections(mpx_recovered *recovered, const mpx_model *model,
-                             const mpx_state *state)
+mpx_deflection_difference mpx_compare_deflections(const mpx_axis *axis, const mpx_state *state,
+                                                  const mpx_lattice_state *lattice)
 {
-    const mpx_model *frame = &recovered->members.lattice->model;
-    double x = 0;
-    const double own = mpx_model_max_deflection(model, state->u, &x);
-    const double truth = mpx_model_max_deflection(frame, recovered->members.u, &x);
-    const double negligible = negligible_deflection(model, state);
-    recovered->summary.lattice_deflection = truth;
-    recovered->deflection_error = 0;
-    if (fmax(fabs(own), fabs(truth)) <= negligible) {
-        return;
+    const mpx_axis *lattice_axis = &lattice->lattice->axis;
+    const double own = mpx_axis_max_deflection(axis, state->u, NULL);
+    const double exact = mpx_axis_max_deflection(lattice_axis, lattice->u, NULL);
+    const double negligible = negligible_deflection(axis, state);
+    mpx_deflection_difference found = {.in_lattice = exact};
+    if (fmax(fabs(own), fabs(exact)) <= negligible) {
+        return found;
     }
-    const double scale = truth != 0 ? fmax(fabs(truth), negligible) : fabs(own);
-    recovered->deflection_error = (fabs(own) - fabs(truth)) / scale;
-    /* Peaks of one size may still differ in sign or place, and say nothing of another span. */
-    for (size_t i = 0; i < frame->node_count; i++) {
-        double beam[MP_FIELD_COUNT];
-        double lattice[MP_FIELD_COUNT];
-        mpx_model_fields_at(model, state->u, state->nonlinear, frame->node_x[i], beam);
-        frame->ops->fields(frame, recovered->members.u, false, i, lattice);
-        const double error = (beam[MP_UY] - lattice[MP_UY]) / copysign(scale, lattice[MP_UY]);
-        if (mpx_exceeds(error, recovered->shape_error)) {
-            recovered->shape_error = error;
-            recovered->shape_error_x = frame->node_x[i];
+    const double scale = exact != 0 ? fmax(fabs(exact), negligible) : fabs(own);
+    found.error = (fabs(own) - fabs(exact)) / scale;
+    for (size_t i = 0; i < lattice_axis->node_count; i++) {
+        double in_model[MP_FIELD_COUNT];
+        double in_lattice[MP_FIELD_COUNT];
+        mpx_axis_fields_at(axis, state->u, state->nonlinear, lattice_axis->node_x[i], in_model);
+        mpx_axis_fields(lattice_axis, lattice->u, false, i, in_lattice);
+        const double error =
+            (in_model[MP_UY] - in_lattice[MP_UY]) / copysign(scale, in_lattice[MP_UY]);
+        if (mpx_exceeds(error, found.shape_error)) {
+            found.shape_error = error;
+            found.shape_error_x = lattice_axis->node_x[i];
         }
     }
+    return found;
 }
 
-/* The couples are left out: the two models split them differently between m_phi and m_psi. */
-void mpx_compare_reactions(mpx_recovered *recovered, const mpx_model *model, const mpx_state *state)
+/* The moments are not compared: the two models split them differently between m_phi and m_psi. */
+mpx_reaction_difference mpx_compare_reactions(const mpx_beam *beam, const mpx_state *state,
+                                              const mpx_lattice *lattice,
+                                              const mpx_state *lattice_state)
 {
-    if (mpx_as_beam(model) == NULL || !isnan(recovered->skeleton.moved_support)) {
-        return;
-    }
-    /* With the supports where they were, both models list the same restraints. */
-    const mpx_state *truth = recovered->members.lattice == recovered->refined
-                                 ? &recovered->refined_state
-                                 : &recovered->skeleton.state;
-    const double rotation = state->nonlinear ? mpx_largest_rotation(model, state) : 0;
-    const double unconverged = model->mesh->segments.items[0].core->info.axial_stiffness *
+    const mpx_axis *axis = &beam->axis;
+    /* Second-order forces are converged only loosely, which may leave an axial force of this size.
+     */
+    const double rotation = state->nonlinear ? mpx_axis_max_rotation(axis, state->u) : 0;
+    const double unconverged = axis->mesh->segments.items[0].core->info.axial_stiffness *
                                pow(MPX_STRESS_TOLERANCE * rotation, 2);
     double scale = 0;
-    double worst = state->force_noise + truth->force_noise + unconverged;
-    const mpx_restraint *found = NULL;
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const mpx_restraint *restraint = &model->restraints[i];
-        const bool is_force = restraint->field == MP_UX || restraint->field == MP_UY;
-        const double larger = fmax(fabs(truth->reactions[i]), fabs(state->reactions[i]));
-        const double difference = fabs(state->reactions[i] - truth->reactions[i]);
-        scale = fmax(scale, is_force ? larger : larger / model->extent);
-        if (is_force && mpx_exceeds(difference, worst)) {
-            worst = difference;
-            found = restraint;
+    double worst = state->force_noise + lattice_state->force_noise + unconverged;
+    mpx_reaction_difference found = {0};
+    bool differs = false;
+    for (size_t i = 0; i < axis->supports.count; i++) {
+        for (int field = 0; field < MP_FIELD_COUNT; field++) {
+            const double own = mpx_state_reaction(state, &beam->model,
+                                                  axis->supports.items[i].first_unknown + field);
+            const double exact =
+                mpx_state_reaction(lattice_state, &lattice->model,
+                                   lattice->axis.supports.items[i].first_unknown + field);
+            const bool is_force = field == MP_UX || field == MP_UY;
+            const double larger = fmax(fabs(exact), fabs(own));
+            scale = fmax(scale, is_force ? larger : larger / axis->mesh->length);
+            if (is_force && mpx_exceeds(own - exact, worst)) {
+                worst = fabs(own - exact);
+                differs = true;
+                found = (mpx_reaction_difference){
+                    .x = axis->supports.items[i].x, .field = (mp_field)field, .in_lattice = exact};
+            }
         }
     }
-    if (found != NULL) {
-        recovered->reaction =
-            (mpx_reaction_difference){worst / scale, model->station_x[found->station], found->field,
-                                      truth->reactions[found - model->restraints]};
-    }
+    found.share = differs ? worst / scale : 0;
+    return found;
 }

@@ -1,54 +1,63 @@
-/* The buckling margin: the least s > 0 at which the lattice, its members carrying s times their
- * axial force, stops being positive definite.
- *
- * Members have their exact beam-column stiffness, so one element each is enough. Below the load
- * that buckles some member with clamped ends, the signs of the pivots tell the whole truth
- * (Wittrick and Williams). Bisection on them costs the same whether few members are compressed or
- * many buckle together, where a Lanczos method would stall. */
-#include "check/recover.h"
-#include "eigen/slicing.h"
+/* K(s) is assembled from the exact stiffness of beam-columns, so one element for each member is
+ * enough. Below the s that would buckle some member with both ends clamped, the lattice is stable
+ * exactly if all pivots of K(s) are positive (Wittrick and Williams). Bisection on that test costs
+ * the same whether few members are compressed or many buckle together, where a Lanczos method would
+ * stall. */
+#include "check/margin.h"
+
+#include "base/error.h"
+#include "base/numbers.h"
+#include "base/tuning.h"
+#include "eigen/modes.h"
+#include "lattice/assemble.h"
+#include "lattice/displacements.h"
+#include "lattice/rigid_section.h"
+#include "linalg/vector.h"
+#include "mesh/mesh.h"
+#include "model/norms.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
-static void assemble(const mpx_skeleton *skeleton, double factor)
+static void assemble(const mpx_coarse_lattice *coarse, double factor)
 {
-    mpx_matrix *matrix = skeleton->driver.symmetric;
-    mpx_lattice_beam_columns(skeleton->lattice, skeleton->deflected ? skeleton->state.u : NULL,
-                             skeleton->axial_force, factor, matrix);
-    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
-        if (skeleton->section_geometric[i] != 0) {
-            *mpx_matrix_diagonal(matrix, skeleton->lattice->boundaries[i].section + MP_PHI) +=
-                factor * skeleton->section_geometric[i];
+    mpx_matrix *matrix = coarse->driver.symmetric;
+    mpx_lattice_beam_columns(coarse->lattice, coarse->deflected ? coarse->state.u : NULL,
+                             coarse->axial_force, factor, matrix);
+    for (size_t i = 0; i <= coarse->mesh->cells; i++) {
+        if (coarse->section_geometric[i] != 0) {
+            *mpx_matrix_diagonal(matrix, coarse->lattice->boundaries[i].section + MP_PHI) +=
+                factor * coarse->section_geometric[i];
         }
     }
-    /* Springs just above the rounding keep it from posing as a mode, and local ones are unmoved. */
-    for (int i = 0; skeleton->too_slender && i < matrix->size; i++) {
+    /* Stiffening by a little more than the rounding keeps that from being taken for a global mode.
+     * It is far too little to change a local one. */
+    for (int i = 0; coarse->too_slender && i < matrix->size; i++) {
         *mpx_matrix_diagonal(matrix, i) *= 1 + MPX_ROUNDING_ULPS * DBL_EPSILON;
     }
 }
 
-static mp_status check_slenderness(mpx_skeleton *skeleton)
+static mp_status check_slenderness(mpx_coarse_lattice *coarse)
 {
-    mpx_driver *driver = &skeleton->driver;
-    if (skeleton->deflected) {
-        return MP_OK; /* the search in the unloaded shape has settled it, and spent the factor */
+    mpx_driver *driver = &coarse->driver;
+    if (coarse->deflected) {
+        return MP_OK; /* done in the search on the unloaded shape, which overwrote the factor */
     }
     if (driver->factored == NULL) {
         MPX_TRY(mpx_linearise(driver, 0));
     }
     double factor_error = 0;
     MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
-    skeleton->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
+    coarse->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
     return MP_OK;
 }
 
-static mp_status test_stability(mpx_skeleton *skeleton, double factor, bool *stable)
+static mp_status test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable)
 {
-    mpx_driver *driver = &skeleton->driver;
+    mpx_driver *driver = &coarse->driver;
     MPX_TRY(mpx_notify_search(driver->monitor, driver->error));
-    assemble(skeleton, factor);
+    assemble(coarse, factor);
     MPX_TRY(mpx_matrix_factor(driver->symmetric, &driver->pivots, driver->error));
     *stable = mpx_positive_definite(&driver->pivots);
     return MP_OK;
@@ -63,50 +72,52 @@ static size_t member_of(const mpx_lattice *lattice, size_t element)
     return member;
 }
 
-static double clamped_bound(const mpx_skeleton *skeleton, size_t *member)
+/* The least s that buckles a member with both ends clamped, which is an upper bound on the margin.
+ */
+static double clamped_bound(const mpx_coarse_lattice *coarse, size_t *member)
 {
     double bound = HUGE_VAL;
     size_t weakest = 0;
-    for (size_t i = 0; i < skeleton->lattice->element_count; i++) {
-        const double compression = -skeleton->axial_force[i];
-        const double load = mpx_frame_clamped_load(&skeleton->lattice->elements[i].frame);
+    for (size_t i = 0; i < coarse->lattice->element_count; i++) {
+        const double compression = -coarse->axial_force[i];
+        const double load = mpx_frame_clamped_load(&coarse->lattice->elements[i].frame);
         if (compression > 0 && load < bound * compression) {
             bound = load / compression;
             weakest = i;
         }
     }
-    *member = member_of(skeleton->lattice, weakest);
+    *member = member_of(coarse->lattice, weakest);
     return bound;
 }
 
-/* The factor past which the tipping of a rigid section means nothing; zero if none is compressed.
- */
-static double tipping_limit(const mpx_skeleton *skeleton)
+/* The s beyond which a compressed rigid section is not tested for tipping over; zero if none is
+ * compressed. */
+static double tipping_limit(const mpx_coarse_lattice *coarse)
 {
     double compression = 0;
-    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
-        compression = fmax(compression, mpx_section_compression(skeleton->lattice,
-                                                                skeleton->section_geometric[i]));
+    for (size_t i = 0; i <= coarse->mesh->cells; i++) {
+        compression = fmax(compression,
+                           mpx_section_compression(coarse->lattice, coarse->section_geometric[i]));
     }
     return compression > 0 ? MPX_LARGEST_BUCKLING_STRAIN / compression : 0;
 }
 
 /* The member whose compression does most work in the mode, or one beside the section that does. */
-static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
+static size_t driving_member(const mpx_coarse_lattice *coarse, const double *mode)
 {
-    const mpx_lattice *lattice = skeleton->lattice;
+    const mpx_lattice *lattice = coarse->lattice;
     size_t driving = 0;
     double most = 0;
     for (size_t member = 0; member < lattice->member_count; member++) {
         const size_t first = lattice->members[member].first_element;
         double work = 0;
         for (size_t i = first; i < first + lattice->members[member].divisions; i++) {
-            double motion[6];
+            double displacement[6];
             double geometric[36];
-            mpx_element_motion(lattice, &lattice->elements[i], mode, false, motion);
-            mpx_frame_geometric(&lattice->elements[i].frame, -skeleton->axial_force[i], geometric);
+            mpx_element_displacement(lattice, &lattice->elements[i], mode, false, displacement);
+            mpx_frame_geometric(&lattice->elements[i].frame, -coarse->axial_force[i], geometric);
             for (int j = 0; j < 6; j++) {
-                work += motion[j] * mpx_dot(6, geometric + 6 * j, motion);
+                work += displacement[j] * mpx_dot(6, geometric + 6 * j, displacement);
             }
         }
         if (work > 0 && mpx_exceeds(work, most)) {
@@ -114,80 +125,84 @@ static size_t driving_member(const mpx_skeleton *skeleton, const double *mode)
             driving = member;
         }
     }
-    for (size_t i = 0; i <= skeleton->mesh.cells; i++) {
+    for (size_t i = 0; i <= coarse->mesh->cells; i++) {
         const mpx_boundary *boundary = &lattice->boundaries[i];
         const double turn = boundary->section >= 0 ? mode[boundary->section + MP_PHI] : 0;
-        if (-skeleton->section_geometric[i] * turn * turn > most) {
-            most = -skeleton->section_geometric[i] * turn * turn;
-            driving = boundary[i < skeleton->mesh.cells ? 0 : -1].first_member;
+        if (-coarse->section_geometric[i] * turn * turn > most) {
+            most = -coarse->section_geometric[i] * turn * turn;
+            driving = boundary[i < coarse->mesh->cells ? 0 : -1].first_member;
         }
     }
     return driving;
 }
 
-/* x' K(factor) x. */
-static double stiffness_of(mpx_skeleton *skeleton, const double *x, double factor)
-{
-    mpx_driver *driver = &skeleton->driver;
-    assemble(skeleton, factor);
-    mpx_matrix_multiply(driver->symmetric, driver->symmetric->values, x, driver->correction);
-    return mpx_dot(driver->model->size, x, driver->correction);
-}
-
 typedef struct search {
-    double low, high; /* the lattice stands at the one, and not at the other */
-    double *softening;
+    double low, high;        /* the lattice is stable at the one, and not at the other */
+    double *softening;       /* K(low) - K(high), in the layout of the matrix's values */
+    double *softening_force; /* that times the mode */
+    double *mode_force;      /* K(s) times the mode */
 } search;
 
-/* Inverse iteration on K(low) x = t (K(low) - K(high)) x, whose t places s within the bracket. */
-static mp_status iterate_mode(mpx_skeleton *skeleton, const search *within, mpx_margin *margin)
+/* x' K(factor) x. */
+static double stiffness_of(const mpx_coarse_lattice *coarse, const search *within, const double *x,
+                           double factor)
 {
-    mpx_driver *driver = &skeleton->driver;
+    const mpx_matrix *matrix = coarse->driver.symmetric;
+    assemble(coarse, factor);
+    mpx_matrix_multiply(matrix, matrix->values, x, within->mode_force);
+    return mpx_dot(coarse->lattice->model.size, x, within->mode_force);
+}
+
+/* Inverse iteration on K(low) x = t (K(low) - K(high)) x, whose t gives
+ * s = low + t (high - low). */
+static mp_status iterate_mode(mpx_coarse_lattice *coarse, const search *within, mpx_margin *margin)
+{
+    mpx_driver *driver = &coarse->driver;
     mpx_matrix *matrix = driver->symmetric;
     const size_t size = driver->model->size;
-    assemble(skeleton, within->high);
+    assemble(coarse, within->high);
     mpx_copy(matrix->value_count, matrix->values, within->softening);
-    assemble(skeleton, within->low);
+    assemble(coarse, within->low);
     for (size_t i = 0; i < matrix->value_count; i++) {
         within->softening[i] = matrix->values[i] - within->softening[i];
     }
     MPX_TRY(mpx_matrix_factor(matrix, &driver->pivots, driver->error));
 
     double *x = margin->mode;
-    double *push = driver->residual;
+    double *force = within->softening_force;
     double share = 0;
     double change = 1;
-    mpx_matrix_multiply(matrix, within->softening, x, push);
+    mpx_matrix_multiply(matrix, within->softening, x, force);
     for (int pass = 0; pass < MPX_MARGIN_MODE_ITERATIONS && change > MPX_MARGIN_WIDTH; pass++) {
-        const double largest = mpx_motion_max(driver->model, x);
+        const double largest = mpx_scaled_max(driver->model, x);
         for (size_t i = 0; i < size; i++) {
-            x[i] = push[i] /= largest;
+            x[i] = force[i] /= largest;
         }
         MPX_TRY(mpx_matrix_solve(matrix, x, driver->error));
-        const double stiffness = mpx_dot(size, x, push);
-        mpx_matrix_multiply(matrix, within->softening, x, push);
-        change = fabs(stiffness / mpx_dot(size, x, push) - share);
-        share = stiffness / mpx_dot(size, x, push);
+        const double stiffness = mpx_dot(size, x, force);
+        mpx_matrix_multiply(matrix, within->softening, x, force);
+        change = fabs(stiffness / mpx_dot(size, x, force) - share);
+        share = stiffness / mpx_dot(size, x, force);
     }
     /* K is not quite linear in s, so one Newton step on x' K(s) x = 0 follows. */
     const double width = within->high - within->low;
     share = fmin(fmax(share, 0), 1);
-    share += stiffness_of(skeleton, x, within->low + share * width) / mpx_dot(size, x, push);
+    share += stiffness_of(coarse, within, x, within->low + share * width) / mpx_dot(size, x, force);
     margin->value = within->low + fmin(fmax(share, 0), 1) * width;
     return MP_OK;
 }
 
-static mp_status narrow(mpx_skeleton *skeleton, double width, search *within)
+static mp_status narrow(mpx_coarse_lattice *coarse, double width, search *within)
 {
-    const double hopeless = 1e-30 * within->high;
+    const double smallest = 1e-30 * within->high;
     while (within->high - within->low > width * within->low) {
         const double factor =
             within->low > 0 ? sqrt(within->low) * sqrt(within->high) : within->high / 2;
         bool stable = false;
-        MPX_TRY(test_stability(skeleton, factor, &stable));
+        MPX_TRY(test_stability(coarse, factor, &stable));
         *(stable ? &within->low : &within->high) = factor;
-        if (within->high <= hopeless) {
-            return MPX_FAIL(skeleton->driver.error, MP_ERROR_PRECISION,
+        if (within->high <= smallest) {
+            return MPX_FAIL(coarse->driver.error, MP_ERROR_PRECISION,
                             "the stiffness of the lattice is lost in rounding, so its buckling "
                             "margin is unknown; use a shorter span or stiffer springs");
         }
@@ -195,63 +210,68 @@ static mp_status narrow(mpx_skeleton *skeleton, double width, search *within)
     return MP_OK;
 }
 
-/* A rough bracket gives the mode and the value. The mode's energy just above that proves that the
- * lattice has buckled, and one count just below that it has not. In a cluster, or near the pole of
- * a clamped member, the proof may fail, and then bisection goes on to the end. */
-static mp_status locate(mpx_skeleton *skeleton, search *within, mpx_margin *margin)
+/* Inverse iteration in a rough bracket gives a mode x and a value. That value is proved if x' K x
+ * <= 0 just above it, and K is positive definite just below it. In a cluster, or near the clamped
+ * bound, the proof may fail, and then bisection goes on to the full accuracy. */
+static mp_status locate(mpx_coarse_lattice *coarse, search *within, mpx_margin *margin)
 {
-    mpx_fill_irregular(skeleton->driver.model, 0, margin->mode);
-    MPX_TRY(narrow(skeleton, MPX_MARGIN_ROUGH_WIDTH, within));
-    MPX_TRY(iterate_mode(skeleton, within, margin));
+    mpx_fill_random(coarse->driver.model, 0, margin->mode);
+    MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH, within));
+    MPX_TRY(iterate_mode(coarse, within, margin));
     bool proved = false;
     const double above = margin->value * (1 + MPX_MARGIN_WIDTH);
-    if (above >= within->high || stiffness_of(skeleton, margin->mode, above) <= 0) {
-        MPX_TRY(test_stability(skeleton, margin->value * (1 - MPX_MARGIN_WIDTH), &proved));
+    if (above >= within->high || stiffness_of(coarse, within, margin->mode, above) <= 0) {
+        MPX_TRY(test_stability(coarse, margin->value * (1 - MPX_MARGIN_WIDTH), &proved));
     }
     if (!proved) {
-        MPX_TRY(narrow(skeleton, MPX_MARGIN_WIDTH, within));
-        MPX_TRY(iterate_mode(skeleton, within, margin));
+        MPX_TRY(narrow(coarse, MPX_MARGIN_WIDTH, within));
+        MPX_TRY(iterate_mode(coarse, within, margin));
     }
-    margin->member = driving_member(skeleton, margin->mode);
-    mpx_normalise_shape(skeleton->driver.model, margin->mode);
+    margin->member = driving_member(coarse, margin->mode);
+    mpx_normalise_shape(coarse->driver.model, margin->mode);
     return MP_OK;
 }
 
-mp_status mpx_find_margin(mpx_skeleton *skeleton, double limit, mpx_margin *margin)
+mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *margin)
 {
     *margin = (mpx_margin){.value = HUGE_VAL};
-    const double bound = clamped_bound(skeleton, &margin->member);
+    const double bound = clamped_bound(coarse, &margin->member);
     if (isinf(bound)) {
-        limit = fmin(limit, tipping_limit(skeleton));
+        limit = fmin(limit, tipping_limit(coarse));
     }
     if (limit == 0) {
         return MP_OK;
     }
-    MPX_TRY(check_slenderness(skeleton));
+    MPX_TRY(check_slenderness(coarse));
     const double ceiling = fmin(limit, bound * (1 - 1e-6));
     search within = {.high = ceiling};
     if (bound <= limit) {
-        MPX_TRY(narrow(skeleton, MPX_MARGIN_ROUGH_WIDTH,
-                       &within)); /* it seldom stands up to the bound */
+        MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH,
+                       &within)); /* the margin is nearly always well below the bound */
     }
-    bool stands = false;
+    bool stable = false;
     if (within.high == ceiling) {
-        MPX_TRY(test_stability(skeleton, ceiling, &stands));
+        MPX_TRY(test_stability(coarse, ceiling, &stable));
     }
-    if (stands && bound > limit) {
+    if (stable && bound > limit) {
         return MP_OK;
     }
-    margin->mode = MPX_NEW(double, skeleton->lattice->model.size);
-    within.softening = MPX_NEW(double, skeleton->driver.symmetric->value_count);
+    margin->mode = MPX_NEW(double, coarse->lattice->model.size);
+    within.softening = MPX_NEW(double, coarse->driver.symmetric->value_count);
+    within.softening_force = MPX_NEW(double, coarse->lattice->model.size);
+    within.mode_force = MPX_NEW(double, coarse->lattice->model.size);
     mp_status status = MP_OK;
-    if (margin->mode == NULL || within.softening == NULL) {
-        status = MPX_OUT_OF_MEMORY(skeleton->driver.error);
-    } else if (stands) {
+    if (margin->mode == NULL || within.softening == NULL || within.softening_force == NULL ||
+        within.mode_force == NULL) {
+        status = MPX_OUT_OF_MEMORY(coarse->driver.error);
+    } else if (stable) {
         margin->value = bound; /* a member between two clamps: no joint moves */
     } else {
-        status = locate(skeleton, &within, margin);
+        status = locate(coarse, &within, margin);
     }
     free(within.softening);
+    free(within.softening_force);
+    free(within.mode_force);
     return status;
 }
 

@@ -1,11 +1,14 @@
-/* When an answer should not be trusted. Warnings are worked out from the results as they are read,
- * so they cannot outlive what they are about. docs/validation.md gives the comparisons with the
- * lattice behind each threshold. */
-#include "api/solve.h"
+/* Warnings are worked out from the findings each time they are read, so none can outlive its cause.
+ */
+#include "check/warnings.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "lattice/member_forces.h"
 
 #include <math.h>
 #include <stdarg.h>
-#include <stdint.h>
 #include <stdio.h>
 
 /* Counts the warnings, and writes out only the one that is wanted. */
@@ -29,33 +32,9 @@ static void warn(listing *list, mp_warning_code code, double value, const char *
     va_end(arguments);
 }
 
-static double cell_coordinate(const mp_mesh *mesh, double x)
+static void list_static(const mpx_findings *findings, listing *list)
 {
-    const size_t cell = mpx_cell_at(mesh, x);
-    const double left = mpx_boundary_x(mesh, cell);
-    return (double)cell + (x - left) / (mpx_boundary_x(mesh, cell + 1) - left);
-}
-
-/* Between rigid supports of uy, or from one to an end. */
-static double cells_in_longest_span(const mpx_model *model)
-{
-    double longest = 0;
-    double last = 0;
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const mpx_restraint *restraint = &model->restraints[i];
-        if (restraint->field == MP_UY && restraint->held) {
-            const double at = cell_coordinate(model->mesh, model->station_x[restraint->station]);
-            longest = fmax(longest, at - last);
-            last = at;
-        }
-    }
-    return fmax(longest, (double)model->mesh->cells - last);
-}
-
-static void list_static(const mp_solve *solve, listing *list)
-{
-    const mpx_state *state = &solve->state;
-    const bool beam = mpx_as_beam(solve->model) != NULL;
+    const mpx_state *state = findings->state;
     if (state->unstable_modes > 0) {
         warn(list, MP_WARNING_UNSTABLE_STATE, state->load_factor,
              state->nonlinear ? "This state is unstable: the structure would buckle away from it. "
@@ -75,32 +54,32 @@ static void list_static(const mp_solve *solve, listing *list)
              "it, or analyse with an imperfection.",
              state->critical_load_factor);
     }
-    if (solve->largest_rotation > MPX_LARGEST_ROTATION && (beam || !state->nonlinear)) {
-        warn(list, MP_WARNING_LARGE_ROTATION, solve->largest_rotation,
+    if (findings->state_check.rotation > MPX_LARGEST_ROTATION) {
+        warn(list, MP_WARNING_LARGE_ROTATION, findings->state_check.rotation,
              "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. Use "
              "the nonlinear lattice model.",
-             solve->largest_rotation, state->nonlinear ? "von Karman strains" : "linear strains",
-             MPX_LARGEST_ROTATION);
+             findings->state_check.rotation,
+             state->nonlinear ? "von Karman strains" : "linear strains", MPX_LARGEST_ROTATION);
     }
 }
 
 static void list_differences(const mpx_recovered *recovered, bool buckled, listing *list)
 {
-    if (!buckled && isnan(recovered->deflection_error)) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+    if (!buckled && isnan(recovered->deflection.error)) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.error,
              "The lattice could not be solved near this state, so the deflection is unchecked and "
              "the stresses are rough. Try the lattice model.");
     }
-    if (fabs(recovered->deflection_error) > MPX_LARGEST_DEFLECTION_ERROR) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection_error,
+    if (fabs(recovered->deflection.error) > MPX_LARGEST_DEFLECTION_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.error,
              "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
-             100 * fabs(recovered->deflection_error),
-             recovered->deflection_error < 0 ? "smaller" : "larger");
-    } else if (fabs(recovered->shape_error) > MPX_LARGEST_SHAPE_ERROR) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->shape_error,
+             100 * fabs(recovered->deflection.error),
+             recovered->deflection.error < 0 ? "smaller" : "larger");
+    } else if (fabs(recovered->deflection.shape_error) > MPX_LARGEST_SHAPE_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.shape_error,
              "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
              "largest. Use the lattice model.",
-             recovered->shape_error_x, 100 * fabs(recovered->shape_error));
+             recovered->deflection.shape_error_x, 100 * fabs(recovered->deflection.shape_error));
     }
     if (recovered->reaction.share > MPX_LARGEST_REACTION_ERROR) {
         warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
@@ -110,11 +89,6 @@ static void list_differences(const mpx_recovered *recovered, bool buckled, listi
              recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
              recovered->reaction.in_lattice, 100 * recovered->reaction.share);
     }
-}
-
-static double divisions_for(double wave, size_t present)
-{
-    return ceil((double)present * wave / MPX_RESOLVED_WAVE);
 }
 
 /* Coarse elements overstate a stress, so only the member that is reported matters. */
@@ -127,7 +101,7 @@ static void list_taut_member(const mpx_recovered *recovered, listing *list)
     const double wave = mpx_member_wave(&recovered->members, member, -1, 0);
     if (wave > MPX_LARGEST_TAUT_WAVE) {
         const double needed =
-            divisions_for(wave, recovered->members.lattice->members[member].divisions);
+            mpx_divisions_for_wave(wave, recovered->members.lattice->members[member].divisions);
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "The worst member is so taut that it bends only close to its joints and loads, and "
              "its stress may be far too high. Solve the lattice with member_divisions of %g.",
@@ -146,12 +120,13 @@ static void list_stresses(const mpx_recovered *recovered, listing *list)
              mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
     }
     list_taut_member(recovered, list);
-    if (recovered->unpropped_stress > MPX_LARGEST_HIDDEN_STRESS * summary->max_stress) {
-        warn(list, MP_WARNING_RIGID_SECTION, recovered->unpropped_x,
-             "Every support is a rigid section, and the one at x = %.6g props one face against the "
+    if (recovered->stress_without_bulkhead > MPX_LARGEST_HIDDEN_STRESS * summary->max_stress) {
+        warn(list, MP_WARNING_RIGID_SECTION, recovered->bulkhead_x,
+             "Every support is a rigid section, and the one at x = %.6g carries load from one face "
+             "to the "
              "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
              "Move the support away from the load, or model the whole beam in place of a half.",
-             recovered->unpropped_x, recovered->unpropped_stress / summary->max_stress);
+             recovered->bulkhead_x, recovered->stress_without_bulkhead / summary->max_stress);
     }
     if (recovered->unknown_stresses > 0) {
         warn(list, MP_WARNING_STRESS_UNKNOWN, (double)recovered->unknown_stresses,
@@ -167,13 +142,11 @@ static void list_stresses(const mpx_recovered *recovered, listing *list)
     }
 }
 
-static void list_recovery(const mp_solve *solve, listing *list)
+static void list_recovery(const mpx_recovered *recovered, listing *list)
 {
-    const mpx_recovered *recovered = solve->recovered;
     const mp_recovery *summary = &recovered->summary;
     const mpx_lattice *lattice = recovered->members.lattice;
-    const bool beam = mpx_as_beam(solve->model) != NULL;
-    const bool follows_buckling = !beam && solve->state.nonlinear;
+    const bool follows_buckling = recovered->follows_buckling;
     const bool buckled = summary->buckling_margin <= (follows_buckling ? MPX_BUCKLED_MARGIN : 1);
     if (buckled) {
         const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
@@ -190,52 +163,52 @@ static void list_recovery(const mp_solve *solve, listing *list)
     }
     list_differences(recovered, buckled, list);
     list_stresses(recovered, list);
-    if (!isnan(recovered->skeleton.moved_support)) {
-        warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->skeleton.moved_support,
+    if (!isnan(recovered->lattice_mesh.moved_support)) {
+        warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->lattice_mesh.moved_support,
              "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
              "the nearest cell boundary. Put it on one for exact values near it.",
-             recovered->skeleton.moved_support);
+             recovered->lattice_mesh.moved_support);
     }
-    if (recovered->skeleton.too_slender) {
-        warn(list, MP_WARNING_TOO_SLENDER, cells_in_longest_span(solve->model),
+    if (recovered->coarse.too_slender) {
+        warn(list, MP_WARNING_TOO_SLENDER, recovered->cells_in_span,
              "The lattice is so slender that rounding hides the buckling of a whole span, and the "
              "margin covers local modes only. Check a span in compression by Euler's formula.");
     }
 }
 
-static void list_modes(const mp_solve *solve, listing *list)
+static void list_modes(const mpx_findings *findings, listing *list)
 {
-    const mpx_mode_check *check = &solve->mode_check;
+    const mpx_mode_check *check = &findings->mode_check;
     if (check->lattice_factor > 0) {
         warn(list, MP_WARNING_LOCAL_BUCKLING, check->lattice_factor,
              "The lattice buckles first, at a factor of %.4g, in a mode that the beam model cannot "
              "follow. Design to that factor; the lattice model gives its shape.",
              check->lattice_factor);
     }
-    if (check->lattice_stands) {
+    if (check->lattice_is_stable) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
              "The lattice still stands well past the beam model's first buckling factor. Use the "
              "lattice model.");
     }
-    if (check->doubtful_modes > 0) {
-        const size_t sound = solve->modes.count - check->doubtful_modes;
-        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)sound,
+    if (check->unreliable_modes > 0) {
+        const size_t reliable = findings->mode_count - check->unreliable_modes;
+        warn(list, MP_WARNING_LOCAL_VIBRATION, (double)reliable,
              "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
              "the lattice has buckled under this load. Use the lattice model.",
-             sound + 1);
+             reliable + 1);
     }
     if (check->unresolved_modes > 0) {
-        const double needed = divisions_for(check->wave, solve->mesh->member_divisions);
+        const double needed = check->needed_divisions;
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "From mode %zu up, counting from 1, the elements are too long for the waves in the "
              "members, so values may be far too high. Raise member_divisions to %g.",
-             solve->modes.count - check->unresolved_modes + 1, needed);
+             findings->mode_count - check->unresolved_modes + 1, needed);
     }
 }
 
-static void list_imperfection(const mp_solve *solve, listing *list)
+static void list_imperfection(const mpx_findings *findings, listing *list)
 {
-    const double lattice_factor = solve->imperfection_check.lattice_factor;
+    const double lattice_factor = findings->imperfection.lattice_factor;
     if (lattice_factor > 0) {
         warn(list, MP_WARNING_IMPERFECTION_DIFFERS, lattice_factor,
              "The imperfection is the beam model's first mode, but the lattice buckles earlier, at "
@@ -243,10 +216,11 @@ static void list_imperfection(const mp_solve *solve, listing *list)
              "in a shape that may do more harm. Use the lattice model.",
              lattice_factor);
     }
-    const double static_loss = solve->camber_lost;
-    const double buckling_loss = solve->mode_check.camber_lost;
+    const double static_loss = findings->state_check.camber_lost;
+    const double buckling_loss = findings->mode_check.camber_lost;
     const bool near_snapping = static_loss > MPX_CAMBER_LOST_NONLINEAR && static_loss < 1;
-    if (solve->state.nonlinear ? near_snapping : static_loss > MPX_CAMBER_LOST_LINEAR) {
+    const bool nonlinear = findings->state != NULL && findings->state->nonlinear;
+    if (nonlinear ? near_snapping : static_loss > MPX_CAMBER_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
              "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
              "far below the margin times this one. "
@@ -261,43 +235,32 @@ static void list_imperfection(const mp_solve *solve, listing *list)
     }
 }
 
-static void list_all(const mp_solve *solve, listing *list)
+static void list_few_cells(const mpx_findings *findings, listing *list)
 {
-    if (solve->recovered != NULL) {
-        list_recovery(solve, list);
-    }
-    if (solve->has_run) {
-        list_static(solve, list);
-    }
-    list_modes(solve, list);
-    list_imperfection(solve, list);
-    if (mpx_as_beam(solve->model) != NULL && (solve->has_run || solve->modes.count > 0)) {
-        const double cells = cells_in_longest_span(solve->model);
-        if (cells < MPX_FEWEST_CELLS - 1e-6) {
-            warn(list, MP_WARNING_FEW_CELLS, cells,
-                 "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
-                 "the lattice model.",
-                 MPX_FEWEST_CELLS, cells);
-        }
+    const double cells = findings->homogenized_cells;
+    if (cells > 0 && cells < MPX_FEWEST_CELLS - MPX_POSITION_TOLERANCE) {
+        warn(list, MP_WARNING_FEW_CELLS, cells,
+             "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
+             "the lattice model.",
+             MPX_FEWEST_CELLS, cells);
     }
 }
 
-size_t mpx_warning_count(const mp_solve *solve)
+size_t mpx_list_warnings(const mpx_findings *findings, size_t index, mp_warning *warning)
 {
-    listing list = {.wanted = SIZE_MAX};
-    list_all(solve, &list);
+    listing list = {.wanted = index, .warning = warning};
+    if (findings->recovered != NULL) {
+        list_recovery(findings->recovered, &list);
+    }
+    if (findings->state != NULL) {
+        list_static(findings, &list);
+    }
+    list_modes(findings, &list);
+    list_imperfection(findings, &list);
+    if (findings->state != NULL || findings->mode_count > 0) {
+        list_few_cells(findings, &list);
+    }
     return list.count;
-}
-
-mp_status mp_solve_get_warning(const mp_solve *solve, size_t index, mp_warning *warning,
-                               mp_error *error)
-{
-    MPX_REQUIRE(solve, error);
-    mp_warning found = {0};
-    listing list = {.wanted = index, .warning = &found};
-    list_all(solve, &list);
-    MPX_TRY(mpx_check_index("warning", index, list.count, error));
-    return MPX_WRITE(mp_warning, message, warning, &found, error);
 }
 
 const char *mp_warning_name(mp_warning_code code)

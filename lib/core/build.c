@@ -1,5 +1,11 @@
-/* From nodes and members as given to a tidy cell. */
-#include "core/core.h"
+#include "core/build.h"
+
+#include "base/arguments.h"
+#include "base/array.h"
+#include "base/error.h"
+#include "base/limits.h"
+#include "core/layout.h"
+#include "core/member.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -11,18 +17,6 @@ typedef struct builder {
     size_t member_capacity;
     mp_error *error;
 } builder;
-
-mpx_side mpx_node_side(const mpx_cell *cell, size_t node)
-{
-    const double x = cell->nodes[node].x;
-    return x == -cell->length / 2 ? MPX_LEFT : x == cell->length / 2 ? MPX_RIGHT : MPX_INSIDE;
-}
-
-mpx_side mpx_member_side(const mpx_cell *cell, const mp_member *member)
-{
-    const mpx_side side = mpx_node_side(cell, member->start);
-    return side == mpx_node_side(cell, member->end) ? side : MPX_INSIDE;
-}
 
 static double snap(double value, double limit, double tolerance)
 {
@@ -100,7 +94,7 @@ static bool on_edge_member(const mpx_cell *cell, const mp_member *members, size_
     return false;
 }
 
-/* Each edge node needs a twin to meet in the next cell. A shared member supplies one. */
+/* Each edge node needs a partner on the other edge. A shared member is split to supply one. */
 static mp_status mirror_edge_nodes(builder *build, const mp_member *members, size_t count)
 {
     mpx_cell *cell = build->cell;
@@ -110,17 +104,17 @@ static mp_status mirror_edge_nodes(builder *build, const mp_member *members, siz
             continue;
         }
         const mp_point mirror = {-cell->nodes[node].x, cell->nodes[node].y};
-        size_t twin = find_node(build, mirror);
-        if (twin == SIZE_MAX) {
+        size_t partner = find_node(build, mirror);
+        if (partner == SIZE_MAX) {
             if (!on_edge_member(cell, members, count, mirror.y)) {
                 return MPX_FAIL(build->error, MP_ERROR_CELL,
                                 "the two edges do not match: the node at (%g, %g) meets nothing in "
                                 "the next cell; end a member at (%g, %g) too",
                                 -mirror.x, mirror.y, mirror.x, mirror.y);
             }
-            twin = cell->node_count++;
+            partner = cell->node_count++;
         }
-        cell->nodes[twin] = mirror;
+        cell->nodes[partner] = mirror;
     }
     return MP_OK;
 }
@@ -144,7 +138,7 @@ static mp_status append(builder *build, const mp_member *piece)
         const mp_point end = cell->nodes[piece->end];
         return MPX_FAIL(build->error, MP_ERROR_CELL,
                         "two members overlap from (%g, %g) to (%g, %g); give one member there, "
-                        "with their combined section",
+                        "with their combined cross-section",
                         start.x, start.y, end.x, end.y);
     }
     MPX_TRY(mpx_check_count("the number of members after splitting", cell->member_count + 1,
@@ -198,7 +192,7 @@ static mp_status append_split(builder *build, const mp_member *members, size_t i
             piece.end_connection = MP_CONNECTION_RIGID;
             piece.end_stiffness = 0;
         }
-        MPX_TRY(mpx_blame(append(build, &piece), build->error, "members[%zu]", index));
+        MPX_TRY(mpx_name_input(append(build, &piece), build->error, "members[%zu]", index));
         from = piece.end;
     }
     return MP_OK;
@@ -209,18 +203,18 @@ static mp_status mirror_edge_members(builder *build)
     mpx_cell *cell = build->cell;
     const size_t given = cell->member_count;
     for (size_t i = 0; i < given; i++) {
-        mp_member twin = cell->members[i];
-        if (mpx_member_side(cell, &twin) == MPX_INSIDE) {
+        mp_member partner = cell->members[i];
+        if (mpx_member_side(cell, &partner) == MPX_INSIDE) {
             continue;
         }
-        const mp_point start = cell->nodes[twin.start];
-        const mp_point end = cell->nodes[twin.end];
-        twin.start = find_node(build, (mp_point){-start.x, start.y});
-        twin.end = find_node(build, (mp_point){-end.x, end.y});
-        const mp_member *other = find_member(cell, twin.start, twin.end);
+        const mp_point start = cell->nodes[partner.start];
+        const mp_point end = cell->nodes[partner.end];
+        partner.start = find_node(build, (mp_point){-start.x, start.y});
+        partner.end = find_node(build, (mp_point){-end.x, end.y});
+        const mp_member *other = find_member(cell, partner.start, partner.end);
         if (other == NULL) {
-            MPX_TRY(append(build, &twin));
-        } else if (!mpx_members_alike(&twin, other)) {
+            MPX_TRY(append(build, &partner));
+        } else if (!mpx_members_alike(&partner, other)) {
             return MPX_FAIL(build->error, MP_ERROR_CELL,
                             "the two edges do not match: their members from y = %g to %g differ, "
                             "but are one shared member; give it alike on both edges, or on one",
@@ -230,11 +224,11 @@ static mp_status mirror_edge_members(builder *build)
     return MP_OK;
 }
 
-static mp_status tidy(builder *build, const mp_point *nodes, mp_member *members, size_t count)
+static mp_status normalise(builder *build, const mp_point *nodes, mp_member *members, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        MPX_TRY(
-            mpx_blame(place_member(build, nodes, i, &members[i]), build->error, "members[%zu]", i));
+        MPX_TRY(mpx_name_input(place_member(build, nodes, i, &members[i]), build->error,
+                               "members[%zu]", i));
     }
     MPX_TRY(mirror_edge_nodes(build, members, count));
     for (size_t i = 0; i < count; i++) {
@@ -249,7 +243,7 @@ static mp_status tidy(builder *build, const mp_point *nodes, mp_member *members,
         }
     }
     MPX_TRY(mirror_edge_members(build));
-    return mpx_cell_survey(build->cell, build->error);
+    return mpx_cell_analyse_layout(build->cell, build->error);
 }
 
 mp_status mpx_cell_build(double length, double height, const mp_point *nodes, size_t node_count,
@@ -261,17 +255,8 @@ mp_status mpx_cell_build(double length, double height, const mp_point *nodes, si
     builder build = {cell, MPX_POSITION_TOLERANCE * fmin(length, height), 0, error};
     mp_member *placed = mpx_duplicate(members, member_count, sizeof *members);
     const mp_status status = cell->nodes != NULL && placed != NULL
-                                 ? tidy(&build, nodes, placed, member_count)
+                                 ? normalise(&build, nodes, placed, member_count)
                                  : MPX_OUT_OF_MEMORY(error);
     free(placed);
     return status;
-}
-
-void mpx_cell_free(mpx_cell *cell)
-{
-    free(cell->nodes);
-    free(cell->members);
-    free(cell->edge);
-    free(cell->outline.x);
-    free(cell->outline.member);
 }

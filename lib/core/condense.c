@@ -2,9 +2,15 @@
  * the other unknowns find their equilibrium, and C_ij is the work of state i on state j over l.
  * Summing that work from member deformations keeps the soft terms clear of the stiff ones'
  * rounding. */
-#include "core/core.h"
+#include "core/condense.h"
+
+#include "base/array.h"
+#include "base/error.h"
+#include "base/tuning.h"
+#include "core/member.h"
+#include "core/stiffness.h"
 #include "element/frame.h"
-#include "linalg/matrix.h"
+#include "linalg/backend.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -28,14 +34,15 @@ typedef struct condensation {
     mpx_matrix *matrix;
 } condensation;
 
-static int part_unknowns(const void *context, size_t index, int *unknowns)
+static void list_unknowns(const void *context, size_t index, mpx_unknown_list *list)
 {
     const part *one = (const part *)context + index;
-    memcpy(unknowns, one->unknown, (size_t)one->size * sizeof *unknowns);
-    return one->size;
+    for (int i = 0; i < one->size; i++) {
+        mpx_list_unknown(list, one->unknown[i]);
+    }
 }
 
-static void add_member(condensation *work, const mp_member *whole, bool stocky)
+static void add_member(condensation *work, const mp_member *whole, bool unit_stiffness)
 {
     const mpx_cell *cell = work->cell;
     const mp_member member =
@@ -46,8 +53,8 @@ static void add_member(condensation *work, const mp_member *whole, bool stocky)
                                           cell->nodes[node[1]].y - cell->nodes[node[0]].y,
                                           member.axial_stiffness, member.bending_stiffness,
                                           member.shear_stiffness)};
-    if (stocky) {
-        frame.frame = mpx_frame_stocky(&frame.frame);
+    if (unit_stiffness) {
+        frame.frame = mpx_frame_unit_stiffness(&frame.frame);
     }
     for (int end = 0; end < 2; end++) {
         for (int i = 0; i < 3; i++) {
@@ -64,7 +71,7 @@ static void add_member(condensation *work, const mp_member *whole, bool stocky)
             work->parts[work->part_count++] =
                 (part){.size = 2,
                        .unknown = {joint, *rotation},
-                       .spring = stocky ? frame.frame.bending : spring};
+                       .spring = unit_stiffness ? frame.frame.bending : spring};
         }
         if ((!released || spring > 0) && mpx_node_side(cell, node[end]) == MPX_INSIDE) {
             work->held[joint] = false;
@@ -73,16 +80,16 @@ static void add_member(condensation *work, const mp_member *whole, bool stocky)
     work->parts[work->part_count++] = frame;
 }
 
-static void list_parts(condensation *work, bool stocky)
+static void list_parts(condensation *work, bool unit_stiffness)
 {
     const mpx_cell *cell = work->cell;
     work->unknown_count = 3 * (int)cell->node_count;
     for (size_t node = 0; node < cell->node_count; node++) {
         work->held[3 * node] = work->held[3 * node + 1] = mpx_node_side(cell, node) != MPX_INSIDE;
-        work->held[3 * node + 2] = true; /* until a member is found that it turns */
+        work->held[3 * node + 2] = true; /* stays held if only hinges meet here */
     }
     for (size_t i = 0; i < cell->member_count; i++) {
-        add_member(work, &cell->members[i], stocky);
+        add_member(work, &cell->members[i], unit_stiffness);
     }
 }
 
@@ -92,7 +99,7 @@ typedef struct response {
     double nodal[6];
 } response;
 
-static response respond(const part *one, const double *state, double *stiffness)
+static response response_of(const part *one, const double *state, double *stiffness)
 {
     double u[6] = {0};
     for (int i = 0; i < one->size; i++) {
@@ -109,8 +116,9 @@ static response respond(const part *one, const double *state, double *stiffness)
     }
     mpx_frame_state now;
     mpx_frame_deform(&one->frame, u, false, &now);
-    response result = {
-        {now.stretch, now.bow, now.sway}, {now.axial_force, now.bow_moment, now.sway_moment}, {0}};
+    response result = {{now.stretch, now.symmetric, now.antisymmetric},
+                       {now.axial_force, now.symmetric_moment, now.antisymmetric_moment},
+                       {0}};
     mpx_frame_force(&now, result.nodal);
     if (stiffness != NULL) {
         mpx_frame_tangent(&one->frame, &now, false, stiffness);
@@ -133,20 +141,20 @@ static mp_status report_loose_unknown(const condensation *work, int unknown, mp_
                     node.x, node.y);
 }
 
-static mp_status factorise(condensation *work, bool stocky, mp_error *error)
+static mp_status factorise(condensation *work, bool unit_stiffness, mp_error *error)
 {
     const mpx_pattern pattern = {work->unknown_count, work->part_count, work->held, work->parts,
-                                 part_unknowns};
+                                 list_unknowns};
     MPX_TRY(mpx_matrix_create(&pattern, MPX_CHOLMOD, &work->matrix, error));
     for (size_t i = 0; i < work->part_count; i++) {
         double stiffness[36];
-        respond(&work->parts[i], work->states, stiffness);
+        response_of(&work->parts[i], work->states, stiffness);
         mpx_matrix_add(work->matrix, i, stiffness);
     }
     mpx_pivots pivots;
     MPX_TRY(mpx_matrix_factor(work->matrix, &pivots, error));
     const bool sound = mpx_positive_definite(&pivots);
-    if (stocky && (!sound || pivots.weakest_ratio < MPX_CELL_MECHANISM_PIVOT)) {
+    if (unit_stiffness && (!sound || pivots.weakest_ratio < MPX_CELL_MECHANISM_PIVOT)) {
         return report_loose_unknown(work, pivots.weakest_unknown, error);
     }
     if (!sound || pivots.weakest_ratio < MPX_SMALLEST_CELL_PIVOT) {
@@ -177,7 +185,7 @@ static mp_status find_unit_state(condensation *work, int strain, mp_error *error
         memset(correction, 0, size * sizeof *correction);
         for (size_t p = 0; p < work->part_count; p++) {
             const part *one = &work->parts[p];
-            const response result = respond(one, state, NULL);
+            const response result = response_of(one, state, NULL);
             for (int i = 0; i < one->size; i++) {
                 correction[one->unknown[i]] -= result.nodal[i];
             }
@@ -196,7 +204,7 @@ static void sum_work(const condensation *work, double stiffness[25])
     for (size_t p = 0; p < work->part_count; p++) {
         response unit[MP_STRAIN_COUNT];
         for (int i = 0; i < MP_STRAIN_COUNT; i++) {
-            unit[i] = respond(&work->parts[p], work->states + i * work->unknown_count, NULL);
+            unit[i] = response_of(&work->parts[p], work->states + i * work->unknown_count, NULL);
             for (int j = 0; j <= i; j++) {
                 for (int k = 0; k < 3; k++) {
                     stiffness[5 * i + j] +=
@@ -215,11 +223,11 @@ static void sum_work(const condensation *work, double stiffness[25])
     }
 }
 
-static mp_status solve_states(condensation *work, bool stocky, double stiffness[25],
+static mp_status solve_states(condensation *work, bool unit_stiffness, double stiffness[25],
                               mp_error *error)
 {
-    list_parts(work, stocky);
-    MPX_TRY(factorise(work, stocky, error));
+    list_parts(work, unit_stiffness);
+    MPX_TRY(factorise(work, unit_stiffness, error));
     for (int strain = 0; strain < MP_STRAIN_COUNT; strain++) {
         MPX_TRY(find_unit_state(work, strain, error));
     }
@@ -227,7 +235,8 @@ static mp_status solve_states(condensation *work, bool stocky, double stiffness[
     return MP_OK;
 }
 
-static mp_status condense(const mpx_cell *cell, bool stocky, double stiffness[25], mp_error *error)
+static mp_status condense(const mpx_cell *cell, bool unit_stiffness, double stiffness[25],
+                          mp_error *error)
 {
     const size_t most_unknowns = 3 * cell->node_count + 2 * cell->member_count;
     condensation work = {.cell = cell,
@@ -235,7 +244,7 @@ static mp_status condense(const mpx_cell *cell, bool stocky, double stiffness[25
                          .held = MPX_NEW(bool, most_unknowns),
                          .states = MPX_NEW(double, (MP_STRAIN_COUNT + 1) * most_unknowns)};
     const mp_status status = work.parts != NULL && work.held != NULL && work.states != NULL
-                                 ? solve_states(&work, stocky, stiffness, error)
+                                 ? solve_states(&work, unit_stiffness, stiffness, error)
                                  : MPX_OUT_OF_MEMORY(error);
     mpx_matrix_destroy(work.matrix);
     free(work.parts);
@@ -244,8 +253,8 @@ static mp_status condense(const mpx_cell *cell, bool stocky, double stiffness[25
     return status;
 }
 
-/* Whether hinges leave a motion free depends on the layout alone, so it is asked of stocky members,
- * whose stiffness no rounding can be mistaken for. */
+/* Whether hinges leave a motion free depends on the layout alone. So the test uses members of unit
+ * stiffness, and a slender member cannot be taken for a mechanism. */
 static mp_status check_for_mechanism(const mpx_cell *cell, mp_error *error)
 {
     static const char *const motions[MP_STRAIN_COUNT] = {
@@ -254,16 +263,16 @@ static mp_status check_for_mechanism(const mpx_cell *cell, mp_error *error)
     double stiffness[25];
     MPX_TRY(condense(cell, true, stiffness, error));
     const double size = fmin(cell->length, cell->height);
-    int weak = mpx_stiffness_weak_strain(stiffness, MPX_CELL_MECHANISM_PIVOT);
+    int singular = mpx_stiffness_singular_strain(stiffness, MPX_CELL_MECHANISM_PIVOT);
     for (int i = MP_STRAIN_COUNT - 1; i >= 0; i--) {
         const double natural = size * size / cell->length * (i == 1 || i == 4 ? size * size : 1);
-        weak = stiffness[6 * i] < MPX_CELL_MECHANISM_PIVOT * natural ? i : weak;
+        singular = stiffness[6 * i] < MPX_CELL_MECHANISM_PIVOT * natural ? i : singular;
     }
-    if (weak >= 0) {
+    if (singular >= 0) {
         return MPX_FAIL(error, MP_ERROR_CELL,
                         "the cell is a mechanism: it is free %s; replace a hinge by a spring, or "
                         "add a member",
-                        motions[weak]);
+                        motions[singular]);
     }
     return MP_OK;
 }
@@ -274,7 +283,7 @@ mp_status mpx_cell_condense(const mpx_cell *cell, double stiffness[25], mp_error
         MPX_TRY(check_for_mechanism(cell, error));
     }
     MPX_TRY(condense(cell, false, stiffness, error));
-    if (mpx_stiffness_weak_strain(stiffness, MPX_SMALLEST_C_PIVOT) >= 0) {
+    if (mpx_stiffness_singular_strain(stiffness, MPX_SMALLEST_C_PIVOT) >= 0) {
         return MPX_FAIL(error, MP_ERROR_PRECISION,
                         "the cell is too near a mechanism, or its numbers too extreme, for double "
                         "precision; check the units of its sizes, moduli and springs");

@@ -1,6 +1,16 @@
 /* The mp_core handle: creating, sharing and reading it. */
 #include "core/core.h"
 
+#include "base/arguments.h"
+#include "base/array.h"
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "core/build.h"
+#include "core/condense.h"
+#include "core/member.h"
+#include "core/stiffness.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -58,20 +68,20 @@ static mp_status read_members(const mp_point *nodes, size_t node_count, const mp
 {
     for (size_t i = 0; i < node_count; i++) {
         if (!isfinite(nodes[i].x) || !isfinite(nodes[i].y)) {
-            return mpx_blame(MPX_FAIL(error, MP_ERROR_ARGUMENT,
-                                      "node %zu is at (%g, %g); give finite numbers", i, nodes[i].x,
-                                      nodes[i].y),
-                             error, "nodes[%zu]", i);
+            return mpx_name_input(MPX_FAIL(error, MP_ERROR_ARGUMENT,
+                                           "node %zu is at (%g, %g); give finite numbers", i,
+                                           nodes[i].x, nodes[i].y),
+                                  error, "nodes[%zu]", i);
         }
     }
     for (size_t i = 0; i < count; i++) {
-        MPX_TRY(mpx_blame(read_member(given, i, node_count, &members[i], error), error,
-                          "members[%zu]", i));
+        MPX_TRY(mpx_name_input(read_member(given, i, node_count, &members[i], error), error,
+                               "members[%zu]", i));
     }
     return MP_OK;
 }
 
-static void weigh(const mpx_cell *cell, mp_core_info *info)
+static void sum_mass(const mpx_cell *cell, mp_core_info *info)
 {
     for (size_t i = 0; i < cell->member_count; i++) {
         const mp_member *member = &cell->members[i];
@@ -93,9 +103,10 @@ static mp_status homogenize(mp_core *core, mp_error *error)
                                 .member_count = cell->member_count,
                                 .length = cell->length,
                                 .height = cell->height};
-    weigh(cell, &core->info);
+    sum_mass(cell, &core->info);
     const double mass = core->info.mass_per_length + core->info.mass_second_moment;
-    MPX_TRY(mpx_blame(mpx_check_finite("the mass of the cell", mass, error), error, "members"));
+    MPX_TRY(
+        mpx_name_input(mpx_check_finite("the mass of the cell", mass, error), error, "members"));
     MPX_TRY(mpx_cell_condense(cell, core->info.stiffness, error));
     mpx_stiffness_equivalents(&core->info);
     return MP_OK;
@@ -155,13 +166,13 @@ static mp_status check_stiffness(double c[25], mp_error *error)
             c[5 * i + j] = c[5 * j + i] = lower / 2 + upper / 2;
         }
     }
-    const int weak = mpx_stiffness_weak_strain(c, MPX_SMALLEST_C_PIVOT);
-    if (weak >= 0) {
+    const int singular = mpx_stiffness_singular_strain(c, MPX_SMALLEST_C_PIVOT);
+    if (singular >= 0) {
         return MPX_FAIL_AT(
             error, MP_ERROR_CELL, "stiffness",
             "stiffness is not positive definite, so strain %d is a free motion; raise "
             "C%d%d or check the other entries in its row",
-            weak + 1, weak + 1, weak + 1);
+            singular + 1, singular + 1, singular + 1);
     }
     return MP_OK;
 }
@@ -188,7 +199,7 @@ mp_status mp_core_create_from_matrix(const mp_matrix_core *matrix, mp_core **cor
     MPX_REQUIRE(core, error);
     mp_matrix_core given;
     MPX_TRY(MPX_READ(mp_matrix_core, mass_second_moment, matrix, &given, error));
-    MPX_TRY(mpx_blame(check_matrix(&given, error), error, "matrix"));
+    MPX_TRY(mpx_name_input(check_matrix(&given, error), error, "matrix"));
 
     mp_core *created = allocate_core();
     if (created == NULL) {

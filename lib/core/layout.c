@@ -1,5 +1,8 @@
-/* What the condensation and the lattice need to know about a cell's layout. */
-#include "core/core.h"
+#include "core/layout.h"
+
+#include "base/array.h"
+#include "base/error.h"
+#include "core/member.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -63,12 +66,12 @@ static bool ends_at(const mp_member *member, size_t node)
 }
 
 /* A free end that lies in the material of another member was meant to be joined to it. */
-static mp_status check_free_end(const mpx_cell *cell, const mp_member *stub, size_t tip,
+static mp_status check_free_end(const mpx_cell *cell, const mp_member *member, size_t tip,
                                 size_t root, mp_error *error)
 {
     bool is_free = mpx_node_side(cell, tip) == MPX_INSIDE;
     for (size_t i = 0; i < cell->member_count && is_free; i++) {
-        is_free = &cell->members[i] == stub || !ends_at(&cell->members[i], tip);
+        is_free = &cell->members[i] == member || !ends_at(&cell->members[i], tip);
     }
     const mp_point at = cell->nodes[tip];
     for (size_t i = 0; i < cell->member_count && is_free; i++) {
@@ -165,7 +168,7 @@ static mp_status trace_outline(mpx_cell *cell, mp_error *error)
     return MP_OK;
 }
 
-mp_status mpx_cell_survey(mpx_cell *cell, mp_error *error)
+mp_status mpx_cell_analyse_layout(mpx_cell *cell, mp_error *error)
 {
     for (size_t i = 0; i < cell->member_count; i++) {
         for (int end = 0; end < 2; end++) {

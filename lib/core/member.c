@@ -1,5 +1,7 @@
-/* A member's section: checking it, deriving it from a rectangle, and sharing it. */
-#include "core/core.h"
+#include "core/member.h"
+
+#include "base/array.h"
+#include "base/error.h"
 
 #include <math.h>
 

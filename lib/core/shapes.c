@@ -1,5 +1,8 @@
 /* The four standard cells, as lists of members for mp_core_create_custom. */
-#include "core/core.h"
+#include "base/arguments.h"
+#include "base/array.h"
+#include "base/error.h"
+#include "core/member.h"
 
 #include <math.h>
 
@@ -13,10 +16,10 @@ typedef struct sketch {
     mp_member members[MAX_MEMBERS];
 } sketch;
 
-static mp_member *draw(sketch *cell, const mp_member *section, mp_point start, mp_point end)
+static mp_member *draw(sketch *cell, const mp_member *properties, mp_point start, mp_point end)
 {
     mp_member *member = &cell->members[cell->count];
-    *member = *section;
+    *member = *properties;
     member->start = 2 * cell->count;
     member->end = 2 * cell->count + 1;
     cell->nodes[member->start] = start;
@@ -195,10 +198,10 @@ mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_err
     MPX_REQUIRE(core, error);
     mp_dimensions given;
     MPX_TRY(MPX_READ(mp_dimensions, core_shear_modulus, dimensions, &given, error));
-    MPX_TRY(mpx_blame(check_dimensions(&given, error), error, "dimensions"));
+    MPX_TRY(mpx_name_input(check_dimensions(&given, error), error, "dimensions"));
     const mp_status status = create_shape(&given, core, error);
     if (status != MP_OK && error != NULL) {
         error->input[0] = '\0'; /* the members are ours, not the caller's */
     }
-    return mpx_blame(status, error, "dimensions");
+    return mpx_name_input(status, error, "dimensions");
 }

@@ -1,5 +1,4 @@
-/* What can be read from C alone. */
-#include "core/core.h"
+#include "core/stiffness.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,7 +14,7 @@ static void eliminate(double c[5][5], int k)
     }
 }
 
-int mpx_stiffness_weak_strain(const double stiffness[25], double tolerance)
+int mpx_stiffness_singular_strain(const double stiffness[25], double tolerance)
 {
     double c[5][5];
     memcpy(c, stiffness, sizeof c);

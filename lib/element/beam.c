@@ -93,8 +93,8 @@ static void add_geometric(double length, double axial_force, double matrix[64])
     matrix[8 * (RIGHT + UY) + RIGHT + UY] += stiffness;
 }
 
-void mpx_beam_section(const mpx_beam_element *element, const double u[8], double strain[5],
-                      double resultant[5])
+void mpx_beam_resultants(const mpx_beam_element *element, const double u[8], double strain[5],
+                         double resultant[5])
 {
     section_at(element, u, 0.5, strain, resultant);
 }

@@ -13,8 +13,8 @@ typedef struct mpx_beam_element {
 } mpx_beam_element;
 
 /* Strains and resultants at the middle. */
-void mpx_beam_section(const mpx_beam_element *element, const double u[8], double strain[5],
-                      double resultant[5]);
+void mpx_beam_resultants(const mpx_beam_element *element, const double u[8], double strain[5],
+                         double resultant[5]);
 
 /* The slope that turns N into a transverse force. */
 double mpx_beam_slope(const mpx_beam_element *element, const double u[8]);

@@ -1,21 +1,20 @@
-/* The energy is
- *     EA L strain^2 / 2 + 2 EI bow^2 / L + 6 EI s sway^2 / L,
- *     strain = stretch / L + bow^2 / 6 + (s sway)^2 / 10,
- * with s the sway share. For s = 1 the last two terms are the shallow-arch strain
- * (2 t1^2 - t1 t2 + 2 t2^2) / 30. */
+/* With a the symmetric bending, b the antisymmetric one and s the shear factor, the energy is
+ *     EA L strain^2 / 2 + 2 EI a^2 / L + 6 EI s b^2 / L,
+ *     strain = stretch / L + a^2 / 6 + (s b)^2 / 10.
+ * For s = 1 the last two terms are the shallow-arch strain (2 t1^2 - t1 t2 + 2 t2^2) / 30. */
 #include "element/frame.h"
+
+#include "base/numbers.h"
 
 #include <math.h>
 #include <string.h>
 
-#define PI 3.14159265358979323846
-
 /* Second derivatives of the energy, by kind. */
 typedef struct stiffness_terms {
     double axial;
-    double bow_arch, sway_arch; /* d(L strain) / d(bow), and / d(sway) */
-    double bow, sway;
-    double axial_force, sway_moment; /* these act through the turning chord */
+    double symmetric_arch, antisymmetric_arch; /* d(L strain) / da and d(L strain) / db */
+    double symmetric, antisymmetric;
+    double axial_force, antisymmetric_moment; /* these act through the turning chord */
 } stiffness_terms;
 
 mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
@@ -29,16 +28,16 @@ mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
                                .sine = dy / length,
                                .axial = axial_stiffness / length,
                                .bending = bending_stiffness / length,
-                               .sway_share = 1 / (1 + shear)};
+                               .shear_factor = 1 / (1 + shear)};
 }
 
-mpx_frame_element mpx_frame_stocky(const mpx_frame_element *element)
+mpx_frame_element mpx_frame_unit_stiffness(const mpx_frame_element *element)
 {
-    mpx_frame_element stocky = *element;
-    stocky.axial = 1;
-    stocky.bending = element->length * element->length / 12;
-    stocky.sway_share = 1;
-    return stocky;
+    mpx_frame_element unit = *element;
+    unit.axial = 1;
+    unit.bending = element->length * element->length / 12;
+    unit.shear_factor = 1;
+    return unit;
 }
 
 /* atan2, by its series where that is exact to rounding: most chords barely turn. */
@@ -63,8 +62,8 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
     const double dv = u[4] - u[1];
     const double along = element->cosine * du + element->sine * dv;
     const double across = element->cosine * dv - element->sine * du;
-    const double share = element->sway_share;
-    mpx_frame_state now = {.bow = (u[2] - u[5]) / 2};
+    const double shear_factor = element->shear_factor;
+    mpx_frame_state now = {.symmetric = (u[2] - u[5]) / 2};
     double arch = 0;
     if (nonlinear) {
         now.length = sqrt((length + along) * (length + along) + across * across);
@@ -72,26 +71,30 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
         now.sine = (length * element->sine + dv) / now.length;
         /* Not the difference of the lengths, which would cancel. */
         now.stretch = ((2 * length + along) * along + across * across) / (now.length + length);
-        now.sway = (u[2] + u[5]) / 2 - turn_angle(across, length + along);
-        if (fabs(now.sway) > PI) {
-            now.sway = remainder(now.sway, 2 * PI); /* the chord has wound past a half turn */
+        now.antisymmetric = (u[2] + u[5]) / 2 - turn_angle(across, length + along);
+        if (fabs(now.antisymmetric) > MPX_PI) {
+            now.antisymmetric =
+                remainder(now.antisymmetric, 2 * MPX_PI); /* the chord has wound past a half turn */
         }
-        arch = length * (now.bow * now.bow * (1.0 / 6) + share * share * now.sway * now.sway * 0.1);
+        arch = length * (now.symmetric * now.symmetric * (1.0 / 6) +
+                         shear_factor * shear_factor * now.antisymmetric * now.antisymmetric * 0.1);
     } else {
         now.length = length;
         now.cosine = element->cosine;
         now.sine = element->sine;
         now.stretch = along;
-        now.sway = (u[2] + u[5]) / 2 - across / length;
+        now.antisymmetric = (u[2] + u[5]) / 2 - across / length;
     }
     now.axial_force = element->axial * (now.stretch + arch);
-    now.bow_moment = 4 * element->bending * now.bow;
-    now.sway_moment = 12 * element->bending * share * now.sway;
-    const double work = now.axial_force * (now.stretch + arch) + now.bow_moment * now.bow +
-                        now.sway_moment * now.sway;
+    now.symmetric_moment = 4 * element->bending * now.symmetric;
+    now.antisymmetric_moment = 12 * element->bending * shear_factor * now.antisymmetric;
+    const double work = now.axial_force * (now.stretch + arch) +
+                        now.symmetric_moment * now.symmetric +
+                        now.antisymmetric_moment * now.antisymmetric;
     if (nonlinear) {
-        now.bow_moment += now.axial_force * length * now.bow * (1.0 / 3);
-        now.sway_moment += now.axial_force * length * share * share * now.sway * 0.2;
+        now.symmetric_moment += now.axial_force * length * now.symmetric * (1.0 / 3);
+        now.antisymmetric_moment +=
+            now.axial_force * length * shear_factor * shear_factor * now.antisymmetric * 0.2;
     }
     *state = now;
     return work / 2;
@@ -99,13 +102,13 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
 
 void mpx_frame_force(const mpx_frame_state *state, double force[6])
 {
-    const double shear = state->sway_moment / state->length;
+    const double shear = state->antisymmetric_moment / state->length;
     force[3] = state->axial_force * state->cosine + shear * state->sine;
     force[4] = state->axial_force * state->sine - shear * state->cosine;
     force[0] = -force[3];
     force[1] = -force[4];
-    force[2] = (state->sway_moment + state->bow_moment) / 2;
-    force[5] = (state->sway_moment - state->bow_moment) / 2;
+    force[2] = (state->antisymmetric_moment + state->symmetric_moment) / 2;
+    force[5] = (state->antisymmetric_moment - state->symmetric_moment) / 2;
 }
 
 /* Formed on (Ux2 - Ux1, Uy2 - Uy1, rotation 1, rotation 2), then spread to the six unknowns. */
@@ -115,20 +118,23 @@ static inline void expand(double length, double cosine, double sine, const stiff
     const double per_length = 1 / length;
     const double chord[2] = {cosine, sine};
     const double turn[2] = {-sine * per_length, cosine * per_length};
-    const double bow[4] = {0, 0, 0.5, -0.5};
-    const double sway[4] = {-turn[0], -turn[1], 0.5, 0.5};
-    const double strain[4] = {
-        cosine + terms->sway_arch * sway[0], sine + terms->sway_arch * sway[1],
-        (terms->sway_arch + terms->bow_arch) / 2, (terms->sway_arch - terms->bow_arch) / 2};
+    const double symmetric[4] = {0, 0, 0.5, -0.5};
+    const double antisymmetric[4] = {-turn[0], -turn[1], 0.5, 0.5};
+    const double strain[4] = {cosine + terms->antisymmetric_arch * antisymmetric[0],
+                              sine + terms->antisymmetric_arch * antisymmetric[1],
+                              (terms->antisymmetric_arch + terms->symmetric_arch) / 2,
+                              (terms->antisymmetric_arch - terms->symmetric_arch) / 2};
     double k[4][4];
     for (int i = 0; i < 4; i++) {
         for (int j = i; j < 4; j++) {
-            double sum = terms->axial * strain[i] * strain[j] + terms->sway * sway[i] * sway[j];
+            double sum = terms->axial * strain[i] * strain[j] +
+                         terms->antisymmetric * antisymmetric[i] * antisymmetric[j];
             if (i >= 2) {
-                sum += terms->bow * bow[i] * bow[j];
+                sum += terms->symmetric * symmetric[i] * symmetric[j];
             } else if (j < 2) {
                 sum += terms->axial_force * length * turn[i] * turn[j] +
-                       terms->sway_moment * per_length * (chord[i] * turn[j] + turn[i] * chord[j]);
+                       terms->antisymmetric_moment * per_length *
+                           (chord[i] * turn[j] + turn[i] * chord[j]);
             }
             k[i][j] = k[j][i] = sum;
         }
@@ -145,19 +151,19 @@ static inline void expand(double length, double cosine, double sine, const stiff
 void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *state,
                        bool nonlinear, double tangent[36])
 {
-    const double share = element->sway_share;
+    const double shear_factor = element->shear_factor;
     stiffness_terms terms = {.axial = element->axial,
-                             .bow = 4 * element->bending,
-                             .sway = 12 * element->bending * share};
+                             .symmetric = 4 * element->bending,
+                             .antisymmetric = 12 * element->bending * shear_factor};
     if (nonlinear) {
-        const double bow_lever = element->length * (1.0 / 3);
-        const double sway_lever = element->length * share * share * 0.2;
-        terms.bow_arch = bow_lever * state->bow;
-        terms.sway_arch = sway_lever * state->sway;
-        terms.bow += bow_lever * state->axial_force;
-        terms.sway += sway_lever * state->axial_force;
+        const double symmetric_weight = element->length * (1.0 / 3);
+        const double antisymmetric_weight = element->length * shear_factor * shear_factor * 0.2;
+        terms.symmetric_arch = symmetric_weight * state->symmetric;
+        terms.antisymmetric_arch = antisymmetric_weight * state->antisymmetric;
+        terms.symmetric += symmetric_weight * state->axial_force;
+        terms.antisymmetric += antisymmetric_weight * state->axial_force;
         terms.axial_force = state->axial_force;
-        terms.sway_moment = state->sway_moment;
+        terms.antisymmetric_moment = state->antisymmetric_moment;
     }
     expand(state->length, state->cosine, state->sine, &terms, tangent);
 }
@@ -165,8 +171,9 @@ void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *
 void mpx_frame_geometric(const mpx_frame_element *element, double axial_force, double geometric[36])
 {
     const double moment = axial_force * element->length;
-    const stiffness_terms terms = {.bow = moment / 3,
-                                   .sway = moment * element->sway_share * element->sway_share / 5,
+    const stiffness_terms terms = {.symmetric = moment / 3,
+                                   .antisymmetric =
+                                       moment * element->shear_factor * element->shear_factor / 5,
                                    .axial_force = axial_force};
     expand(element->length, element->cosine, element->sine, &terms, geometric);
 }
@@ -182,30 +189,33 @@ static double stability_function(double z)
 }
 
 /* With compression P, m^2 = P L^2 / (4 EI (1 - P / GAs)) and g = (1 - m cot m) / m^2:
- *     bow: 4 EI / L (1 - m^2 g),    sway: 4 EI / L / (g + 4 EI / (GAs L^2)). */
+ *     symmetric:     4 EI / L (1 - m^2 g)
+ *     antisymmetric: 4 EI / L / (g + 4 EI / (GAs L^2)). */
 void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
                            double stiffness[36])
 {
-    const double shear = (1 / element->sway_share - 1) / 3;
+    const double shear = (1 / element->shear_factor - 1) / 3;
     const double without_shear = -axial_force * element->length / (4 * element->bending);
     const double z = without_shear / (1 - without_shear * shear);
     const double g = stability_function(z);
     const stiffness_terms terms = {.axial = element->axial,
-                                   .bow = 4 * element->bending * (1 - z * g),
-                                   .sway = 4 * element->bending / (g + shear),
+                                   .symmetric = 4 * element->bending * (1 - z * g),
+                                   .antisymmetric = 4 * element->bending / (g + shear),
                                    .axial_force = axial_force};
     expand(element->length, element->cosine, element->sine, &terms, stiffness);
 }
 
 double mpx_frame_clamped_load(const mpx_frame_element *element)
 {
-    const double shear = (1 / element->sway_share - 1) / 3;
-    return 4 * PI * PI * element->bending / element->length / (1 + PI * PI * shear);
+    const double shear = (1 / element->shear_factor - 1) / 3;
+    return 4 * MPX_PI * MPX_PI * element->bending / element->length / (1 + MPX_PI * MPX_PI * shear);
 }
 
-double mpx_frame_offset(const mpx_frame_element *element, double bow, double sway, double at)
+double mpx_frame_transverse(const mpx_frame_element *element, double symmetric,
+                            double antisymmetric, double at)
 {
-    return element->length * at * (1 - at) * (bow + element->sway_share * sway * (1 - 2 * at));
+    return element->length * at * (1 - at) *
+           (symmetric + element->shear_factor * antisymmetric * (1 - 2 * at));
 }
 
 void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3][6])
@@ -213,14 +223,14 @@ void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3
     const double turn_x = -element->sine / element->length;
     const double turn_y = element->cosine / element->length;
     const double turn[6] = {-turn_x, -turn_y, 0, turn_x, turn_y, 0};
-    const double bow[6] = {0, 0, 0.5, 0, 0, -0.5};
-    const double sway[6] = {turn_x, turn_y, 0.5, -turn_x, -turn_y, 0.5};
+    const double symmetric[6] = {0, 0, 0.5, 0, 0, -0.5};
+    const double antisymmetric[6] = {turn_x, turn_y, 0.5, -turn_x, -turn_y, 0.5};
     for (int i = 0; i < 6; i++) {
-        const double offset = mpx_frame_offset(element, bow[i], sway[i], at);
+        const double offset = mpx_frame_transverse(element, symmetric[i], antisymmetric[i], at);
         shape[0][i] = -element->sine * offset;
         shape[1][i] = element->cosine * offset;
-        shape[2][i] = turn[i] + bow[i] * (1 - 2 * at) +
-                      sway[i] * (1 - 6 * element->sway_share * at * (1 - at));
+        shape[2][i] = turn[i] + symmetric[i] * (1 - 2 * at) +
+                      antisymmetric[i] * (1 - 6 * element->shear_factor * at * (1 - at));
     }
     for (int axis = 0; axis < 2; axis++) {
         shape[axis][axis] += 1 - at;

@@ -1,7 +1,7 @@
 /* A straight plane frame element. Unknowns: (Ux, Uy, anticlockwise rotation) at each end.
  *
- * With t1 and t2 the end rotations from the chord, it deforms in three ways: it stretches, bends
- * into a bow by (t1 - t2) / 2, and bends into an S by sway = (t1 + t2) / 2. */
+ * With t1 and t2 the end rotations from the chord, it has three natural modes: stretching,
+ * symmetric bending by (t1 - t2) / 2, and antisymmetric bending by (t1 + t2) / 2. */
 #ifndef MPX_FRAME_H
 #define MPX_FRAME_H
 
@@ -11,21 +11,22 @@ typedef struct mpx_frame_element {
     double length, cosine, sine; /* of the unloaded chord */
     double axial;                /* EA / L */
     double bending;              /* EI / L */
-    double sway_share;           /* 1 / (1 + 12 EI / (GAs L^2)); 1 for Euler-Bernoulli */
+    double shear_factor;         /* 1 / (1 + 12 EI / (GAs L^2)); 1 for Euler-Bernoulli */
 } mpx_frame_element;
 
 typedef struct mpx_frame_state {
     double length, cosine, sine; /* of the chord in which the forces act */
-    double stretch, bow, sway;
-    double axial_force, bow_moment, sway_moment; /* conjugate to those three */
+    double stretch, symmetric, antisymmetric;
+    double axial_force, symmetric_moment, antisymmetric_moment; /* conjugate to those three */
 } mpx_frame_state;
 
 /* `shear_stiffness` is zero for an Euler-Bernoulli member. */
 mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
                                  double bending_stiffness, double shear_stiffness);
 
-/* The same chord with equal stiffness in every mode, for telling mechanisms from slenderness. */
-mpx_frame_element mpx_frame_stocky(const mpx_frame_element *element);
+/* The same chord with an axial and a transverse stiffness of 1. A small pivot in a frame of these
+ * shows a mechanism, and cannot come from slender members. */
+mpx_frame_element mpx_frame_unit_stiffness(const mpx_frame_element *element);
 
 /* Corotational if `nonlinear`. Returns the strain energy. */
 double mpx_frame_deform(const mpx_frame_element *element, const double u[6], bool nonlinear,
@@ -46,11 +47,12 @@ void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
 /* The compression that buckles the element with both ends clamped. */
 double mpx_frame_clamped_load(const mpx_frame_element *element);
 
-/* Rows giving Ux, Uy and the section's rotation at `at` (0 to 1), for small displacements. */
+/* Rows giving Ux, Uy and the rotation at `at` (0 to 1), for small displacements. */
 void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3][6]);
 
-/* The offset from the chord, to its left. */
-double mpx_frame_offset(const mpx_frame_element *element, double bow, double sway, double at);
+/* The displacement across the chord, to its left, at `at` (0 to 1). */
+double mpx_frame_transverse(const mpx_frame_element *element, double symmetric,
+                            double antisymmetric, double at);
 
 /* Consistent mass, without rotary inertia. */
 void mpx_frame_mass(const mpx_frame_element *element, double mass_per_length, double mass[36]);

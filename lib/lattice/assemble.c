@@ -1,15 +1,16 @@
-/* The lattice as a model: assembling its elements and joint springs. */
+#include "lattice/assemble.h"
+
+#include "lattice/displacements.h"
 #include "lattice/rigid_section.h"
+#include "model/restraints.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 static void add_block(const mpx_lattice *lattice, size_t index, const double *u,
                       const double block[36], mpx_matrix *matrix)
 {
     if (lattice->elements[index].tied) {
-        mpx_tied_scatter(lattice, index, u, NULL, block, NULL, matrix);
+        mpx_tied_element_add(lattice, index, u, NULL, block, NULL, matrix);
     } else {
         mpx_matrix_add(matrix, index, block);
     }
@@ -25,19 +26,19 @@ static void add_spring_block(const mpx_lattice *lattice, size_t spring, double k
 static inline double deform(const mpx_lattice *lattice, const mpx_lattice_element *element,
                             const double *u, bool nonlinear, mpx_frame_state *state)
 {
-    double motion[6];
+    double displacement[6];
     if (element->tied) {
-        mpx_element_motion(lattice, element, u, nonlinear, motion);
+        mpx_element_displacement(lattice, element, u, nonlinear, displacement);
     } else {
         for (int i = 0; i < 6; i++) {
-            motion[i] = u[element->unknown[i]];
+            displacement[i] = u[element->unknown[i]];
         }
     }
-    return mpx_frame_deform(&element->frame, motion, nonlinear, state);
+    return mpx_frame_deform(&element->frame, displacement, nonlinear, state);
 }
 
-static double respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
-                      mpx_matrix *tangent)
+double mpx_lattice_internal_force(const mpx_model *model, const double *u, bool nonlinear,
+                                  double *force, mpx_matrix *tangent)
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
     double energy = 0;
@@ -52,8 +53,8 @@ static double respond(const mpx_model *model, const double *u, bool nonlinear, d
             mpx_frame_tangent(&element->frame, &state, nonlinear, block);
         }
         if (element->tied) {
-            mpx_tied_scatter(lattice, index, nonlinear ? u : NULL, nodal,
-                             tangent != NULL ? block : NULL, force, tangent);
+            mpx_tied_element_add(lattice, index, nonlinear ? u : NULL, nodal,
+                                 tangent != NULL ? block : NULL, force, tangent);
             continue;
         }
         for (int i = 0; i < 6; i++) {
@@ -76,7 +77,8 @@ static double respond(const mpx_model *model, const double *u, bool nonlinear, d
     return energy;
 }
 
-static double geometric(const mpx_model *model, const double *u, double noise, mpx_matrix *matrix)
+double mpx_lattice_geometric_stiffness(const mpx_model *model, const double *u, double noise,
+                                       mpx_matrix *matrix)
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
     double compression = 0;
@@ -92,7 +94,7 @@ static double geometric(const mpx_model *model, const double *u, double noise, m
         }
     }
     const mpx_lattice_state state = {lattice, u, 1, false};
-    for (size_t i = 0; i < model->node_count; i++) {
+    for (size_t i = 0; i < lattice->axis.node_count; i++) {
         const double stiffness = mpx_section_geometric(&state, i, noise);
         if (stiffness != 0) {
             *mpx_matrix_diagonal(matrix, lattice->boundaries[i].section + MP_PHI) += stiffness;
@@ -117,7 +119,7 @@ static mpx_frame_element frame_at(const mpx_lattice *lattice, size_t index, cons
     return frame;
 }
 
-static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
+void mpx_lattice_mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
     for (size_t i = 0; i < lattice->member_count; i++) {
@@ -127,7 +129,7 @@ static void mass(const mpx_model *model, const double *u, mpx_matrix *matrix)
             mpx_frame_element frame = frame_at(lattice, index, u);
             frame.length = lattice->elements[index].frame.length; /* stretching adds no mass */
             double block[36];
-            mpx_frame_mass(&frame, member->section->mass_per_length, block);
+            mpx_frame_mass(&frame, member->properties->mass_per_length, block);
             add_block(lattice, index, u, block, matrix);
         }
     }
@@ -149,72 +151,43 @@ void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
     mpx_model_add_springs(&lattice->model, NULL, NULL, matrix);
 }
 
-void mpx_lattice_stocky(const mpx_lattice *lattice, mpx_matrix *matrix)
+void mpx_lattice_unit_stiffness(const mpx_lattice *lattice, mpx_matrix *matrix)
 {
     const mpx_model *model = &lattice->model;
-    const double turning = model->lever * model->lever / 12;
+    const double rotational = model->characteristic_length * model->characteristic_length / 12;
     mpx_matrix_clear(matrix);
     for (size_t index = 0; index < lattice->element_count; index++) {
-        const mpx_frame_element stocky = mpx_frame_stocky(&lattice->elements[index].frame);
+        const mpx_frame_element unit = mpx_frame_unit_stiffness(&lattice->elements[index].frame);
         double block[36];
-        mpx_frame_beam_column(&stocky, 0, block);
+        mpx_frame_beam_column(&unit, 0, block);
         add_block(lattice, index, NULL, block, matrix);
     }
     for (size_t i = 0; i < lattice->spring_count; i++) {
-        add_spring_block(lattice, i, turning, matrix);
+        add_spring_block(lattice, i, rotational, matrix);
     }
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const int unknown = model->restraints[i].unknown;
-        if (model->restraints[i].stiffness > 0) {
-            *mpx_matrix_diagonal(matrix, unknown) += model->is_rotation[unknown] ? turning : 1;
+    for (size_t i = 0; i < model->restraints.count; i++) {
+        const int unknown = model->restraints.items[i].unknown;
+        if (model->restraints.items[i].stiffness > 0) {
+            *mpx_matrix_diagonal(matrix, unknown) += model->is_rotation[unknown] ? rotational : 1;
         }
     }
 }
 
-static void destroy(mpx_model *model)
+void mpx_lattice_list_unknowns(const void *model, size_t index, mpx_unknown_list *list)
 {
-    mpx_lattice *lattice = (mpx_lattice *)model;
-    free(lattice->boundaries);
-    free(lattice->joints);
-    free(lattice->members);
-    free(lattice->elements);
-    free(lattice->springs);
-    free(lattice->merged);
-    free(lattice->span_loads.items);
-    free(lattice->joint_load);
-}
-
-static int element_unknowns(const void *context, size_t index, int *unknowns)
-{
-    const mpx_lattice *lattice = context;
+    const mpx_lattice *lattice = model;
     if (index >= lattice->element_count) {
-        memcpy(unknowns, lattice->springs[index - lattice->element_count].unknown, 2 * sizeof(int));
-        return 2;
+        const mpx_joint_spring *spring = &lattice->springs[index - lattice->element_count];
+        mpx_list_unknown(list, spring->unknown[0]);
+        mpx_list_unknown(list, spring->unknown[1]);
+        return;
     }
     const mpx_lattice_element *element = &lattice->elements[index];
-    if (element->tied) {
-        int column[8];
-        return mpx_tied_unknowns(lattice, element, unknowns, column);
+    int tied[8];
+    int column[8];
+    const int count = element->tied ? mpx_tied_element_unknowns(lattice, element, tied, column) : 6;
+    const int *unknowns = element->tied ? tied : element->unknown;
+    for (int i = 0; i < count; i++) {
+        mpx_list_unknown(list, unknowns[i]);
     }
-    memcpy(unknowns, element->unknown, sizeof element->unknown);
-    return 6;
-}
-
-static const mpx_model_ops lattice_ops = {.respond = respond,
-                                          .geometric = geometric,
-                                          .mass = mass,
-                                          .fields = mpx_lattice_fields,
-                                          .peak = mpx_lattice_peak,
-                                          .distort = mpx_lattice_distort,
-                                          .destroy = destroy};
-
-void mpx_lattice_use_frame_assembly(mpx_lattice *lattice)
-{
-    lattice->model.ops = &lattice_ops;
-    lattice->model.pattern.element_unknowns = element_unknowns;
-}
-
-const mpx_lattice *mpx_as_lattice(const mpx_model *model)
-{
-    return model->ops == &lattice_ops ? (const mpx_lattice *)model : NULL;
 }

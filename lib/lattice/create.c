@@ -1,19 +1,79 @@
-/* Creating a lattice, and checking it for mechanisms. */
-#include "lattice/lattice.h"
+#include "lattice/create.h"
+
+#include "base/error.h"
+#include "base/tuning.h"
+#include "lattice/assemble.h"
+#include "lattice/displacements.h"
+#include "lattice/divide.h"
+#include "lattice/element_loads.h"
+#include "lattice/loads.h"
+#include "lattice/mechanism.h"
+#include "lattice/results.h"
+#include "lattice/tile.h"
+#include "mesh/position.h"
 
 #include <math.h>
 #include <stdlib.h>
 
+/* The nodal loads stay those of the perfect lattice. */
+static mp_status apply_imperfection(mpx_model *model, const double *shape, mp_error *error)
+{
+    mpx_lattice *lattice = (mpx_lattice *)model;
+    if (lattice->axis.mesh->member_divisions == 1) {
+        return MPX_REFUSE(
+            error, "mesh.member_divisions",
+            "member_divisions is 1, so a buckling mode cannot curve the members; use 4 "
+            "or more with this imperfection");
+    }
+    for (size_t i = 0; i < lattice->joint_count; i++) {
+        mpx_joint *joint = &lattice->joints[i];
+        double displacement[3];
+        mpx_joint_displacement(joint, shape, true, displacement);
+        joint->at.x += displacement[0];
+        joint->at.y += displacement[1];
+        if (joint->phi >= 0) {
+            joint->arm = mpx_turned_arm(joint->arm, shape[joint->phi]);
+        }
+    }
+    mpx_lattice_measure_elements(lattice);
+    return MP_OK;
+}
+
+static void release(mpx_model *model)
+{
+    mpx_lattice *lattice = (mpx_lattice *)model;
+    mpx_axis_free(&lattice->axis);
+    free(lattice->boundaries);
+    free(lattice->joints);
+    free(lattice->members);
+    free(lattice->elements);
+    free(lattice->springs);
+    free(lattice->merged);
+    free(lattice->element_loads.items);
+    free(lattice->joint_load);
+}
+
+static const mpx_model_ops lattice_ops = {
+    .internal_force = mpx_lattice_internal_force,
+    .geometric_stiffness = mpx_lattice_geometric_stiffness,
+    .mass = mpx_lattice_mass,
+    .max_deflection = mpx_lattice_max_deflection,
+    .max_translation = mpx_lattice_max_translation,
+    .release = release,
+    .apply_imperfection = apply_imperfection,
+};
+
 static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
 {
+    const mp_mesh *mesh = lattice->axis.mesh;
     MPX_TRY(mpx_lattice_tile(lattice, error));
-    MPX_TRY(mpx_lattice_divide(lattice, options, error));
+    MPX_TRY(mpx_lattice_divide(lattice, options->divisions, options->member_divisions, error));
+    const bool follows_beam =
+        options->beam_axis != NULL && mesh->imperfection == MP_IMPERFECTION_MODE;
     for (size_t i = 0; i < lattice->joint_count; i++) {
         mp_point *at = &lattice->joints[i].at;
-        at->y += options->imperfect_like != NULL &&
-                         lattice->model.mesh->imperfection == MP_IMPERFECTION_MODE
-                     ? mpx_beam_initial_uy(options->imperfect_like, at->x)
-                     : mpx_bow_at(lattice->model.mesh, at->x);
+        at->y +=
+            follows_beam ? mpx_axis_initial_uy(options->beam_axis, at->x) : mpx_bow_at(mesh, at->x);
     }
     mpx_lattice_measure_elements(lattice);
     return mpx_lattice_apply_loads(lattice, error);
@@ -26,8 +86,11 @@ static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    created->model.mesh = mesh;
-    mpx_lattice_use_frame_assembly(created);
+    created->model = (mpx_model){.ops = &lattice_ops,
+                                 .pattern.list_unknowns = mpx_lattice_list_unknowns,
+                                 .extent = mesh->length,
+                                 .characteristic_length = mpx_mean_cell_length(mesh)};
+    created->axis = (mpx_axis){.mesh = mesh, .fields = mpx_lattice_fields, .context = created};
     const mp_status status = build(created, options, error);
     if (status != MP_OK) {
         mpx_lattice_destroy(created);
@@ -42,7 +105,7 @@ static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
 static size_t needed_divisions(const mpx_lattice *lattice, const mpx_lattice_member *member)
 {
     for (size_t i = 0; i < member->divisions; i++) {
-        if (mpx_element_is_pushed_along(lattice, member->first_element + i)) {
+        if (mpx_element_has_axial_load(lattice, member->first_element + i)) {
             const double most =
                 fmin(mpx_member_slenderness(lattice, member), MPX_AXIAL_LOAD_DIVISIONS);
             return (size_t)fmax(most, (double)member->divisions);
@@ -51,18 +114,18 @@ static size_t needed_divisions(const mpx_lattice *lattice, const mpx_lattice_mem
     return member->divisions;
 }
 
-static mp_status create_finer(const mpx_lattice *coarse, mpx_lattice_options options,
+static mp_status create_finer(const mpx_lattice *first, mpx_lattice_options options,
                               mpx_lattice **lattice, mp_error *error)
 {
-    unsigned short *divisions = MPX_NEW(unsigned short, coarse->member_count);
+    unsigned short *divisions = MPX_NEW(unsigned short, first->member_count);
     if (divisions == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    for (size_t i = 0; i < coarse->member_count; i++) {
-        divisions[i] = (unsigned short)needed_divisions(coarse, &coarse->members[i]);
+    for (size_t i = 0; i < first->member_count; i++) {
+        divisions[i] = (unsigned short)needed_divisions(first, &first->members[i]);
     }
     options.member_divisions = divisions;
-    const mp_status status = create(coarse->model.mesh, &options, lattice, error);
+    const mp_status status = create(first->axis.mesh, &options, lattice, error);
     free(divisions);
     return status;
 }
@@ -70,56 +133,22 @@ static mp_status create_finer(const mpx_lattice *coarse, mpx_lattice_options opt
 mp_status mpx_lattice_create(const mp_mesh *mesh, const mpx_lattice_options *options,
                              mpx_lattice **lattice, mp_error *error)
 {
-    mpx_lattice *coarse = NULL;
-    MPX_TRY(create(mesh, options, &coarse, error));
-    for (size_t i = 0; mesh->point_loads.count > 0 && i < coarse->member_count; i++) {
-        if (needed_divisions(coarse, &coarse->members[i]) > coarse->members[i].divisions) {
-            const mp_status status = create_finer(coarse, *options, lattice, error);
-            mpx_lattice_destroy(coarse);
+    mpx_lattice *first = NULL;
+    MPX_TRY(create(mesh, options, &first, error));
+    for (size_t i = 0; mesh->point_loads.count > 0 && i < first->member_count; i++) {
+        if (needed_divisions(first, &first->members[i]) > first->members[i].divisions) {
+            const mp_status status = create_finer(first, *options, lattice, error);
+            mpx_lattice_destroy(first);
             return status;
         }
     }
-    *lattice = coarse;
+    *lattice = first;
     return MP_OK;
 }
 
 void mpx_lattice_destroy(mpx_lattice *lattice)
 {
     mpx_model_destroy(lattice != NULL ? &lattice->model : NULL);
-}
-
-static mp_point place_of(const mpx_lattice *lattice, int unknown)
-{
-    for (size_t i = 0; i < lattice->element_count; i++) {
-        const mpx_lattice_element *element = &lattice->elements[i];
-        for (int j = 0; j < 6; j++) {
-            const mpx_joint *joint = &lattice->joints[element->joint[j / 3]];
-            if (element->unknown[j] == unknown || joint->unknown[2] == unknown ||
-                joint->phi == unknown) {
-                return joint->at;
-            }
-        }
-    }
-    return lattice->joints[0].at;
-}
-
-static mp_status find_mechanism(const mpx_lattice *lattice, mp_error *error)
-{
-    mpx_matrix *matrix = NULL;
-    MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_CHOLMOD, &matrix, error));
-    mpx_lattice_stocky(lattice, matrix);
-    mpx_pivots pivots;
-    const mp_status status = mpx_matrix_factor(matrix, &pivots, error);
-    mpx_matrix_destroy(matrix);
-    MPX_TRY(status);
-    if (!mpx_positive_definite(&pivots) || pivots.weakest_ratio < MPX_LATTICE_MECHANISM_PIVOT) {
-        const mp_point at = place_of(lattice, pivots.weakest_unknown);
-        return MPX_FAIL(error, MP_ERROR_FREE_MOTION,
-                        "the lattice is a mechanism: its hinges leave the members at (%g, %g) free "
-                        "to swing; replace a hinge by a spring, or add a member or a support",
-                        at.x, at.y);
-    }
-    return MP_OK;
 }
 
 mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
@@ -131,12 +160,22 @@ mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
     if (!has_hinge) {
         return MP_OK;
     }
-    mp_mesh straight = *mesh; /* a bow would give a swinging member a trace of stiffness */
+    mp_mesh straight = *mesh; /* a bow could give a mechanism a trace of stiffness */
     straight.imperfection = MP_IMPERFECTION_NONE;
     const mpx_lattice_options undivided = {.divisions = 1};
     mpx_lattice *lattice = NULL;
     MPX_TRY(create(&straight, &undivided, &lattice, error));
-    const mp_status status = find_mechanism(lattice, error);
+    const mp_status status = mpx_lattice_refuse_mechanism(lattice, error);
     mpx_lattice_destroy(lattice);
     return status;
+}
+
+mp_status mpx_lattice_create_model(const mp_mesh *mesh, mpx_model **model, mp_error *error)
+{
+    MPX_TRY(mpx_lattice_check_mechanism(mesh, error));
+    const mpx_lattice_options options = {.divisions = mesh->member_divisions};
+    mpx_lattice *lattice = NULL;
+    MPX_TRY(mpx_lattice_create(mesh, &options, &lattice, error));
+    *model = &lattice->model;
+    return MP_OK;
 }

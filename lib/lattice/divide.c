@@ -1,28 +1,41 @@
-/* Cutting the members into elements, releasing their ends, and applying the supports. */
-#include "lattice/lattice.h"
+#include "lattice/divide.h"
 
-#include <math.h>
+#include "base/error.h"
+#include "base/limits.h"
+#include "core/member.h"
+#include "mesh/position.h"
+#include "model/restraints.h"
+
 #include <stdlib.h>
 
-static int first_unknown(const mpx_model *model, double x)
+static mp_status apply_supports(mpx_lattice *lattice, mp_error *error)
 {
-    return ((const mpx_lattice *)model)->boundaries[mpx_nearest_boundary(model->mesh, x)].section;
+    const mp_mesh *mesh = lattice->axis.mesh;
+    for (size_t i = 0; i < mesh->supports.count; i++) {
+        const mpx_support *support = &mesh->supports.items[i];
+        const int first = lattice->boundaries[mpx_nearest_boundary(mesh, support->x)].section;
+        MPX_TRY(mpx_axis_add_support(&lattice->axis, support->x, first, error));
+        const mpx_restraint restraint = {first + (int)support->field, support->held, support->value,
+                                         support->stiffness};
+        MPX_TRY(mpx_model_restrain(&lattice->model, restraint, error));
+    }
+    return MP_OK;
 }
 
-/* Marks the joint rotations that something other than a hinge is fastened to. */
-static void find_anchored(const mpx_lattice *lattice, bool *anchored)
+/* Marks the joint rotations that have stiffness: from a support, or a member that is not hinged. */
+static void find_stiff_rotations(const mpx_lattice *lattice, bool *has_stiffness)
 {
     const mpx_model *model = &lattice->model;
-    for (size_t i = 0; i < model->restraint_count; i++) {
-        const mpx_restraint *restraint = &model->restraints[i];
-        anchored[restraint->unknown] = restraint->held || restraint->stiffness > 0;
+    for (size_t i = 0; i < model->restraints.count; i++) {
+        const mpx_restraint *restraint = &model->restraints.items[i];
+        has_stiffness[restraint->unknown] = mpx_restraint_acts(restraint);
     }
     for (size_t i = 0; i < lattice->member_count; i++) {
         const mpx_lattice_member *member = &lattice->members[i];
         for (int end = 0; end < 2; end++) {
             double spring = 0;
-            if (!mpx_member_released(member->section, end, &spring) || spring > 0) {
-                anchored[lattice->joints[member->joint[end]].unknown[2]] = true;
+            if (!mpx_member_released(member->properties, end, &spring) || spring > 0) {
+                has_stiffness[lattice->joints[member->joint[end]].unknown[2]] = true;
             }
         }
     }
@@ -31,12 +44,12 @@ static void find_anchored(const mpx_lattice *lattice, bool *anchored)
 /* The unknown by which a member's end turns. A joint with nothing but hinges turns with its first
  * member, which changes no force and leaves no rotation without stiffness. */
 static int end_rotation(mpx_lattice *lattice, const mpx_lattice_member *member, int end,
-                        bool *anchored)
+                        bool *has_stiffness)
 {
     const int joint = lattice->joints[member->joint[end]].unknown[2];
     double spring = 0;
-    if (!mpx_member_released(member->section, end, &spring) || !anchored[joint]) {
-        anchored[joint] = true;
+    if (!mpx_member_released(member->properties, end, &spring) || !has_stiffness[joint]) {
+        has_stiffness[joint] = true;
         return joint;
     }
     const int own = (int)lattice->model.size++;
@@ -63,7 +76,7 @@ static void add_inner_joints(mpx_lattice *lattice, mpx_lattice_member *member)
     }
 }
 
-static void add_elements(mpx_lattice *lattice, mpx_lattice_member *member, bool *anchored)
+static void add_elements(mpx_lattice *lattice, mpx_lattice_member *member, bool *has_stiffness)
 {
     add_inner_joints(lattice, member);
     member->first_element = lattice->element_count;
@@ -71,15 +84,16 @@ static void add_elements(mpx_lattice *lattice, mpx_lattice_member *member, bool 
         mpx_lattice_element *element = &lattice->elements[lattice->element_count++];
         element->last_load = -1;
         for (int end = 0; end < 2; end++) {
-            const size_t station = i + (size_t)end;
-            const bool outer = station == 0 || station == member->divisions;
+            const size_t point = i + (size_t)end;
+            const bool at_member_end = point == 0 || point == member->divisions;
             const size_t index =
-                outer ? member->joint[end] : member->first_inner_joint + station - 1;
+                at_member_end ? member->joint[end] : member->first_inner_joint + point - 1;
             const mpx_joint *joint = &lattice->joints[index];
             int *unknown = &element->unknown[3 * end];
             unknown[0] = joint->unknown[0];
             unknown[1] = joint->unknown[1];
-            unknown[2] = outer ? end_rotation(lattice, member, end, anchored) : joint->unknown[2];
+            unknown[2] = at_member_end ? end_rotation(lattice, member, end, has_stiffness)
+                                       : joint->unknown[2];
             element->joint[end] = (int)index;
             element->tied |= joint->phi >= 0;
         }
@@ -98,25 +112,15 @@ static void mark_rotations(mpx_lattice *lattice)
     }
 }
 
-double mpx_member_slenderness(const mpx_lattice *lattice, const mpx_lattice_member *member)
-{
-    const mp_point start = lattice->joints[member->joint[0]].at;
-    const mp_point end = lattice->joints[member->joint[1]].at;
-    const double squared =
-        (end.x - start.x) * (end.x - start.x) + (end.y - start.y) * (end.y - start.y);
-    return sqrt(squared * member->section->axial_stiffness /
-                (12 * member->section->bending_stiffness));
-}
-
-static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *options, mp_error *error)
+static mp_status allocate(mpx_lattice *lattice, size_t divisions,
+                          const unsigned short *member_divisions, mp_error *error)
 {
     size_t elements = 0;
     size_t releases = 0;
     for (size_t i = 0; i < lattice->member_count; i++) {
         mpx_lattice_member *member = &lattice->members[i];
-        member->divisions =
-            options->member_divisions != NULL ? options->member_divisions[i] : options->divisions;
-        /* Dividing a stub would add nothing but rounding. */
+        member->divisions = member_divisions != NULL ? member_divisions[i] : divisions;
+        /* Dividing a member that is shorter than it is deep would add nothing but rounding. */
         member->divisions = mpx_member_slenderness(lattice, member) < 1 ? 1 : member->divisions;
         elements += member->divisions;
         if (elements > MPX_MAX_ELEMENTS) {
@@ -125,8 +129,8 @@ static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *optio
                             "member_divisions",
                             MPX_MAX_ELEMENTS);
         }
-        releases += member->section->start_connection == MP_CONNECTION_SPRING;
-        releases += member->section->end_connection == MP_CONNECTION_SPRING;
+        releases += member->properties->start_connection == MP_CONNECTION_SPRING;
+        releases += member->properties->end_connection == MP_CONNECTION_SPRING;
     }
     const size_t inner = elements - lattice->member_count;
     mpx_joint *joints =
@@ -143,21 +147,21 @@ static mp_status allocate(mpx_lattice *lattice, const mpx_lattice_options *optio
     return mpx_model_allocate(&lattice->model, lattice->model.size + 3 * inner + releases, error);
 }
 
-mp_status mpx_lattice_divide(mpx_lattice *lattice, const mpx_lattice_options *options,
-                             mp_error *error)
+mp_status mpx_lattice_divide(mpx_lattice *lattice, size_t divisions,
+                             const unsigned short *member_divisions, mp_error *error)
 {
     mpx_model *model = &lattice->model;
-    MPX_TRY(allocate(lattice, options, error));
-    MPX_TRY(mpx_model_restrain(model, first_unknown, error));
-    bool *anchored = MPX_NEW(bool, model->size);
-    if (anchored == NULL) {
+    MPX_TRY(allocate(lattice, divisions, member_divisions, error));
+    MPX_TRY(apply_supports(lattice, error));
+    bool *has_stiffness = MPX_NEW(bool, model->size);
+    if (has_stiffness == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    find_anchored(lattice, anchored);
+    find_stiff_rotations(lattice, has_stiffness);
     for (size_t i = 0; i < lattice->member_count; i++) {
-        add_elements(lattice, &lattice->members[i], anchored);
+        add_elements(lattice, &lattice->members[i], has_stiffness);
     }
-    free(anchored);
+    free(has_stiffness);
     mark_rotations(lattice);
     model->pattern.unknown_count = (int)model->size;
     model->pattern.element_count = lattice->element_count + lattice->spring_count;
@@ -168,14 +172,14 @@ void mpx_lattice_measure_elements(mpx_lattice *lattice)
 {
     for (size_t i = 0; i < lattice->member_count; i++) {
         const mpx_lattice_member *member = &lattice->members[i];
-        const mp_member *section = member->section;
+        const mp_member *properties = member->properties;
         for (size_t j = 0; j < member->divisions; j++) {
             mpx_lattice_element *element = &lattice->elements[member->first_element + j];
             const mp_point start = lattice->joints[element->joint[0]].at;
             const mp_point end = lattice->joints[element->joint[1]].at;
             element->frame =
-                mpx_frame_make(end.x - start.x, end.y - start.y, section->axial_stiffness,
-                               section->bending_stiffness, section->shear_stiffness);
+                mpx_frame_make(end.x - start.x, end.y - start.y, properties->axial_stiffness,
+                               properties->bending_stiffness, properties->shear_stiffness);
         }
     }
 }

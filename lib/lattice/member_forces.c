@@ -1,28 +1,33 @@
-/* Forces and stress along the members. Inside an element,
+/* Inside an element,
  *     M = the line between its end moments + the simply supported moment of its loads + N w,
- * with w the offset from the chord, which counts in a nonlinear state only. */
-#include "lattice/lattice.h"
+ * with w the displacement across the chord, which counts in a nonlinear state only. */
+#include "lattice/member_forces.h"
+
+#include "base/tuning.h"
+#include "lattice/displacements.h"
+#include "lattice/element_loads.h"
 
 #include <math.h>
 
 typedef struct loaded_element {
-    const mpx_lattice_state *of;
+    const mpx_lattice_state *state;
     const mpx_lattice_element *element;
-    const mp_member *section;
+    const mp_member *properties;
     mpx_frame_state chord;
     double axial[2], shear[2], moment[2];
-    double load_moment; /* at the end, of the loads on it */
+    double load_moment; /* of all its loads, about its end */
 } loaded_element;
 
-/* What the loads before `at` add to N and M, from a free start. `inclusive` counts one at `at`. */
+/* The N and M at `at` that the loads before it would cause if the element's start were free. A
+ * point load exactly at `at` counts only if `inclusive`. */
 static void sum_loads(const loaded_element *one, double at, bool inclusive, double *axial,
                       double *moment)
 {
-    const mpx_span_load *loads = one->of->lattice->span_loads.items;
+    const mpx_element_load *loads = one->state->lattice->element_loads.items;
     const mpx_frame_state *chord = &one->chord;
     *axial = *moment = 0;
     for (int i = one->element->last_load; i >= 0; i = loads[i].previous) {
-        const mpx_span_load *load = &loads[i];
+        const mpx_element_load *load = &loads[i];
         if (load->from > at || (load->from == at && !inclusive)) {
             continue;
         }
@@ -32,31 +37,31 @@ static void sum_loads(const loaded_element *one, double at, bool inclusive, doub
             *moment += across * (at - load->from) * chord->length - load->force[2];
             continue;
         }
-        const double span = fmin(at, load->to) - load->from;
+        const double length = fmin(at, load->to) - load->from;
         const double q_last =
-            load->q_from + (load->q_to - load->q_from) * span / (load->to - load->from);
+            load->q_from + (load->q_to - load->q_from) * length / (load->to - load->from);
         const double arm = at - load->from;
-        *axial -= chord->sine * (load->q_from + q_last) * span / 2;
-        *moment += chord->cosine * chord->length * span / 2 *
-                   (load->q_from * (arm - span / 3) + q_last * (arm - 2 * span / 3));
+        *axial -= chord->sine * (load->q_from + q_last) * length / 2;
+        *moment += chord->cosine * chord->length * length / 2 *
+                   (load->q_from * (arm - length / 3) + q_last * (arm - 2 * length / 3));
     }
-    *axial *= one->of->load_factor;
-    *moment *= one->of->load_factor;
+    *axial *= one->state->load_factor;
+    *moment *= one->state->load_factor;
 }
 
 static loaded_element load_element(const mpx_lattice_state *state, const mpx_lattice_member *member,
                                    size_t division)
 {
-    loaded_element one = {.of = state,
+    loaded_element one = {.state = state,
                           .element = &state->lattice->elements[member->first_element + division],
-                          .section = member->section};
-    double motion[6];
+                          .properties = member->properties};
+    double displacement[6];
     double force[6];
     double load[6];
-    mpx_element_motion(state->lattice, one.element, state->u, state->nonlinear, motion);
-    mpx_frame_deform(&one.element->frame, motion, state->nonlinear, &one.chord);
+    mpx_element_displacement(state->lattice, one.element, state->u, state->nonlinear, displacement);
+    mpx_frame_deform(&one.element->frame, displacement, state->nonlinear, &one.chord);
     mpx_frame_force(&one.chord, force);
-    mpx_element_load(state->lattice, one.element, load);
+    mpx_equivalent_loads(state->lattice, one.element, load);
     for (int end = 0; end < 2; end++) {
         const double sign = end == 0 ? -1 : 1;
         const double fx = force[3 * end] - state->load_factor * load[3 * end];
@@ -76,12 +81,13 @@ static double stress_at(const loaded_element *one, double at, bool inclusive)
     double moment = 0;
     sum_loads(one, at, inclusive, &axial, &moment);
     moment += (1 - at) * one->moment[0] + at * (one->moment[1] - one->load_moment);
-    if (one->of->nonlinear) {
-        moment += one->chord.axial_force *
-                  mpx_frame_offset(&one->element->frame, one->chord.bow, one->chord.sway, at);
+    if (one->state->nonlinear) {
+        moment += one->chord.axial_force * mpx_frame_transverse(&one->element->frame,
+                                                                one->chord.symmetric,
+                                                                one->chord.antisymmetric, at);
     }
-    return fabs(one->axial[0] + axial) / one->section->area +
-           fabs(moment) / one->section->section_modulus;
+    return fabs(one->axial[0] + axial) / one->properties->area +
+           fabs(moment) / one->properties->section_modulus;
 }
 
 typedef struct peak {
@@ -96,17 +102,18 @@ static void try_point(const loaded_element *one, double at, bool inclusive, peak
     }
 }
 
-/* Peaks lie at the ends, beside a point load, or at a smooth crest that sampling brackets. */
+/* The largest stress lies at an end, beside a point load, or at a smooth maximum between samples.
+ */
 static peak find_peak(const loaded_element *one)
 {
     peak best = {-1, 0};
     try_point(one, 0, true, &best);
     try_point(one, 1, true, &best);
     /* Without loads, tension keeps the largest moment at an end. */
-    if (one->element->last_load < 0 && !(one->of->nonlinear && one->chord.axial_force < 0)) {
+    if (one->element->last_load < 0 && !(one->state->nonlinear && one->chord.axial_force < 0)) {
         return best;
     }
-    const mpx_span_load *loads = one->of->lattice->span_loads.items;
+    const mpx_element_load *loads = one->state->lattice->element_loads.items;
     for (int i = one->element->last_load; i >= 0; i = loads[i].previous) {
         try_point(one, loads[i].from, false, &best);
         try_point(one, loads[i].to, true, &best);
@@ -114,7 +121,7 @@ static peak find_peak(const loaded_element *one)
     for (int i = 1; i < MPX_STRESS_SAMPLES; i++) {
         try_point(one, (double)i / MPX_STRESS_SAMPLES, true, &best);
     }
-    /* Climb by halving steps: each pass leaves the crest within one step of the best point. */
+    /* Each pass leaves a smooth maximum within one step of the best point. */
     double step = 0.5 / MPX_STRESS_SAMPLES;
     for (int pass = 0; pass < MPX_STRESS_HALVINGS; pass++, step /= 2) {
         const double centre = best.at;
@@ -138,7 +145,7 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
             forces.shear[end] = one.shear[end];
             forces.moment[end] = one.moment[end];
         }
-        if (whole->section->area == 0) {
+        if (whole->properties->area == 0) {
             continue;
         }
         const peak best = find_peak(&one);
@@ -150,9 +157,24 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
                                           start.y + best.at * (end.y - start.y)};
         }
     }
-    const double yield_stress = whole->section->yield_stress;
+    const double yield_stress = whole->properties->yield_stress;
     forces.utilisation = yield_stress > 0 ? forces.stress / yield_stress : (double)NAN;
     return forces;
+}
+
+void mpx_member_end_force(const mpx_lattice_state *state, const mpx_lattice_member *member, int end,
+                          double force[2])
+{
+    const mpx_lattice_element *element =
+        &state->lattice->elements[member->first_element + (end == 0 ? 0 : member->divisions - 1)];
+    double displacement[6];
+    double nodal[6];
+    mpx_frame_state chord;
+    mpx_element_displacement(state->lattice, element, state->u, state->nonlinear, displacement);
+    mpx_frame_deform(&element->frame, displacement, state->nonlinear, &chord);
+    mpx_frame_force(&chord, nodal);
+    force[0] = nodal[3 * end];
+    force[1] = nodal[3 * end + 1];
 }
 
 static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice_member *member)
@@ -160,10 +182,10 @@ static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice
     double sum = 0;
     for (size_t i = 0; i < member->divisions; i++) {
         const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
-        double motion[6];
+        double displacement[6];
         mpx_frame_state chord;
-        mpx_element_motion(state->lattice, element, state->u, state->nonlinear, motion);
-        mpx_frame_deform(&element->frame, motion, state->nonlinear, &chord);
+        mpx_element_displacement(state->lattice, element, state->u, state->nonlinear, displacement);
+        mpx_frame_deform(&element->frame, displacement, state->nonlinear, &chord);
         sum += chord.axial_force;
     }
     return sum / (double)member->divisions;
@@ -193,9 +215,9 @@ double mpx_member_wave(const mpx_lattice_state *state, size_t member, double fac
                        double omega_squared)
 {
     const mpx_lattice_member *whole = &state->lattice->members[member];
-    const double ei = whole->section->bending_stiffness;
+    const double ei = whole->properties->bending_stiffness;
     const double half = -factor * mean_axial_force(state, whole) / (2 * ei);
     const double k_squared =
-        half + sqrt(half * half + whole->section->mass_per_length * omega_squared / ei);
+        half + sqrt(half * half + whole->properties->mass_per_length * omega_squared / ei);
     return sqrt(k_squared) * state->lattice->elements[whole->first_element].frame.length;
 }

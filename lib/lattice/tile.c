@@ -1,5 +1,9 @@
-/* Tiling the cells: the joints where members meet, their unknowns, and the members. */
-#include "lattice/lattice.h"
+#include "lattice/tile.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "core/member.h"
+#include "mesh/position.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -39,13 +43,13 @@ static size_t add_joint(mpx_lattice *lattice, mp_point at, int section)
 
 static void add_boundary(mpx_lattice *lattice, size_t index, bool supported)
 {
-    const mp_mesh *mesh = lattice->model.mesh;
+    const mp_mesh *mesh = lattice->axis.mesh;
     const mpx_cell *cells[2] = {cell_of(mesh, index > 0 ? index - 1 : 0), cell_of(mesh, index)};
     const bool match = edges_match(cells[MPX_LEFT], cells[MPX_RIGHT]);
     mpx_boundary *boundary = &lattice->boundaries[index];
     boundary->section = supported || !match ? (int)lattice->model.size : -1;
     lattice->model.size += boundary->section >= 0 ? MP_FIELD_COUNT : 0;
-    const double x = lattice->model.node_x[index] = mpx_boundary_x(mesh, index);
+    const double x = lattice->axis.node_x[index] = mpx_boundary_x(mesh, index);
     for (int side = MPX_LEFT; side <= MPX_RIGHT; side++) {
         const mpx_cell *cell = cells[side];
         const bool shared = side == MPX_RIGHT && match;
@@ -58,20 +62,6 @@ static void add_boundary(mpx_lattice *lattice, size_t index, bool supported)
     }
     boundary->face_y[MPX_BOTTOM] = edge_y(cells[MPX_RIGHT], 0);
     boundary->face_y[MPX_TOP] = edge_y(cells[MPX_RIGHT], cells[MPX_RIGHT]->edge_count - 1);
-}
-
-size_t mpx_face_joint(const mpx_lattice *lattice, size_t boundary, mpx_face face)
-{
-    const mpx_boundary *at = &lattice->boundaries[boundary];
-    return at->first_joint[MPX_RIGHT] + (face == MPX_TOP ? at->joint_count[MPX_RIGHT] - 1 : 0);
-}
-
-mpx_range mpx_members_beside(const mpx_lattice *lattice, size_t boundary)
-{
-    const mpx_boundary *at = &lattice->boundaries[boundary];
-    const bool last = boundary + 1 >= lattice->model.mesh->cells;
-    return (mpx_range){boundary > 0 ? at[-1].first_member : 0,
-                       last ? lattice->member_count : at[1].first_member};
 }
 
 /* The member of a matching cell that lies on the same stretch of the edge, or null. */
@@ -89,12 +79,12 @@ static const mp_member *counterpart(const mpx_cell *cell, const mp_member *membe
 }
 
 /* Whether this cell supplies an edge member: the cell on the right does, where both have it.
- * Between two cores, its section becomes their mean. */
+ * Between two cores, *properties becomes their mean. */
 static bool supplies_edge_member(mpx_lattice *lattice, size_t index, const mpx_cell *cell,
-                                 const mp_member **section)
+                                 const mp_member **properties)
 {
-    const mp_mesh *mesh = lattice->model.mesh;
-    const bool left = mpx_member_side(cell, *section) == MPX_LEFT;
+    const mp_mesh *mesh = lattice->axis.mesh;
+    const bool left = mpx_member_side(cell, *properties) == MPX_LEFT;
     if (index == (left ? 0 : mesh->cells - 1)) {
         return true;
     }
@@ -103,23 +93,23 @@ static bool supplies_edge_member(mpx_lattice *lattice, size_t index, const mpx_c
         return left;
     }
     const mp_member *other =
-        edges_match(cell, neighbour) ? counterpart(cell, *section, neighbour) : NULL;
+        edges_match(cell, neighbour) ? counterpart(cell, *properties, neighbour) : NULL;
     if (other != NULL && left) {
-        lattice->merged[lattice->merged_count] = mpx_member_mean(*section, other);
-        *section = &lattice->merged[lattice->merged_count++];
+        lattice->merged[lattice->merged_count] = mpx_member_mean(*properties, other);
+        *properties = &lattice->merged[lattice->merged_count++];
     }
     return other == NULL || left;
 }
 
 static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
 {
-    const mpx_cell *cell = cell_of(lattice->model.mesh, index);
+    const mpx_cell *cell = cell_of(lattice->axis.mesh, index);
     mpx_boundary *boundary = &lattice->boundaries[index];
     for (size_t i = 0; i < cell->edge_count; i++) {
         joint_of[cell->edge[i][MPX_LEFT]] = boundary[0].first_joint[MPX_RIGHT] + i;
         joint_of[cell->edge[i][MPX_RIGHT]] = boundary[1].first_joint[MPX_LEFT] + i;
     }
-    const double centre = lattice->model.node_x[index] + cell->length / 2;
+    const double centre = lattice->axis.node_x[index] + cell->length / 2;
     for (size_t node = 0; node < cell->node_count; node++) {
         if (mpx_node_side(cell, node) == MPX_INSIDE) {
             const mp_point at = {centre + cell->nodes[node].x, cell->nodes[node].y};
@@ -129,10 +119,10 @@ static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
     boundary->first_member = lattice->member_count;
     for (size_t i = 0; i < cell->member_count; i++) {
         const mp_member *member = &cell->members[i];
-        const mp_member *section = member;
-        if (i < cell->inside_count || supplies_edge_member(lattice, index, cell, &section)) {
+        const mp_member *properties = member;
+        if (i < cell->inside_count || supplies_edge_member(lattice, index, cell, &properties)) {
             lattice->members[lattice->member_count++] =
-                (mpx_lattice_member){.section = section,
+                (mpx_lattice_member){.properties = properties,
                                      .joint = {joint_of[member->start], joint_of[member->end]},
                                      .cell = index,
                                      .cell_member = i};
@@ -142,7 +132,7 @@ static void add_cell(mpx_lattice *lattice, size_t index, size_t *joint_of)
 
 static void tile(mpx_lattice *lattice, size_t *joint_of)
 {
-    const mp_mesh *mesh = lattice->model.mesh;
+    const mp_mesh *mesh = lattice->axis.mesh;
     size_t next_support = 0;
     for (size_t index = 0; index <= mesh->cells; index++) {
         bool supported = false;
@@ -156,12 +146,12 @@ static void tile(mpx_lattice *lattice, size_t *joint_of)
             add_cell(lattice, index - 1, joint_of);
         }
     }
-    lattice->meeting_count = lattice->joint_count;
+    lattice->end_joint_count = lattice->joint_count;
 }
 
 mp_status mpx_lattice_tile(mpx_lattice *lattice, mp_error *error)
 {
-    const mp_mesh *mesh = lattice->model.mesh;
+    const mp_mesh *mesh = lattice->axis.mesh;
     size_t joints = 0;
     size_t members = 0;
     size_t edge_members = 0;
@@ -180,14 +170,14 @@ mp_status mpx_lattice_tile(mpx_lattice *lattice, mp_error *error)
         edge_members += cell->member_count - cell->inside_count;
         most_nodes = cell->node_count > most_nodes ? cell->node_count : most_nodes;
     }
-    lattice->model.node_count = mesh->cells + 1;
-    lattice->model.node_x = MPX_NEW(double, mesh->cells + 1);
+    lattice->axis.node_count = mesh->cells + 1;
+    lattice->axis.node_x = MPX_NEW(double, mesh->cells + 1);
     lattice->boundaries = MPX_NEW(mpx_boundary, mesh->cells + 1);
     lattice->joints = MPX_NEW(mpx_joint, joints);
     lattice->members = MPX_NEW(mpx_lattice_member, members);
     lattice->merged = MPX_NEW(mp_member, edge_members);
     size_t *joint_of = MPX_NEW(size_t, most_nodes);
-    const bool allocated = lattice->model.node_x != NULL && lattice->boundaries != NULL &&
+    const bool allocated = lattice->axis.node_x != NULL && lattice->boundaries != NULL &&
                            lattice->joints != NULL && lattice->members != NULL &&
                            lattice->merged != NULL && joint_of != NULL;
     if (allocated) {

@@ -4,7 +4,10 @@
  *
  * Factorising leaves 1/D on the diagonal, L' above it within a diagonal block, and D^-1 L^-1 times
  * each other block in its place. */
-#include "linalg/backends.h"
+#include "linalg/block_ldl.h"
+
+#include "base/array.h"
+#include "base/error.h"
 #include "linalg/triples.h"
 
 #include <stdlib.h>

@@ -1,9 +1,13 @@
 /* Simplicial LDL' by CHOLMOD. The unknowns are permuted once, by AMD, and CHOLMOD is given the
  * upper triangle in natural order: only then does a refactorisation copy and allocate nothing. */
-#include "linalg/backends.h"
-#include "linalg/columns.h"
+#include "linalg/cholmod.h"
+
+#include "base/array.h"
+#include "base/error.h"
+#include "linalg/ordering.h"
 
 #include <stdlib.h>
+
 #if MPX_SUITESPARSE_SUBFOLDER
 #include <suitesparse/cholmod.h>
 #else

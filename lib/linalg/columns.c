@@ -2,6 +2,9 @@
  * already sorted, and a repeated entry is always the one that it received last. */
 #include "linalg/columns.h"
 
+#include "base/array.h"
+#include "base/error.h"
+
 #include <limits.h>
 #include <stdlib.h>
 
@@ -25,17 +28,16 @@ mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx
 {
     *columns = (mpx_columns){.diagonal = MPX_NEW(int, (size_t)pattern->unknown_count),
                              .first_slot = MPX_NEW(size_t, pattern->element_count + 1),
-                             .block_size = MPX_NEW(unsigned char, pattern->element_count)};
+                             .block_size = MPX_NEW(int, pattern->element_count)};
     if (columns->diagonal == NULL || columns->first_slot == NULL || columns->block_size == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     size_t total = 0;
     for (size_t element = 0; element < pattern->element_count; element++) {
-        int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
-        const size_t size = (size_t)pattern->element_unknowns(pattern->context, element, unknowns);
+        columns->block_size[element] = mpx_element_unknowns(pattern, element, NULL, 0);
+        const size_t size = (size_t)columns->block_size[element];
         total += upper ? size * (size + 1) / 2 : size * size;
         columns->first_slot[element + 1] = total;
-        columns->block_size[element] = (unsigned char)size;
         if (total + (size_t)pattern->unknown_count >= INT_MAX) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
                             "the matrix needs more than %d entries; use fewer elements", INT_MAX);
@@ -45,12 +47,13 @@ mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx
     return columns->slot != NULL ? MP_OK : MPX_OUT_OF_MEMORY(error);
 }
 
-static void list_rows(const mpx_pattern *pattern, const int *position, incidence *links)
+static void list_rows(const mpx_pattern *pattern, const int *position, const int *block_size,
+                      incidence *links)
 {
     int total = 0;
     for (size_t element = 0; element < pattern->element_count; element++) {
         int *at = links->position + total;
-        const int size = pattern->element_unknowns(pattern->context, element, at);
+        const int size = mpx_element_unknowns(pattern, element, at, block_size[element]);
         for (int i = 0; i < size; i++) {
             at[i] = pattern->held[at[i]] ? -1 : position != NULL ? position[at[i]] : at[i];
             links->row_start[at[i] + 1] += at[i] >= 0;
@@ -122,7 +125,7 @@ static mp_status lay_out(const mpx_pattern *pattern, const int *position, bool u
                          incidence *links, mpx_columns *columns, mp_error *error)
 {
     const int size = pattern->unknown_count;
-    list_rows(pattern, position, links);
+    list_rows(pattern, position, columns->block_size, links);
     walk(size, upper, false, links, columns);
     for (int column = 0; column < size; column++) {
         columns->start[column + 1] = columns->start[column] + links->cursor[column];
@@ -154,7 +157,7 @@ mp_status mpx_columns_build(const mpx_pattern *pattern, const int *position, boo
     MPX_TRY(mpx_columns_allocate_slots(pattern, upper, columns, error));
     size_t unknown_total = 0;
     for (size_t element = 0; element < elements; element++) {
-        unknown_total += columns->block_size[element];
+        unknown_total += (size_t)columns->block_size[element];
     }
     columns->start = MPX_NEW(int, size + 1);
     incidence links = {.position = MPX_NEW(int, unknown_total + elements + 3 * size + 2),

@@ -2,27 +2,25 @@
 #ifndef MPX_COLUMNS_H
 #define MPX_COLUMNS_H
 
-#include "linalg/matrix.h"
+#include "linalg/pattern.h"
+
+#include <micropolar/status.h>
 
 typedef struct mpx_columns {
     int *start; /* of each column in `row`, and the number of entries */
     int *row;   /* increasing within a column */
     int *diagonal;
     /* Where each entry of each block goes, row by row; the upper triangle only if `upper`. Entries
-     * of held unknowns go to one spare slot after the last. */
+     * of held unknowns go to one slot after the last, which is never read. */
     int *slot;
     size_t *first_slot; /* of each element, and the number of slots */
-    unsigned char *block_size;
+    int *block_size;
 } mpx_columns;
 
 /* `position` renumbers the unknowns, and may be null. Call mpx_columns_free even on failure. */
 mp_status mpx_columns_build(const mpx_pattern *pattern, const int *position, bool upper,
                             mpx_columns *columns, mp_error *error);
 void mpx_columns_free(mpx_columns *columns);
-
-/* The upper triangle in a fill-reducing order, which it writes out both ways. */
-mp_status mpx_columns_build_ordered(const mpx_pattern *pattern, int *unknown_at, int *position,
-                                    mpx_columns *columns, mp_error *error);
 
 /* Only makes room for the slots and the diagonal, for a layout that fills them in itself. */
 mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx_columns *columns,

@@ -2,33 +2,10 @@
 #ifndef MPX_MATRIX_H
 #define MPX_MATRIX_H
 
-#include "base/base.h"
+#include "linalg/pivots.h"
 
-#define MPX_MAX_ELEMENT_UNKNOWNS 32
-
-/* Which unknowns each element couples. Held unknowns keep their place, as rows of the identity. */
-typedef struct mpx_pattern {
-    int unknown_count;
-    size_t element_count;
-    const bool *held; /* must outlive the matrix */
-    const void *context;
-    /* Writes the element's unknowns, all different, and returns how many. */
-    int (*element_unknowns)(const void *context, size_t element, int *unknowns);
-} mpx_pattern;
-
-typedef enum mpx_backend {
-    MPX_FASTEST_SYMMETRIC, /* LDL' in blocks if the pattern has them, else CHOLMOD */
-    MPX_CHOLMOD,           /* LDL' without pivoting */
-    MPX_UMFPACK            /* LU with pivoting; unsymmetric matrices too, but no inertia */
-} mpx_backend;
-
-/* What a factorisation saw. Ratios are |pivot / diagonal entry|, so units do not matter. */
-typedef struct mpx_pivots {
-    bool singular; /* a pivot was zero or not finite; the factor is useless */
-    int negative;  /* by Sylvester's law, the number of negative eigenvalues */
-    int weakest_unknown;
-    double weakest_ratio, largest_ratio;
-} mpx_pivots;
+#include <micropolar/status.h>
+#include <stddef.h>
 
 typedef struct mpx_matrix mpx_matrix;
 
@@ -50,8 +27,6 @@ struct mpx_matrix {
     size_t value_count;
 };
 
-mp_status mpx_matrix_create(const mpx_pattern *pattern, mpx_backend backend, mpx_matrix **matrix,
-                            mp_error *error);
 void mpx_matrix_destroy(mpx_matrix *matrix);
 void mpx_matrix_clear(mpx_matrix *matrix);
 
@@ -75,10 +50,5 @@ mp_status mpx_matrix_factor(mpx_matrix *matrix, mpx_pivots *pivots, mp_error *er
 
 /* x = A^-1 x, with zeros where held. */
 mp_status mpx_matrix_solve(mpx_matrix *matrix, double *x, mp_error *error);
-
-static inline bool mpx_positive_definite(const mpx_pivots *pivots)
-{
-    return !pivots->singular && pivots->negative == 0;
-}
 
 #endif

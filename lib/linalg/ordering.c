@@ -1,5 +1,6 @@
-/* A fill-reducing order of the unknowns, by AMD. */
-#include "linalg/columns.h"
+#include "linalg/ordering.h"
+
+#include "base/error.h"
 
 #if MPX_SUITESPARSE_SUBFOLDER
 #include <suitesparse/amd.h>

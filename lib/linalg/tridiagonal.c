@@ -1,8 +1,10 @@
 /* LDL' of a block tridiagonal matrix, in place. The block size is a constant so that the compiler
  * unrolls every inner loop; patterns of any other shape go to CHOLMOD. */
-#include "linalg/backends.h"
+#include "linalg/tridiagonal.h"
 
-#include <stdlib.h>
+#include "base/array.h"
+#include "base/error.h"
+
 #include <string.h>
 
 #define BLOCK 4
@@ -25,8 +27,8 @@ bool mpx_is_block_tridiagonal(const mpx_pattern *pattern)
         return false;
     }
     for (size_t element = 0; element < pattern->element_count; element++) {
-        int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
-        if (pattern->element_unknowns(pattern->context, element, unknowns) != 2 * BLOCK) {
+        int unknowns[2 * BLOCK];
+        if (mpx_element_unknowns(pattern, element, unknowns, 2 * BLOCK) != 2 * BLOCK) {
             return false;
         }
         for (int i = 0; i < 2 * BLOCK; i++) {

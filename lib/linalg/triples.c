@@ -2,14 +2,26 @@
  * graph a ninth the size of the matrix's. */
 #include "linalg/triples.h"
 
+#include "base/array.h"
+#include "base/error.h"
+#include "base/tuning.h"
+#include "linalg/ordering.h"
+
 #include <limits.h>
 #include <stdlib.h>
 
 typedef struct grouping {
     const mpx_pattern *pattern;
-    int *place; /* of each unknown: MPX_TRIPLE times its group, plus its offset there */
-    int *work;  /* two for each unknown */
+    int *place;    /* of each unknown: MPX_TRIPLE times its group, plus its offset there */
+    int *work;     /* two for each unknown */
+    int *unknowns; /* of one element, which has at most all of them */
 } grouping;
+
+static int read_element(const grouping *groups, size_t element)
+{
+    return mpx_element_unknowns(groups->pattern, element, groups->unknowns,
+                                groups->pattern->unknown_count);
+}
 
 /* An unknown joins the one before it if every element that has either lists the two in turn. */
 static int group_unknowns(const grouping *groups)
@@ -18,8 +30,8 @@ static int group_unknowns(const grouping *groups)
     int *uses = groups->work;
     int *follows = groups->work + pattern->unknown_count;
     for (size_t element = 0; element < pattern->element_count; element++) {
-        int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
-        const int size = pattern->element_unknowns(pattern->context, element, unknowns);
+        const int *unknowns = groups->unknowns;
+        const int size = read_element(groups, element);
         for (int i = 0; i < size; i++) {
             uses[unknowns[i]]++;
             follows[unknowns[i]] += i > 0 && unknowns[i - 1] + 1 == unknowns[i];
@@ -34,19 +46,16 @@ static int group_unknowns(const grouping *groups)
     return count;
 }
 
-static int element_groups(const void *context, size_t element, int *listed)
+static void list_groups(const void *context, size_t element, mpx_unknown_list *list)
 {
     const grouping *groups = context;
-    int unknowns[MPX_MAX_ELEMENT_UNKNOWNS];
-    const int size = groups->pattern->element_unknowns(groups->pattern->context, element, unknowns);
-    int count = 0;
+    const int size = read_element(groups, element);
     for (int i = 0; i < size; i++) {
-        const int place = groups->place[unknowns[i]];
+        const int place = groups->place[groups->unknowns[i]];
         if (place % MPX_TRIPLE == 0) {
-            listed[count++] = place / MPX_TRIPLE;
+            mpx_list_unknown(list, place / MPX_TRIPLE);
         }
     }
-    return count;
 }
 
 /* Column k of the factor has a block in every row met on the way up the elimination tree from the
@@ -116,17 +125,17 @@ static void map_slots(const grouping *groups, const int *position, mpx_triples *
         triples->unknown_at[place[i]] = pattern->held[i] ? -1 : i;
         triples->scatter.diagonal[i] = slot_of(triples, place[i], place[i]);
     }
-    const int spare = MPX_TRIPLE * MPX_TRIPLE * triples->first[triples->count];
+    const int unread = MPX_TRIPLE * MPX_TRIPLE * triples->first[triples->count];
     int *slot = triples->scatter.slot;
     for (size_t element = 0; element < pattern->element_count; element++) {
-        int at[MPX_MAX_ELEMENT_UNKNOWNS];
-        const int size = pattern->element_unknowns(pattern->context, element, at);
+        int *at = groups->unknowns;
+        const int size = read_element(groups, element);
         for (int i = 0; i < size; i++) {
             at[i] = pattern->held[at[i]] ? -1 : place[at[i]];
         }
         for (int i = 0; i < size; i++) {
             for (int j = i; j < size; j++) {
-                *slot++ = at[i] < 0 || at[j] < 0 ? spare : slot_of(triples, at[i], at[j]);
+                *slot++ = at[i] < 0 || at[j] < 0 ? unread : slot_of(triples, at[i], at[j]);
             }
         }
     }
@@ -140,7 +149,7 @@ static mp_status lay_out(const grouping *groups, mpx_triples *triples, mp_error 
     int *position = MPX_NEW(int, 4 * count);
     bool *none_held = MPX_NEW(bool, count);
     const mpx_pattern grouped = {triples->count, groups->pattern->element_count, none_held, groups,
-                                 element_groups};
+                                 list_groups};
     mpx_columns graph = {0};
     mp_status status =
         triples->first != NULL && triples->unknown_at != NULL && position != NULL &&
@@ -166,11 +175,12 @@ mp_status mpx_triples_build(const mpx_pattern *pattern, mpx_triples *triples, mp
 {
     const size_t size = (size_t)pattern->unknown_count;
     *triples = (mpx_triples){0};
-    grouping groups = {pattern, MPX_NEW(int, 3 * size), NULL};
+    grouping groups = {.pattern = pattern, .place = MPX_NEW(int, 4 * size)};
     if (groups.place == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     groups.work = groups.place + size;
+    groups.unknowns = groups.place + 3 * size;
     const int count = group_unknowns(&groups);
     mp_status status = MP_OK;
     if (MPX_TRIPLE * count <= MPX_MOST_PADDING * pattern->unknown_count) {

@@ -1,9 +1,14 @@
 /* LU with pivoting by UMFPACK, analysed at the first factorisation. */
-#include "linalg/backends.h"
+#include "linalg/umfpack.h"
+
+#include "base/array.h"
+#include "base/error.h"
 #include "linalg/columns.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
 #if MPX_SUITESPARSE_SUBFOLDER
 #include <suitesparse/umfpack.h>
 #else

@@ -1,5 +1,7 @@
 /* Adding loads to a mesh. */
-#include "mesh/mesh.h"
+#include "base/arguments.h"
+#include "base/error.h"
+#include "mesh/position.h"
 
 mp_status mp_mesh_add_point_load(mp_mesh *mesh, double x, mp_field field, double value,
                                  mp_error *error)
@@ -8,7 +10,7 @@ mp_status mp_mesh_add_point_load(mp_mesh *mesh, double x, mp_field field, double
                                                       "the load m_phi", "the load m_psi"};
     MPX_REQUIRE(mesh, error);
     MPX_TRY(mpx_check_enum("field", (int)field, MP_UX, MP_PSI, error));
-    MPX_TRY(mpx_blame(mpx_check_finite(names[field], value, error), error, "value"));
+    MPX_TRY(mpx_name_input(mpx_check_finite(names[field], value, error), error, "value"));
     MPX_TRY(mpx_mesh_place(mesh, "x", "a point load", &x, error));
     mpx_point_load *grown = mpx_grow(mesh->point_loads.items, &mesh->point_loads.capacity,
                                      mesh->point_loads.count + 1, sizeof *grown);

@@ -1,19 +1,23 @@
 /* The mp_mesh handle: its segments and its discretization settings. */
 #include "mesh/mesh.h"
 
+#include "base/arguments.h"
+#include "base/error.h"
+#include "base/limits.h"
+#include "mesh/position.h"
+
 #include <math.h>
 #include <stdlib.h>
 
-mp_status mp_mesh_create(mp_mesh_kind kind, const mp_core *core, size_t cells, mp_mesh **mesh,
-                         mp_error *error)
+mp_status mpx_mesh_create(mp_mesh_kind kind, mpx_mesh_rules rules, const mp_core *core,
+                          size_t cells, mp_mesh **mesh, mp_error *error)
 {
-    MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_check_enum("kind", (int)kind, MP_MESH_BEAM, MP_MESH_LATTICE, error));
     mp_mesh *created = MPX_NEW(mp_mesh, 1);
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     created->kind = kind;
+    created->rules = rules;
     created->tolerance = HUGE_VAL;
     created->elements_per_cell = MPX_DEFAULT_ELEMENTS_PER_CELL;
     created->member_divisions = MPX_DEFAULT_MEMBER_DIVISIONS;
@@ -80,11 +84,12 @@ mp_status mp_mesh_add_segment(mp_mesh *mesh, const mp_core *core, size_t cells, 
     MPX_REQUIRE(mesh, error);
     MPX_REQUIRE(core, error);
     MPX_TRY(mpx_check_count("cells", cells, MPX_MAX_ELEMENTS - mesh->cells, error));
-    if (mesh->kind == MP_MESH_LATTICE) {
-        MPX_TRY(require_members(core, "a lattice", error));
+    if (mesh->rules.members_needed_for != NULL) {
+        MPX_TRY(require_members(core, mesh->rules.members_needed_for, error));
     }
     const double length = mesh->length + (double)cells * core->info.length;
-    MPX_TRY(mpx_blame(mpx_check_finite("the length of the beam", length, error), error, "cells"));
+    MPX_TRY(
+        mpx_name_input(mpx_check_finite("the length of the beam", length, error), error, "cells"));
     const double tolerance = fmin(mesh->tolerance, MPX_POSITION_TOLERANCE * core->info.length);
     if (tolerance < 1e-14 * length) {
         return MPX_FAIL(error, MP_ERROR_PRECISION,
@@ -136,10 +141,10 @@ mp_status mp_mesh_set_nodes(mp_mesh *mesh, const double *x, size_t count, mp_err
 {
     MPX_REQUIRE(mesh, error);
     MPX_REQUIRE(x, error);
-    MPX_TRY(mpx_blame(mpx_check_count("the count of nodes", count, MPX_MAX_ELEMENTS, error), error,
-                      "count"));
+    MPX_TRY(mpx_name_input(mpx_check_count("the count of nodes", count, MPX_MAX_ELEMENTS, error),
+                           error, "count"));
     for (size_t i = 0; i < count; i++) {
-        MPX_TRY(mpx_blame(check_node(mesh, x, i, error), error, "x[%zu]", i));
+        MPX_TRY(mpx_name_input(check_node(mesh, x, i, error), error, "x[%zu]", i));
     }
     double *copy = mpx_duplicate(x, count, sizeof *x);
     if (copy == NULL) {
@@ -171,7 +176,7 @@ mp_status mp_mesh_set_imperfection(mp_mesh *mesh, mp_imperfection shape, double 
                                    mp_error *error)
 {
     MPX_REQUIRE(mesh, error);
-    MPX_TRY(mpx_blame(
+    MPX_TRY(mpx_name_input(
         mpx_check_enum("the imperfection shape", (int)shape, 0, MP_IMPERFECTION_MODE, error), error,
         "shape"));
     MPX_TRY(mpx_check_finite("amplitude", amplitude, error));

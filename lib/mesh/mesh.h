@@ -2,6 +2,7 @@
 #ifndef MPX_MESH_H
 #define MPX_MESH_H
 
+#include "base/array.h"
 #include "core/core.h"
 
 #include <micropolar/mesh.h>
@@ -37,14 +38,16 @@ typedef struct mpx_function_load {
     void *user;
 } mpx_function_load;
 
-#define MPX_LIST(type)                                                                             \
-    struct {                                                                                       \
-        type *items; /* NOLINT(bugprone-macro-parentheses): a type cannot take them */             \
-        size_t count, capacity;                                                                    \
-    }
+/* What a kind of model asks of its mesh. The table of kinds supplies it. */
+typedef struct mpx_mesh_rules {
+    const char *members_needed_for; /* ends "... are needed for"; null if C alone will do */
+    bool supported_on_boundaries;   /* no support may stand inside a cell */
+    bool has_beam_elements;         /* it uses elements_per_cell or `nodes` */
+} mpx_mesh_rules;
 
 struct mp_mesh {
     mp_mesh_kind kind;
+    mpx_mesh_rules rules;
     size_t cells;
     double length;
     double tolerance; /* within which two positions are one */
@@ -64,30 +67,17 @@ struct mp_mesh {
     double imperfection_amplitude;
 };
 
-/* The copy that a solver keeps: supports sorted by x, and load functions sampled. */
-mp_status mpx_mesh_freeze(const mp_mesh *mesh, mp_mesh **frozen, mp_error *error);
-void mpx_mesh_sort_supports(mp_mesh *mesh);
-
-const mpx_segment *mpx_segment_of_cell(const mp_mesh *mesh, size_t cell);
-size_t mpx_cell_at(const mp_mesh *mesh, double x);
-
-/* Boundary b is the left edge of cell b; the last is the right end. */
-double mpx_boundary_x(const mp_mesh *mesh, size_t boundary);
-size_t mpx_nearest_boundary(const mp_mesh *mesh, double x);
-
-/* Refuses a position off the beam, and moves one that is all but on a cell boundary onto it. */
-mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
-                         mp_error *error);
-
-/* The bow imperfection, if the mesh has one. */
-double mpx_bow_at(const mp_mesh *mesh, double x);
+mp_status mpx_mesh_create(mp_mesh_kind kind, mpx_mesh_rules rules, const mp_core *core,
+                          size_t cells, mp_mesh **mesh, mp_error *error);
 
 /* `purpose` ends the sentence "... is needed for". */
 mp_status mpx_mesh_require_members(const mp_mesh *mesh, const char *purpose, mp_error *error);
 mp_status mpx_mesh_require_mass(const mp_mesh *mesh, const char *purpose, mp_error *error);
 
-/* Refuses supports that leave a rigid motion free, and names it. */
-mp_status mpx_mesh_check_supports(const mp_mesh *mesh, mp_error *error);
+static inline double mpx_mean_cell_length(const mp_mesh *mesh)
+{
+    return mesh->length / (double)mesh->cells;
+}
 
 static inline double mpx_line_load_at(const mpx_line_load *load, double x)
 {

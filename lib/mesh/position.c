@@ -1,5 +1,7 @@
-/* Between positions along the beam, cells and segments. */
-#include "mesh/mesh.h"
+#include "mesh/position.h"
+
+#include "base/error.h"
+#include "base/numbers.h"
 
 #include <math.h>
 

@@ -1,6 +1,12 @@
-/* The copy of a mesh that a solver keeps. It is complete before any load function is called, so a
- * function may do what it likes to the original. */
-#include "mesh/mesh.h"
+/* The copy is complete before any load function is called, so a function may change or destroy the
+ * original. */
+#include "mesh/snapshot.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "mesh/position.h"
+#include "mesh/supports.h"
 
 #include <math.h>
 
@@ -27,12 +33,13 @@ static mp_status sample_piece(const mpx_function_load *load, mpx_line_load *piec
     return MP_OK;
 }
 
-/* A whole number of pieces in each equal element makes its nodal loads exact. */
+/* With a whole number of pieces in each of the beam's equal elements, their nodal loads are exact.
+ */
 static size_t pieces_per_cell(const mp_mesh *mesh)
 {
-    const size_t elements = mesh->kind != MP_MESH_BEAM ? 1
-                            : mesh->nodes.count > 0    ? mesh->nodes.count / mesh->cells + 1
-                                                       : mesh->elements_per_cell;
+    const size_t elements = !mesh->rules.has_beam_elements ? 1
+                            : mesh->nodes.count > 0        ? mesh->nodes.count / mesh->cells + 1
+                                                           : mesh->elements_per_cell;
     return (MPX_LOAD_PIECES_PER_CELL + elements - 1) / elements * elements;
 }
 
@@ -90,7 +97,7 @@ static mp_status copy_lists(mp_mesh *copy, mp_error *error)
     return copied ? MP_OK : MPX_OUT_OF_MEMORY(error);
 }
 
-mp_status mpx_mesh_freeze(const mp_mesh *mesh, mp_mesh **frozen, mp_error *error)
+mp_status mpx_mesh_snapshot(const mp_mesh *mesh, mp_mesh **snapshot, mp_error *error)
 {
     mp_mesh *copy = mpx_duplicate(mesh, 1, sizeof *mesh);
     if (copy == NULL) {
@@ -105,6 +112,6 @@ mp_status mpx_mesh_freeze(const mp_mesh *mesh, mp_mesh **frozen, mp_error *error
         return status;
     }
     mpx_mesh_sort_supports(copy);
-    *frozen = copy;
+    *snapshot = copy;
     return MP_OK;
 }

@@ -1,5 +1,9 @@
 /* Adding supports, and checking that they hold the beam. */
-#include "mesh/mesh.h"
+#include "mesh/supports.h"
+
+#include "base/arguments.h"
+#include "base/error.h"
+#include "mesh/position.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,7 +14,7 @@ static mp_status place_support(const mp_mesh *mesh, double *x, mp_error *error)
     const size_t cell = mpx_cell_at(mesh, *x);
     const double left = mpx_boundary_x(mesh, cell);
     const double right = mpx_boundary_x(mesh, cell + 1);
-    if (mesh->kind == MP_MESH_LATTICE && *x != left && *x != right) {
+    if (mesh->rules.supported_on_boundaries && *x != left && *x != right) {
         return MPX_REFUSE(error, "x",
                           "a support at x = %.10g is inside a cell, and a lattice is supported on "
                           "cell boundaries; move it to %.10g or %.10g, or use the beam model",
@@ -86,7 +90,7 @@ mp_status mp_mesh_add_displacement(mp_mesh *mesh, double x, mp_field field, doub
 {
     MPX_REQUIRE(mesh, error);
     MPX_TRY(mpx_check_enum("field", (int)field, MP_UX, MP_PSI, error));
-    MPX_TRY(mpx_blame(mpx_check_finite("the displacement", value, error), error, "value"));
+    MPX_TRY(mpx_name_input(mpx_check_finite("the displacement", value, error), error, "value"));
     mpx_support added = {.field = field, .held = true, .value = value};
     return add_supports(mesh, x, &added, 1, error);
 }
@@ -116,8 +120,8 @@ void mpx_mesh_sort_supports(mp_mesh *mesh)
     qsort(mesh->supports.items, mesh->supports.count, sizeof(mpx_support), compare_supports);
 }
 
-/* C is positive definite, so the only free motions are the three rigid ones. Finding them from the
- * supports is exact, where a small pivot would also accuse a long beam. */
+/* C is positive definite, so the only free motions are the three rigid ones. They are found from
+ * the supports and not from a small pivot, which a long beam that is well held has too. */
 mp_status mpx_mesh_check_supports(const mp_mesh *mesh, mp_error *error)
 {
     bool acts[MP_FIELD_COUNT] = {false};

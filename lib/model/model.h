@@ -1,112 +1,97 @@
-/* A discretized mesh as the drivers see it: pattern, residual, tangent and load. */
-#ifndef MPX_MODEL_H
-#define MPX_MODEL_H
+/* A discretized structure as the static and eigen drivers see it: a vector of unknowns, a load, and
+ * operations that assemble forces and matrices. They know nothing of its shape, its nodes or what
+ * its unknowns mean.
+ *
+ * A kind of model puts an mpx_model first in a struct of its own, and its operations cast back. */
+#ifndef MPX_MODEL_MODEL_H
+#define MPX_MODEL_MODEL_H
 
+#include "base/array.h"
 #include "linalg/matrix.h"
-#include "mesh/mesh.h"
+#include "linalg/pattern.h"
 
 typedef struct mpx_model mpx_model;
 
-/* All of these add to what `force` and the matrix hold. */
+/* Operations add to the `force` and the matrix that they are given, and leave out the supports. */
 typedef struct mpx_model_ops {
-    /* Internal force, and its derivative unless `tangent` is null. Returns the strain energy. */
-    double (*respond)(const mpx_model *model, const double *u, bool nonlinear, double *force,
-                      mpx_matrix *tangent);
-    /* Kg of the linear state u, without axial forces smaller than `noise`. Returns the largest
-     * compressive strain. */
-    double (*geometric)(const mpx_model *model, const double *u, double noise, mpx_matrix *matrix);
+    /* Required. */
+
+    /* The internal force at u, and its derivative unless `tangent` is null. Returns the strain
+     * energy. */
+    double (*internal_force)(const mpx_model *model, const double *u, bool nonlinear, double *force,
+                             mpx_matrix *tangent);
+    /* Kg for the forces of the linear solution u, with those below `noise` taken as zero. Returns
+     * the largest compressive strain, or zero if nothing is compressed. */
+    double (*geometric_stiffness)(const mpx_model *model, const double *u, double noise,
+                                  mpx_matrix *matrix);
     /* In the position u, or unloaded if that is null. */
     void (*mass)(const mpx_model *model, const double *u, mpx_matrix *matrix);
-    /* K(w) and K(w) u for direct iteration; null where there is none. */
-    void (*secant)(const mpx_model *model, const double *w, const double *u, double *force,
-                   mpx_matrix *matrix);
-    void (*fields)(const mpx_model *model, const double *u, bool nonlinear, size_t node,
-                   double fields[MP_FIELD_COUNT]);
-    /* The translation of largest size, with its sign. */
-    double (*peak)(const mpx_model *model, const double *u);
-    /* Moves the stress-free shape by `offsets`. */
-    mp_status (*distort)(mpx_model *model, const double *offsets, mp_error *error);
-    void (*destroy)(mpx_model *model);
+    /* The deflection of largest size, with its sign. Unless `x` is null, it receives the x of that
+     * point. */
+    double (*max_deflection)(const mpx_model *model, const double *u, double *x);
+    /* The translation of largest size in any direction, with its sign. Modes are scaled by it. */
+    double (*max_translation)(const mpx_model *model, const double *u);
+    /* Frees what the kind has allocated, but not the struct itself. */
+    void (*release)(mpx_model *model);
+
+    /* Optional: null if the kind cannot do it, and the request is then refused. */
+
+    /* K(w) and K(w) u, for direct iteration. K(u) u is the internal force. */
+    void (*secant_stiffness)(const mpx_model *model, const double *w, const double *u,
+                             double *force, mpx_matrix *matrix);
+    /* Moves the stress-free shape by `shape`, which is a vector of unknowns. */
+    mp_status (*apply_imperfection)(mpx_model *model, const double *shape, mp_error *error);
 } mpx_model_ops;
 
-/* All that the supports do to one unknown. */
+/* The sum of the supports on one unknown. */
 typedef struct mpx_restraint {
     int unknown;
-    size_t station;
-    mp_field field;
     bool held;
-    double value; /* at the full load, if held */
-    double stiffness;
+    double value;     /* at the full load, if held */
+    double stiffness; /* of its springs */
 } mpx_restraint;
 
-/* A force F on a lever r that turns with an unknown t does the work
- * moment sin t + pull (cos t - 1), with pull = F . r. The load vector has only moment t. */
-typedef struct mpx_lever_load {
+/* A force F of fixed direction at the end of a rigid arm r, which turns by the unknown t. It does
+ * the work moment sin t + radial (cos t - 1), of which the load vector holds only moment t. */
+typedef struct mpx_eccentric_load {
     int unknown;
-    double moment, pull;
-} mpx_lever_load;
+    double moment; /* of F about the centre, in the sense of t */
+    double radial; /* F . r */
+} mpx_eccentric_load;
 
 struct mpx_model {
     const mpx_model_ops *ops;
-    const mp_mesh *mesh;
     mpx_pattern pattern;
-    size_t size;
+    size_t size; /* the number of unknowns, held ones included */
     bool *held;
-    bool *is_rotation;
-    double extent; /* the size of the structure */
-    double lever;  /* a length that makes rotations comparable with translations */
-    double *load;  /* at the full load */
-    size_t lever_load_count;
-    mpx_lever_load *lever_loads;
+    bool *is_rotation;            /* or any other unknown that is a length over a length */
+    double extent;                /* the overall size of the structure */
+    double characteristic_length; /* a rotation times this is comparable with a translation */
 
-    size_t restraint_count;
-    mpx_restraint *restraints;
-    bool has_displacement;
-    size_t station_count; /* positions with supports */
-    double *station_x;
+    double *load; /* at the full load */
+    size_t eccentric_load_count;
+    mpx_eccentric_load *eccentric_loads;
 
-    size_t node_count; /* where the fields are reported */
-    double *node_x;
+    MPX_LIST(mpx_restraint) restraints;
+    int *restraint_number; /* for each unknown: 1 + its index in `restraints`, or 0 */
+    bool has_displacement; /* some unknown is held away from zero */
 };
 
-/* The model refers to the frozen mesh, which must outlive it. */
-mp_status mpx_model_create(const mp_mesh *mesh, mpx_model **model, mp_error *error);
+/* Allocates the vectors, zeroed, with room for `capacity` unknowns, and points the pattern's `held`
+ * and `context` at the model. The kind fills in the rest. */
+mp_status mpx_model_allocate(mpx_model *model, size_t capacity, mp_error *error);
+
+/* Frees the kind's whole struct, even a part-built one. Accepts null. */
 void mpx_model_destroy(mpx_model *model);
 
-/* For the kinds of model: allocates the vectors, with room for `size` unknowns. */
-mp_status mpx_model_allocate(mpx_model *model, size_t size, mp_error *error);
-
-/* For the kinds of model: applies the mesh's supports. `first_unknown` gives the first of the four
- * unknowns of the section at x. */
-mp_status mpx_model_restrain(mpx_model *model, int (*first_unknown)(const mpx_model *, double x),
-                             mp_error *error);
-
-void mpx_model_add_springs(const mpx_model *model, const double *u, double *force,
-                           mpx_matrix *matrix);
-
-/* Sets `force` and, unless null, `tangent`, support springs included. Returns the energy. */
-double mpx_model_respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
-                         mpx_matrix *tangent);
-
-/* What the turning of the levers at u takes from `load_factor` times the load vector. Adds that to
- * `force` and its derivative to `tangent`, either of which may be null, and returns its potential.
+/* Sets `force` and, unless null, `tangent`, with the supports' springs. Returns the strain energy.
  */
-double mpx_model_add_lever_loads(const mpx_model *model, const double *u, double load_factor,
-                                 double *force, mpx_matrix *tangent);
+double mpx_model_internal_force(const mpx_model *model, const double *u, bool nonlinear,
+                                double *force, mpx_matrix *tangent);
 
-/* Sets the held unknowns to their share of the prescribed values. */
-void mpx_model_prescribe(const mpx_model *model, double load_factor, double *u);
-
-void mpx_model_fields_at(const mpx_model *model, const double *u, bool nonlinear, double x,
-                         double fields[MP_FIELD_COUNT]);
-
-/* The nodal uy of largest size; the leftmost of those that tie. */
-double mpx_model_max_deflection(const mpx_model *model, const double *u, double *x);
-
-/* Keeps the larger in size. Rounding does not decide a tie, so symmetric answers are repeatable. */
-static inline bool mpx_exceeds(double candidate, double best)
-{
-    return (candidate < 0 ? -candidate : candidate) > (best < 0 ? -best : best) * (1 + 1e-9);
-}
+/* Adds to `force` what the eccentric loads lose, at u, from `load_factor` times the load vector,
+ * and adds its derivative to `tangent`. Either may be null. Returns the potential of that loss. */
+double mpx_model_add_eccentric_loads(const mpx_model *model, const double *u, double load_factor,
+                                     double *force, mpx_matrix *tangent);
 
 #endif

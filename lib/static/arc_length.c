@@ -1,55 +1,76 @@
-/* Arc-length continuation: a step along the tangent, corrected on the plane normal to it.
+/* Each step goes along the tangent of the path, and is corrected on the plane normal to it (Riks).
  *
- * Length is measured as ds^2 = |dU|^2 / scale^2 + d(load factor)^2. The scale starts as the linear
- * solution and grows with the motion, so that a soft branch takes no more steps than a stiff one.
- * Limit points are passed. At a bifurcation the path leaves for the stable branch. */
-#include "static/driver.h"
+ * Length is measured as ds^2 = |dU|^2 / scale^2 + d(load factor)^2. The scale starts as the norm of
+ * the linear solution and grows with |U|, so that a soft branch takes no more steps than a stiff
+ * one. */
+#include "static/arc_length.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "linalg/vector.h"
+#include "model/norms.h"
+#include "model/restraints.h"
+#include "static/branch_switch.h"
+#include "static/convergence.h"
+#include "static/critical.h"
+#include "static/newton.h"
 
 #include <math.h>
 
-typedef struct path {
-    mpx_driver *driver;
-    double *rate;     /* dU / d(load factor) at the converged state */
-    double *new_rate; /* and at the trial state */
-    double *travel;   /* from the one to the other */
-    double heading;   /* +1 while the load rises, -1 while it falls */
+typedef struct arc_length {
+    mpx_method method;
+    double *rate;      /* dU / d(load factor) at the committed state */
+    double *new_rate;  /* and at the trial state */
+    double *increment; /* K^-1 R while correcting, and then the whole step's change in U */
+    double direction;  /* +1 while the load rises, -1 while it falls */
     double scale;
-    double length;
+    double length; /* of the next step */
     bool just_cut;
-} path;
+    mpx_compliance_history compliance;
+    double vectors[];
+} arc_length;
+
+/* On a linear path, the full load is then reached in the number of steps that was asked for. */
+static double longest_step(const mpx_driver *driver)
+{
+    return sqrt(2) / (double)driver->settings->steps;
+}
 
 /* The length of the tangent (rate, 1). */
-static double speed(const path *way, const double *rate)
+static double tangent_length(const arc_length *self, const double *rate)
 {
-    return hypot(mpx_motion_norm(way->driver->model, rate) / way->scale, 1);
+    return hypot(mpx_scaled_norm(self->method.driver->model, rate) / self->scale, 1);
 }
 
-static double tangent_dot(const path *way, const double *rate, const double *motion, double rise)
+/* (rate, 1) . (change, rise) */
+static double tangent_dot(const arc_length *self, const double *rate, const double *change,
+                          double rise)
 {
-    return mpx_motion_dot(way->driver->model, rate, motion) / way->scale / way->scale + rise;
+    return mpx_scaled_dot(self->method.driver->model, rate, change) / self->scale / self->scale +
+           rise;
 }
 
-static mp_status correct(path *way, double *load_factor, bool *converged)
+static mp_status correct(arc_length *self, double *load_factor, bool *converged)
 {
-    mpx_driver *driver = way->driver;
+    mpx_driver *driver = self->method.driver;
     const size_t size = driver->model->size;
-    const size_t limit = driver->settings->max_iterations;
-    double *balancing = way->travel;
+    const size_t limit = mpx_iteration_limit(driver->settings, MPX_DEFAULT_NEWTON_ITERATIONS);
     driver->iteration = 0;
     *converged = false;
-    while (!*converged &&
-           (size_t)driver->iteration < (limit ? limit : MPX_DEFAULT_NEWTON_ITERATIONS)) {
+    while (!*converged && (size_t)driver->iteration < limit) {
         MPX_TRY(mpx_linearise(driver, *load_factor));
         if (driver->factored == NULL) {
             break;
         }
-        mpx_copy(size, driver->residual, balancing);
-        MPX_TRY(mpx_matrix_solve(driver->factored, balancing, driver->error));
-        MPX_TRY(mpx_load_rate(driver, way->new_rate));
-        const double rise = -tangent_dot(way, way->rate, balancing, 0) /
-                            tangent_dot(way, way->rate, way->new_rate, 1);
-        mpx_copy(size, balancing, driver->correction);
-        mpx_add_scaled(size, rise, way->new_rate, driver->correction);
+        /* dU = K^-1 R + rise K^-1 F, with (dU, rise) normal to the tangent at the step's start. */
+        mpx_copy(size, driver->residual, self->increment);
+        MPX_TRY(mpx_matrix_solve(driver->factored, self->increment, driver->error));
+        MPX_TRY(mpx_load_rate(driver, self->new_rate));
+        const double rise = -tangent_dot(self, self->rate, self->increment, 0) /
+                            tangent_dot(self, self->rate, self->new_rate, 1);
+        mpx_copy(size, self->increment, driver->correction);
+        mpx_add_scaled(size, rise, self->new_rate, driver->correction);
         mpx_add_scaled(size, 1, driver->correction, driver->trial);
         *load_factor += rise;
         mpx_model_prescribe(driver->model, *load_factor, driver->trial);
@@ -59,89 +80,92 @@ static mp_status correct(path *way, double *load_factor, bool *converged)
 }
 
 /* The step that would pass the full load ends on it instead. */
-static mp_status attempt(path *way, double *load_factor, bool *converged)
+static mp_status attempt(arc_length *self, double *load_factor, bool *converged)
 {
-    mpx_driver *driver = way->driver;
+    mpx_driver *driver = self->method.driver;
     const mpx_state *state = driver->state;
-    const double rise = way->heading * way->length / speed(way, way->rate);
-    const bool lands = state->load_factor + rise >= 1 - 1e-9;
-    *load_factor = lands ? 1 : state->load_factor + rise;
+    const double rise = self->direction * self->length / tangent_length(self, self->rate);
+    const bool is_last = state->load_factor + rise >= 1 - 1e-9;
+    *load_factor = is_last ? 1 : state->load_factor + rise;
     mpx_copy(driver->model->size, state->u, driver->trial);
-    mpx_add_scaled(driver->model->size, *load_factor - state->load_factor, way->rate,
+    mpx_add_scaled(driver->model->size, *load_factor - state->load_factor, self->rate,
                    driver->trial);
     mpx_model_prescribe(driver->model, *load_factor, driver->trial);
-    if (!lands) {
-        MPX_TRY(correct(way, load_factor, converged));
+    if (!is_last) {
+        MPX_TRY(correct(self, load_factor, converged));
         *converged = *converged && *load_factor < 1;
         return MP_OK;
     }
     MPX_TRY(mpx_newton_correct(driver, 1, HUGE_VAL, converged));
     if (*converged) {
-        MPX_TRY(mpx_load_rate(driver, way->new_rate));
+        MPX_TRY(mpx_load_rate(driver, self->new_rate));
         mpx_evaluate(driver, 1, NULL);
     }
     return MP_OK;
 }
 
-/* Sets the heading at the trial state, and tells whether the step followed the curve. */
-static bool follows_curve(path *way, double load_factor, double *heading)
+/* Sets the direction at the trial state, and tells whether the step followed the curve. */
+static bool follows_curve(arc_length *self, double load_factor, double *direction)
 {
-    const mpx_driver *driver = way->driver;
+    const mpx_driver *driver = self->method.driver;
     const double rise = load_factor - driver->state->load_factor;
-    mpx_copy(driver->model->size, driver->trial, way->travel);
-    mpx_add_scaled(driver->model->size, -1, driver->state->u, way->travel);
-    const double length = hypot(mpx_motion_norm(driver->model, way->travel) / way->scale, rise);
-    const double at_start = tangent_dot(way, way->rate, way->travel, rise) / speed(way, way->rate);
-    const double at_end =
-        tangent_dot(way, way->new_rate, way->travel, rise) / speed(way, way->new_rate);
-    *heading = copysign(1, at_end);
-    return fmin(way->heading * at_start, fabs(at_end)) >= MPX_ARC_COSINE * length;
+    mpx_copy(driver->model->size, driver->trial, self->increment);
+    mpx_add_scaled(driver->model->size, -1, driver->state->u, self->increment);
+    const double length =
+        hypot(mpx_scaled_norm(driver->model, self->increment) / self->scale, rise);
+    const double at_start =
+        tangent_dot(self, self->rate, self->increment, rise) / tangent_length(self, self->rate);
+    const double at_end = tangent_dot(self, self->new_rate, self->increment, rise) /
+                          tangent_length(self, self->new_rate);
+    *direction = copysign(1, at_end);
+    return fmin(self->direction * at_start, fabs(at_end)) >= MPX_ARC_COSINE * length;
 }
 
-static mp_status accept(path *way, double load_factor, double heading)
+static mp_status accept(arc_length *self, double load_factor, double direction)
 {
-    mpx_driver *driver = way->driver;
-    double *old_rate = way->rate;
-    way->rate = way->new_rate;
-    way->new_rate = old_rate;
-    way->heading = heading;
-    way->scale = fmax(way->scale, mpx_motion_norm(driver->model, driver->trial));
-    const double longest = sqrt(2) / (double)driver->settings->steps;
-    way->length = fmin(longest, way->just_cut ? way->length : 2 * way->length);
-    way->just_cut = false;
-    mpx_watch_for_knee(driver, load_factor, way->rate);
+    mpx_driver *driver = self->method.driver;
+    double *old_rate = self->rate;
+    self->rate = self->new_rate;
+    self->new_rate = old_rate;
+    self->direction = direction;
+    self->scale = fmax(self->scale, mpx_scaled_norm(driver->model, driver->trial));
+    self->length = fmin(longest_step(driver), self->just_cut ? self->length : 2 * self->length);
+    self->just_cut = false;
+    mpx_detect_imperfect_bifurcation(driver, &self->compliance, load_factor, self->rate);
     return mpx_commit(driver, load_factor, (size_t)driver->pivots.negative);
 }
 
-static mp_status advance(path *way)
+static mp_status advance(arc_length *self)
 {
-    mpx_driver *driver = way->driver;
+    mpx_driver *driver = self->method.driver;
     mpx_state *state = driver->state;
     double load_factor = 0;
-    double heading = way->heading;
+    double direction = self->direction;
     bool converged = false;
-    MPX_TRY(attempt(way, &load_factor, &converged));
-    const bool follows = converged && follows_curve(way, load_factor, &heading);
+    MPX_TRY(attempt(self, &load_factor, &converged));
+    const bool follows = converged && follows_curve(self, load_factor, &direction);
     const bool was_stable = state->unstable_modes == 0;
     const bool loses_stability = was_stable && driver->pivots.negative > 0;
     const double reached =
-        hypot(mpx_motion_norm(driver->model, state->u) / way->scale, state->load_factor);
-    const bool strayed =
-        was_stable && driver->met_instability && way->length > MPX_SAFE_STEP * reached;
-    /* Two limit points in one step would look like none, or like a bifurcation. */
+        hypot(mpx_scaled_norm(driver->model, state->u) / self->scale, state->load_factor);
+    const bool may_have_jumped =
+        was_stable && driver->met_instability && self->length > MPX_SAFE_STEP * reached;
+    /* At a limit point the load turns back and the count of unstable modes changes. A step that
+     * shows the first without the second has passed more than one critical point. */
     const bool consistent =
-        heading == way->heading || (size_t)driver->pivots.negative != state->unstable_modes;
-    if (follows && consistent && !loses_stability && !strayed) {
-        return accept(way, load_factor, heading);
+        direction == self->direction || (size_t)driver->pivots.negative != state->unstable_modes;
+    if (follows && consistent && !loses_stability && !may_have_jumped) {
+        return accept(self, load_factor, direction);
     }
-    if (way->length > fmax(MPX_SMALLEST_STEP * reached, 1e-14)) {
-        way->length /= 2;
-        way->just_cut = true;
+    if (self->length > fmax(MPX_SMALLEST_STEP * reached, MPX_SMALLEST_FIRST_STEP)) {
+        self->length /= 2;
+        self->just_cut = true;
         return MP_OK;
     }
-    if (follows && heading != way->heading) {
+    /* Even the smallest step fails, so the committed state is at a critical point. */
+    if (follows && direction != self->direction) {
         mpx_record_critical_load(state, state->load_factor);
-        return accept(way, load_factor, heading);
+        return accept(self, load_factor, direction);
     }
     if (!was_stable || state->load_factor < 0) {
         return mpx_fail_to_converge(driver, "the path branches past its limit load: Newton's "
@@ -152,25 +176,22 @@ static mp_status advance(path *way)
         return mpx_fail_to_converge(driver, "check the size and units of the loads, or allow more "
                                             "iterations or a looser tolerance");
     }
-    MPX_TRY(mpx_pass_critical_point(driver, 1));
-    way->heading = 1;
-    way->scale = fmax(way->scale, mpx_motion_norm(driver->model, state->u));
-    return mpx_load_rate(driver, way->rate);
+    MPX_TRY(mpx_switch_branch(driver, 1));
+    self->direction = 1;
+    self->scale = fmax(self->scale, mpx_scaled_norm(driver->model, state->u));
+    return mpx_load_rate(driver, self->rate);
 }
 
-mp_status mpx_run_arc_length(mpx_driver *driver)
+static mp_status run(mpx_method *method)
 {
+    arc_length *self = (arc_length *)method;
+    mpx_driver *driver = method->driver;
     const mpx_state *state = driver->state;
     const size_t steps = driver->settings->steps;
-    path way = {.driver = driver,
-                .rate = driver->spare[0],
-                .new_rate = driver->spare[1],
-                .travel = driver->spare[2],
-                .heading = 1,
-                .length = sqrt(2) / (double)steps};
-    MPX_TRY(mpx_start_path(driver));
-    way.scale = mpx_motion_norm(driver->model, way.rate);
-    way.scale = way.scale > 1e-140 ? way.scale : driver->model->lever; /* no load */
+    MPX_TRY(mpx_start_path(driver, self->rate));
+    const double linear = mpx_scaled_norm(driver->model, self->rate);
+    /* Without a load, any scale whose square does not underflow will do. */
+    self->scale = linear > 1e-140 ? linear : driver->model->characteristic_length;
     while (state->load_factor < 1) {
         const bool runs_away = state->steps.count > 0 &&
                                fabs(state->steps.items[state->steps.count - 1].max_deflection) >
@@ -182,7 +203,7 @@ mp_status mpx_run_arc_length(mpx_driver *driver)
                                         "the path does not come to the full load: reduce it");
         }
         driver->met_instability = false;
-        MPX_TRY(advance(&way));
+        MPX_TRY(advance(self));
     }
     if (state->unstable_modes > 0) {
         return MPX_FAIL(driver->error, MP_ERROR_UNSTABLE,
@@ -190,4 +211,18 @@ mp_status mpx_run_arc_length(mpx_driver *driver)
                         "Newton's method finds the stable one");
     }
     return MP_OK;
+}
+
+mpx_method *mpx_arc_length_method(mpx_driver *driver)
+{
+    arc_length *self = mpx_method_allocate(driver, run, sizeof *self, 3);
+    if (self == NULL) {
+        return NULL;
+    }
+    self->rate = self->vectors;
+    self->new_rate = self->vectors + driver->model->size;
+    self->increment = self->vectors + 2 * driver->model->size;
+    self->direction = 1;
+    self->length = longest_step(driver);
+    return &self->method;
 }

@@ -1,24 +1,40 @@
-/* Direct iteration: K(W) U = F, with W = beta U(r-2) + (1 - beta) U(r-1). It is solved for the
- * change in U, which keeps the prescribed values and the digits. */
-#include "static/driver.h"
+/* Each iteration solves K(W) U = F, with W = beta U(r-2) + (1 - beta) U(r-1). It solves for the
+ * change in U, which leaves the prescribed values alone and loses no digits as the change gets
+ * small. */
+#include "static/picard.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/tuning.h"
+#include "linalg/vector.h"
+#include "model/restraints.h"
+#include "static/convergence.h"
+#include "static/critical.h"
 
 #include <math.h>
 #include <string.h>
 
-static mp_status iterate(mpx_driver *driver, double load_factor, bool *singular)
+typedef struct picard {
+    mpx_method method;
+    double *before; /* U(r-2) */
+    double *blend;  /* W */
+    double vectors[];
+} picard;
+
+static mp_status iterate(const picard *self, double load_factor, bool *singular)
 {
+    mpx_driver *driver = self->method.driver;
     const mpx_model *model = driver->model;
     const double beta = driver->settings->beta;
-    double *before = driver->spare[0];
-    double *blend = driver->spare[1];
     for (size_t i = 0; i < model->size; i++) {
-        blend[i] = beta * before[i] + (1 - beta) * driver->trial[i];
-        before[i] = driver->trial[i];
+        self->blend[i] = beta * self->before[i] + (1 - beta) * driver->trial[i];
+        self->before[i] = driver->trial[i];
     }
     mpx_model_prescribe(model, load_factor, driver->trial);
     mpx_matrix_clear(driver->pivoting);
     memset(driver->residual, 0, model->size * sizeof *driver->residual);
-    model->ops->secant(model, blend, driver->trial, driver->residual, driver->pivoting);
+    model->ops->secant_stiffness(model, self->blend, driver->trial, driver->residual,
+                                 driver->pivoting);
     mpx_model_add_springs(model, driver->trial, driver->residual, driver->pivoting);
     for (size_t i = 0; i < model->size; i++) {
         driver->residual[i] = load_factor * model->load[i] - driver->residual[i];
@@ -35,23 +51,24 @@ static mp_status iterate(mpx_driver *driver, double load_factor, bool *singular)
     return MP_OK;
 }
 
-static mp_status take_step(mpx_driver *driver, double load_factor)
+static mp_status take_step(const picard *self, double load_factor)
 {
-    const size_t given = driver->settings->max_iterations;
-    mpx_copy(driver->model->size, driver->trial, driver->spare[0]);
+    mpx_driver *driver = self->method.driver;
+    const size_t limit = mpx_iteration_limit(driver->settings, MPX_DEFAULT_PICARD_ITERATIONS);
+    mpx_copy(driver->model->size, driver->trial, self->before);
     driver->iteration = 0;
     bool converged = false;
     while (!converged) {
-        bool failed = (size_t)driver->iteration == (given ? given : MPX_DEFAULT_PICARD_ITERATIONS);
+        bool failed = (size_t)driver->iteration == limit;
         if (!failed) {
-            MPX_TRY(iterate(driver, load_factor, &failed));
+            MPX_TRY(iterate(self, load_factor, &failed));
         }
         if (failed) {
             return mpx_fail_to_converge(driver, "raise beta towards 0.5, or use Newton's method");
         }
-        const double slack =
+        const double residual_factor =
             fmin(MPX_PICARD_RESIDUAL_FACTOR, MPX_LOOSEST_TOLERANCE / driver->settings->tolerance);
-        MPX_TRY(mpx_check_convergence(driver, load_factor, slack, &converged));
+        MPX_TRY(mpx_check_convergence(driver, load_factor, residual_factor, &converged));
     }
     mpx_evaluate(driver, load_factor, driver->symmetric);
     MPX_TRY(mpx_matrix_factor(driver->symmetric, &driver->pivots, driver->error));
@@ -65,16 +82,29 @@ static mp_status take_step(mpx_driver *driver, double load_factor)
     return mpx_commit(driver, load_factor, 0);
 }
 
-mp_status mpx_run_picard(mpx_driver *driver)
+static mp_status run(mpx_method *method)
 {
-    MPX_TRY(mpx_start_path(driver));
+    const picard *self = (picard *)method;
+    mpx_driver *driver = method->driver;
+    MPX_TRY(mpx_start_path(driver, self->blend)); /* for its check; the rate is not used */
     if (driver->pivoting == NULL) {
         MPX_TRY(mpx_matrix_create(&driver->model->pattern, MPX_UMFPACK, &driver->pivoting,
                                   driver->error));
     }
     const size_t steps = driver->settings->steps;
     for (size_t i = 1; i <= steps; i++) {
-        MPX_TRY(take_step(driver, (double)i / (double)steps));
+        MPX_TRY(take_step(self, (double)i / (double)steps));
     }
     return MP_OK;
+}
+
+mpx_method *mpx_picard_method(mpx_driver *driver)
+{
+    picard *self = mpx_method_allocate(driver, run, sizeof *self, 2);
+    if (self == NULL) {
+        return NULL;
+    }
+    self->before = self->vectors;
+    self->blend = self->vectors + driver->model->size;
+    return &self->method;
 }

@@ -62,8 +62,8 @@ static void a_rigid_rotation_changes_no_deformation(void **state)
         mpx_frame_state after;
         mpx_frame_deform(&element, u, true, &after);
         assert_within(after.stretch, before.stretch, 1e-14);
-        assert_within(after.bow, before.bow, 1e-14);
-        assert_within(after.sway, before.sway, 1e-14);
+        assert_within(after.symmetric, before.symmetric, 1e-14);
+        assert_within(after.antisymmetric, before.antisymmetric, 1e-14);
     }
 }
 

@@ -1,18 +1,17 @@
 /* Each backend against a dense product, and against known inertia. */
-#include "linalg/matrix.h"
+#include "linalg/backend.h"
 #include "support.h"
 
 #define ELEMENTS 6
 #define MOST (4 * (ELEMENTS + 1))
 
 /* A chain of nodes with `*context` unknowns each. */
-static int chain_unknowns(const void *context, size_t element, int *unknowns)
+static void chain_unknowns(const void *context, size_t element, mpx_unknown_list *list)
 {
     const int block = *(const int *)context;
     for (int i = 0; i < 2 * block; i++) {
-        unknowns[i] = block * (int)element + i;
+        mpx_list_unknown(list, block * (int)element + i);
     }
-    return 2 * block;
 }
 
 static mpx_matrix *make_chain(const int *block, const bool *held, mpx_backend backend)
@@ -151,6 +150,38 @@ static void the_pattern_chooses_the_backend(void **state)
     assert_ptr_not_equal(chosen[4], chosen[3]);
 }
 
+/* One element with K = I + 1 1', for which K x = 1 gives x = 1 / (n + 1). With 300 unknowns it is
+ * more than a byte can count, and they come in triples, so that the block factoriser takes it too.
+ */
+static void an_element_may_have_any_number_of_unknowns(void **state)
+{
+    (void)state;
+    enum { SIZE = 300 };
+    static const bool held[SIZE];
+    static double block[SIZE * SIZE];
+    for (int i = 0; i < SIZE * SIZE; i++) {
+        block[i] = i % (SIZE + 1) == 0 ? 2 : 1;
+    }
+    const int half = SIZE / 2;
+    const mpx_pattern pattern = {SIZE, 1, held, &half, chain_unknowns};
+    for (size_t backend = 0; backend < backend_count(); backend++) {
+        mpx_matrix *matrix = NULL;
+        mpx_pivots pivots;
+        double x[SIZE];
+        for (int i = 0; i < SIZE; i++) {
+            x[i] = 1;
+        }
+        assert_ok(mpx_matrix_create(&pattern, (mpx_backend)backend, &matrix, &last_error));
+        mpx_matrix_add(matrix, 0, block);
+        assert_ok(mpx_matrix_factor(matrix, &pivots, &last_error));
+        assert_ok(mpx_matrix_solve(matrix, x, &last_error));
+        for (int i = 0; i < SIZE; i++) {
+            assert_close(x[i], 1.0 / (SIZE + 1), 1e-11);
+        }
+        mpx_matrix_destroy(matrix);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -158,6 +189,7 @@ int main(void)
         cmocka_unit_test(negative_pivots_count_eigenvalues),
         cmocka_unit_test(the_pattern_chooses_the_backend),
         cmocka_unit_test(singular_and_non_finite_matrices_are_flagged),
+        cmocka_unit_test(an_element_may_have_any_number_of_unknowns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

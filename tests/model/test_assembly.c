@@ -1,5 +1,8 @@
 /* Assembled models: the tangent against differences, and rigid motion. */
-#include "static/driver.h"
+#include "api/kinds.h"
+#include "linalg/vector.h"
+#include "mesh/snapshot.h"
+#include "model/norms.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -12,21 +15,21 @@ static void check_tangent(const mpx_model *model)
     double *direction = u + size;
     double *product = u + 2 * size;
     double *sides[2] = {u + 3 * size, u + 4 * size};
-    mpx_fill_irregular(model, 1, direction);
-    mpx_add_scaled(size, 0.02 * model->lever, direction, u);
-    mpx_fill_irregular(model, 2, direction);
+    mpx_fill_random(model, 1, direction);
+    mpx_add_scaled(size, 0.02 * model->characteristic_length, direction, u);
+    mpx_fill_random(model, 2, direction);
 
     mpx_matrix *matrix = NULL;
     assert_ok(mpx_matrix_create(&model->pattern, MPX_FASTEST_SYMMETRIC, &matrix, &last_error));
-    mpx_model_respond(model, u, true, product, matrix);
+    mpx_model_internal_force(model, u, true, product, matrix);
     const double slope = mpx_dot(size, product, direction);
     mpx_matrix_multiply(matrix, matrix->values, direction, product);
 
-    const double step = 1e-7 * model->lever;
+    const double step = 1e-7 * model->characteristic_length;
     mpx_add_scaled(size, step, direction, u);
-    double gain = mpx_model_respond(model, u, true, sides[0], NULL);
+    double gain = mpx_model_internal_force(model, u, true, sides[0], NULL);
     mpx_add_scaled(size, -2 * step, direction, u);
-    gain -= mpx_model_respond(model, u, true, sides[1], NULL);
+    gain -= mpx_model_internal_force(model, u, true, sides[1], NULL);
     assert_close(slope, gain / (2 * step), 1e-6);
     const double scale = sqrt(mpx_dot(size, product, product) / (double)size);
     for (size_t i = 0; i < size; i++) {
@@ -50,13 +53,13 @@ static void the_tangent_matches_differences(void **state)
         assert_ok(mp_mesh_add_spring(mesh, mp_mesh_length(mesh), MP_PHI, 1e6, &last_error));
         assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 0.01, &last_error));
         assert_ok(mp_mesh_set_member_divisions(mesh, 1 + variant % 3, &last_error));
-        mp_mesh *frozen = NULL;
+        mp_mesh *snapshot = NULL;
         mpx_model *model = NULL;
-        assert_ok(mpx_mesh_freeze(mesh, &frozen, &last_error));
-        assert_ok(mpx_model_create(frozen, &model, &last_error));
+        assert_ok(mpx_mesh_snapshot(mesh, &snapshot, &last_error));
+        assert_ok(mpx_kind_of(snapshot)->create(snapshot, &model, &last_error));
         check_tangent(model);
         mpx_model_destroy(model);
-        mp_mesh_destroy(frozen);
+        mp_mesh_destroy(snapshot);
         mp_mesh_destroy(mesh);
         mp_core_destroy(core);
     }

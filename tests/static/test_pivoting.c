@@ -3,8 +3,8 @@
 #include "support.h"
 
 /* Two unknowns with the stiffness ((d, 1), (1, d)), where d is the pattern's context. */
-static double respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
-                      mpx_matrix *tangent)
+static double internal_force(const mpx_model *model, const double *u, bool nonlinear, double *force,
+                             mpx_matrix *tangent)
 {
     (void)nonlinear;
     const double d = *(const double *)model->pattern.context;
@@ -16,18 +16,17 @@ static double respond(const mpx_model *model, const double *u, bool nonlinear, d
     return u[0] * u[1] + d * (u[0] * u[0] + u[1] * u[1]) / 2;
 }
 
-static int both_unknowns(const void *context, size_t element, int *unknowns)
+static void both_unknowns(const void *context, size_t element, mpx_unknown_list *list)
 {
     (void)context;
     (void)element;
-    unknowns[0] = 0;
-    unknowns[1] = 1;
-    return 2;
+    mpx_list_unknown(list, 0);
+    mpx_list_unknown(list, 1);
 }
 
 static void solve_with_diagonal(double diagonal)
 {
-    static const mpx_model_ops ops = {.respond = respond};
+    static const mpx_model_ops ops = {.internal_force = internal_force};
     bool none[2] = {false, false};
     double load[2] = {3, 5};
     const mpx_model model = {.ops = &ops,
@@ -35,7 +34,7 @@ static void solve_with_diagonal(double diagonal)
                              .size = 2,
                              .held = none,
                              .is_rotation = none,
-                             .lever = 1,
+                             .characteristic_length = 1,
                              .load = load};
     const mpx_settings settings = mpx_default_settings();
     const mpx_monitor monitor = {0};

@@ -1,8 +1,9 @@
-/* Large-rotation benchmarks, through the frame element and the drivers. The model here is a plain
- * chain of elements with three unknowns a node, which also shows that the drivers assume no kind of
- * mesh. */
+/* Large-rotation benchmarks for the frame element and the nonlinear methods, on a plain chain of
+ * elements. It has only the operations that those methods call. */
 #include "element/frame.h"
-#include "static/driver.h"
+#include "linalg/vector.h"
+#include "static/arc_length.h"
+#include "static/newton.h"
 #include "support.h"
 
 #define ELEMENTS 40
@@ -14,13 +15,12 @@ typedef struct chain {
     mpx_frame_element elements[ELEMENTS];
     bool held[SIZE], is_rotation[SIZE];
     double load[SIZE];
-    double origin;
     size_t watched; /* the node whose uy goes into the history */
     mpx_state state;
 } chain;
 
-static double respond(const mpx_model *model, const double *u, bool nonlinear, double *force,
-                      mpx_matrix *tangent)
+static double internal_force(const mpx_model *model, const double *u, bool nonlinear, double *force,
+                             mpx_matrix *tangent)
 {
     double energy = 0;
     for (size_t i = 0; i < ELEMENTS; i++) {
@@ -38,42 +38,40 @@ static double respond(const mpx_model *model, const double *u, bool nonlinear, d
     return energy;
 }
 
-static void fields(const mpx_model *model, const double *u, bool nonlinear, size_t node,
-                   double values[MP_FIELD_COUNT])
-{
-    (void)nonlinear;
-    (void)node;
-    values[MP_UY] = u[3 * ((const chain *)model)->watched + 1];
-}
-
-static double peak(const mpx_model *model, const double *u)
+static double watched_uy(const mpx_model *model, const double *u)
 {
     return u[3 * ((const chain *)model)->watched + 1];
 }
 
-static int unknowns_of(const void *context, size_t element, int *unknowns)
+/* NOLINTNEXTLINE(readability-non-const-parameter): the signature is that of mpx_model_ops */
+static double max_deflection(const mpx_model *model, const double *u, double *x)
+{
+    assert_null(x);
+    return watched_uy(model, u);
+}
+
+static void list_unknowns(const void *context, size_t element, mpx_unknown_list *list)
 {
     (void)context;
     for (int i = 0; i < 6; i++) {
-        unknowns[i] = 3 * (int)element + i;
+        mpx_list_unknown(list, 3 * (int)element + i);
     }
-    return 6;
 }
 
 static void follow(chain *frame, mp_method method, mp_linear_solver solver, mp_status expected)
 {
-    static const mpx_model_ops ops = {.respond = respond, .fields = fields, .peak = peak};
+    static const mpx_model_ops ops = {.internal_force = internal_force,
+                                      .max_deflection = max_deflection,
+                                      .max_translation = watched_uy};
     const double length = frame->elements[0].length;
     frame->model = (mpx_model){.ops = &ops,
-                               .pattern = {SIZE, ELEMENTS, frame->held, NULL, unknowns_of},
+                               .pattern = {SIZE, ELEMENTS, frame->held, NULL, list_unknowns},
                                .size = SIZE,
                                .held = frame->held,
                                .is_rotation = frame->is_rotation,
                                .extent = ELEMENTS * length,
-                               .lever = length,
-                               .load = frame->load,
-                               .node_count = 1,
-                               .node_x = &frame->origin};
+                               .characteristic_length = length,
+                               .load = frame->load};
     for (int i = 0; i < SIZE; i++) {
         frame->is_rotation[i] = i % 3 == 2;
     }
@@ -85,8 +83,9 @@ static void follow(chain *frame, mp_method method, mp_linear_solver solver, mp_s
     frame->state.nonlinear = true;
     assert_ok(
         mpx_driver_init(&driver, &frame->model, &settings, &monitor, &frame->state, &last_error));
-    assert_fails(method == MP_METHOD_NEWTON ? mpx_run_newton(&driver, 1)
-                                            : mpx_run_arc_length(&driver),
+    assert_fails(mpx_method_run(method == MP_METHOD_NEWTON ? mpx_newton_method(&driver, 1)
+                                                           : mpx_arc_length_method(&driver),
+                                &last_error),
                  expected, "");
     mpx_driver_free(&driver);
 }

@@ -1,0 +1,49 @@
+#include "api/create.h"
+
+#include "api/modes.h"
+#include "api/solve.h"
+#include "mesh/snapshot.h"
+#include "mesh/supports.h"
+
+static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
+{
+    MPX_TRY(mpx_mesh_snapshot(mesh, &solve->mesh, error));
+    MPX_TRY(mpx_mesh_check_supports(solve->mesh, error));
+    if (solve->mesh->gravity != 0) {
+        MPX_TRY(mpx_mesh_require_mass(solve->mesh, "self-weight", error));
+    }
+    MPX_TRY(solve->kind->create(solve->mesh, &solve->model, error));
+    MPX_TRY(mpx_state_init(&solve->state, solve->model, error));
+    if (solve->kind->homogenized_cells != NULL) {
+        solve->findings.homogenized_cells = solve->kind->homogenized_cells(solve->model);
+    }
+    if (solve->mesh->imperfection == MP_IMPERFECTION_MODE) {
+        return mpx_apply_mode_imperfection(solve, error);
+    }
+    return MP_OK;
+}
+
+mp_status mpx_solve_create(const mpx_kind *kind, const mp_mesh *mesh, mp_solve **solve,
+                           mp_error *error)
+{
+    mp_solve *created = MPX_NEW(mp_solve, 1);
+    if (created == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    created->kind = kind;
+    created->settings = mpx_default_settings();
+    const mp_status status = build(created, mesh, error);
+    if (status != MP_OK) {
+        mp_solve_destroy(created);
+        return status;
+    }
+    *solve = created;
+    return MP_OK;
+}
+
+mp_status mp_solve_create(const mp_mesh *mesh, mp_solve **solve, mp_error *error)
+{
+    MPX_REQUIRE(mesh, error);
+    MPX_REQUIRE(solve, error);
+    return mpx_solve_create(mpx_kind_of(mesh), mesh, solve, error);
+}

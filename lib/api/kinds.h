@@ -1,0 +1,39 @@
+/* The table of kinds: all that differs between the kinds of model, outside their mpx_model_ops. */
+#ifndef MPX_API_KINDS_H
+#define MPX_API_KINDS_H
+
+#include "check/findings.h"
+
+/* Each function is only ever given a model that `create` of the same kind made. */
+typedef struct mpx_kind {
+    /* Required. */
+    const char *name; /* for messages, after "a" */
+    mpx_mesh_rules mesh_rules;
+    mp_status (*create)(const mp_mesh *mesh, mpx_model **model, mp_error *error);
+
+    /* Optional results. Without one, its tables are empty and its getters refuse. */
+
+    /* MP_NODES and MP_REACTIONS. */
+    const mpx_axis *(*axis)(const mpx_model *model);
+    /* MP_ELEMENTS: a value for each element of the model's pattern. */
+    double (*element_value)(const mpx_model *model, const mpx_state *state, size_t index,
+                            mp_element_column column);
+    /* MP_JOINTS and MP_MEMBERS, if the model has its own. */
+    const mpx_lattice *(*members)(const mpx_model *model);
+    /* mp_solve_recover. */
+    mp_status (*recover)(const mpx_model *model, const mpx_state *state, mpx_backend backend,
+                         const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error);
+
+    /* Optional checks, which fill in mpx_findings. */
+
+    double (*homogenized_cells)(const mpx_model *model);
+    mpx_state_check (*check_state)(const mpx_model *model, const mpx_state *state);
+    mp_status (*check_buckling)(const mpx_mode_search *search, mpx_mode_check *check,
+                                mp_error *error);
+    mp_status (*check_vibration)(const mpx_mode_search *search, mpx_mode_check *check,
+                                 mp_error *error);
+} mpx_kind;
+
+const mpx_kind *mpx_kind_of(const mp_mesh *mesh);
+
+#endif

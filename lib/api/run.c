@@ -1,0 +1,73 @@
+/* The static analysis, and its recovery. */
+#include "api/solve.h"
+#include "static/arc_length.h"
+#include "static/linear.h"
+#include "static/newton.h"
+#include "static/picard.h"
+
+static mpx_method *create_method(mpx_driver *driver)
+{
+    if (driver->settings->geometry == MP_GEOMETRY_LINEAR) {
+        return mpx_linear_method(driver);
+    }
+    switch (driver->settings->method) {
+    case MP_METHOD_PICARD:
+        return mpx_picard_method(driver);
+    case MP_METHOD_ARC_LENGTH:
+        return mpx_arc_length_method(driver);
+    case MP_METHOD_NEWTON:
+        break;
+    }
+    return mpx_newton_method(driver, 1);
+}
+
+static mp_status run(mp_solve *solve, mpx_driver *driver, mp_error *error)
+{
+    mpx_method *method = create_method(driver);
+    if (method == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    mpx_findings *findings = &solve->findings;
+    mpx_recovered_destroy(findings->recovered);
+    findings->recovered = NULL;
+    findings->state_check = (mpx_state_check){0};
+    findings->state = &solve->state;
+    mpx_state_reset(&solve->state, solve->model, solve->settings.geometry == MP_GEOMETRY_NONLINEAR);
+    solve->run_status = MP_OK; /* what the progress callback sees */
+    solve->run_status = mpx_method_run(method, error);
+    if (solve->kind->check_state != NULL) {
+        findings->state_check = solve->kind->check_state(solve->model, &solve->state);
+    }
+    return solve->run_status;
+}
+
+mp_status mp_solve_run(mp_solve *solve, mp_error *error)
+{
+    MPX_TRY(mpx_require_idle(solve, error));
+    mpx_begin_analysis(solve, false);
+    mpx_driver driver;
+    mp_status status = mpx_driver_init(&driver, solve->model, &solve->settings, &solve->monitor,
+                                       &solve->state, error);
+    if (status == MP_OK) {
+        status = run(solve, &driver, error);
+    }
+    mpx_driver_free(&driver);
+    return mpx_end_analysis(solve, status);
+}
+
+mp_status mp_solve_recover(mp_solve *solve, mp_error *error)
+{
+    MPX_TRY(mpx_require_idle(solve, error));
+    MPX_TRY(mpx_require_run(solve, error));
+    if (solve->kind->recover == NULL) {
+        return MPX_KIND_LACKS(solve, "recovery", error);
+    }
+    if (solve->findings.recovered != NULL) {
+        return MP_OK;
+    }
+    mpx_begin_analysis(solve, true);
+    const mp_status status =
+        solve->kind->recover(solve->model, &solve->state, mpx_symmetric_backend(&solve->settings),
+                             &solve->monitor, &solve->findings.recovered, error);
+    return mpx_end_analysis(solve, status);
+}

@@ -1,0 +1,15 @@
+/* The beam's forces and matrices, as mpx_model_ops describes them. */
+#ifndef MPX_BEAM_ASSEMBLE_H
+#define MPX_BEAM_ASSEMBLE_H
+
+#include "model/model.h"
+
+double mpx_beam_internal_force(const mpx_model *model, const double *u, bool nonlinear,
+                               double *force, mpx_matrix *tangent);
+double mpx_beam_geometric_stiffness(const mpx_model *model, const double *u, double noise,
+                                    mpx_matrix *matrix);
+void mpx_beam_mass_matrix(const mpx_model *model, const double *u, mpx_matrix *matrix);
+void mpx_beam_secant_stiffness(const mpx_model *model, const double *w, const double *u,
+                               double *force, mpx_matrix *matrix);
+
+#endif

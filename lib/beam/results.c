@@ -1,0 +1,58 @@
+#include "beam/results.h"
+
+#include "base/numbers.h"
+#include "beam/beam.h"
+
+#include <math.h>
+
+const mpx_axis *mpx_beam_axis(const mpx_model *model)
+{
+    return &((const mpx_beam *)model)->axis;
+}
+
+void mpx_beam_fields(const void *model, const double *u, bool nonlinear, size_t node,
+                     double fields[MP_FIELD_COUNT])
+{
+    (void)model;
+    (void)nonlinear;
+    for (size_t i = 0; i < MP_FIELD_COUNT; i++) {
+        fields[i] = u[MP_FIELD_COUNT * node + i];
+    }
+}
+
+double mpx_beam_max_deflection(const mpx_model *model, const double *u, double *x)
+{
+    return mpx_axis_max_deflection(mpx_beam_axis(model), u, x);
+}
+
+double mpx_beam_max_translation(const mpx_model *model, const double *u)
+{
+    double translation = 0;
+    double rotation = 0;
+    for (size_t i = 0; i < model->size; i++) {
+        double *largest = model->is_rotation[i] ? &rotation : &translation;
+        *largest = mpx_exceeds(u[i], *largest) ? u[i] : *largest;
+    }
+    /* A thickness-shear mode turns the sections, and its translations are only rounding. */
+    rotation *= model->characteristic_length;
+    return fabs(translation) > 1e-6 * fabs(rotation) ? translation : rotation;
+}
+
+double mpx_beam_element_value(const mpx_model *model, const mpx_state *state, size_t index,
+                              mp_element_column column)
+{
+    const mpx_beam *beam = (const mpx_beam *)model;
+    if (column == MP_ELEMENT_X) {
+        return (beam->axis.node_x[index] + beam->axis.node_x[index + 1]) / 2;
+    }
+    const mpx_beam_element element = mpx_beam_element_at(beam, index, state->nonlinear);
+    const double *u = state->u + MP_FIELD_COUNT * index;
+    double strain[MP_STRAIN_COUNT];
+    double resultant[MP_STRAIN_COUNT];
+    mpx_beam_resultants(&element, u, strain, resultant);
+    if (column == MP_ELEMENT_V) { /* Qs + Qa + N uy' */
+        return resultant[2] + resultant[3] + resultant[0] * mpx_beam_slope(&element, u);
+    }
+    return column < MP_ELEMENT_V ? resultant[column - MP_ELEMENT_N]
+                                 : strain[column - MP_ELEMENT_AXIAL_STRAIN];
+}

@@ -1,0 +1,42 @@
+/* The lattice with one element for nearly every member, and an axial force in each. The buckling
+ * margin is found on it, and so is the first estimate of a beam's member forces. */
+#ifndef MPX_CHECK_COARSE_LATTICE_H
+#define MPX_CHECK_COARSE_LATTICE_H
+
+#include "lattice/lattice.h"
+#include "static/driver.h"
+
+typedef struct mpx_coarse_lattice {
+    const mp_mesh *mesh;
+    mpx_lattice *lattice;
+    mpx_settings settings;
+    mpx_state state;
+    mpx_driver driver;
+    double *axial_force;       /* of each element */
+    double *section_geometric; /* mpx_section_geometric at each cell boundary */
+    double *shortening; /* of a nonlinear beam by its slope, from x = 0 to each cell boundary */
+    bool deflected;     /* the margin is sought in the shape of `state`, not the unloaded one */
+    bool too_slender;   /* rounding hides the modes of the whole span */
+} mpx_coarse_lattice;
+
+/* `beam_axis` is as in mpx_lattice_options. Call mpx_coarse_lattice_free even on failure. */
+mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mesh,
+                                  const mpx_axis *beam_axis, mpx_backend backend,
+                                  const mpx_monitor *monitor, mp_error *error);
+
+/* Accepts one that is all zero. */
+void mpx_coarse_lattice_free(mpx_coarse_lattice *coarse);
+
+/* Moves the ends of its members to where they are in another lattice of the same mesh. The members
+ * stay straight. */
+void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lattice_state *source);
+
+/* Sets axial_force and section_geometric from a lattice of the same mesh. Forces below `noise`
+ * become zero. */
+void mpx_coarse_lattice_take_forces(mpx_coarse_lattice *coarse, const mpx_lattice_state *source,
+                                    double noise);
+
+/* The shortening at any x. A first-order estimate's Ux includes it, and the true Ux does not. */
+double mpx_coarse_lattice_shortening(const mpx_coarse_lattice *coarse, double x);
+
+#endif

@@ -1,0 +1,48 @@
+/* What the checks have found about a solver's results, in terms that suit any kind of model. The
+ * warnings are worked out from this alone. A member that is zero gives no warning. */
+#ifndef MPX_CHECK_FINDINGS_H
+#define MPX_CHECK_FINDINGS_H
+
+#include "check/recovered.h"
+#include "eigen/modes.h"
+
+typedef struct mpx_state_check {
+    double rotation;    /* the largest, if the model's strains assume small ones */
+    double camber_lost; /* see arch.h */
+} mpx_state_check;
+
+/* What a search for modes may have missed. */
+typedef struct mpx_mode_check {
+    double lattice_factor;  /* the lattice's buckling factor, if well below the model's first */
+    bool lattice_is_stable; /* well above the model's first buckling factor */
+    double camber_lost;     /* at the first buckling factor */
+    /* Counts of modes at the top of the list: from the first whose frequency the lattice has well
+     * lower, and those whose waves are too short for the elements. */
+    size_t unreliable_modes, unresolved_modes;
+    double needed_divisions; /* to resolve those waves */
+} mpx_mode_check;
+
+typedef struct mpx_findings {
+    double homogenized_cells;    /* in the longest span of a homogenized model */
+    mpx_mode_check imperfection; /* of the mode that shaped it */
+
+    const mpx_state *state; /* null before the first static analysis */
+    mpx_state_check state_check;
+    mpx_recovered *recovered; /* null until that state is recovered */
+
+    size_t mode_count;
+    mpx_mode_check mode_check;
+} mpx_findings;
+
+/* A finished search for modes, as its checks need it. */
+typedef struct mpx_mode_search {
+    const mpx_model *model;
+    const mpx_state
+        *state;     /* for buckling the linear solution, and for vibration the solver's state */
+    bool preloaded; /* vibration is about `state` */
+    const mpx_modes *modes; /* for vibration, the values are omega^2 */
+    mpx_backend backend;
+    const mpx_monitor *monitor;
+} mpx_mode_search;
+
+#endif

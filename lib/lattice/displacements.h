@@ -1,0 +1,32 @@
+/* From the unknowns to Ux, Uy and the rotation of joints and members.
+ *
+ * In a nonlinear state a rigid section turns through phi exactly: a joint on the arm r moves by
+ * (ux, uy) + (R(-phi) - I) r. The small-angle form Ux = ux + y phi would stretch the section by
+ * phi^2 / 2, which in steel is 250 MPa at 0.05 radians. */
+#ifndef MPX_LATTICE_DISPLACEMENTS_H
+#define MPX_LATTICE_DISPLACEMENTS_H
+
+#include "lattice/lattice.h"
+
+#include <math.h>
+
+void mpx_joint_displacement(const mpx_joint *joint, const double *u, bool nonlinear,
+                            double displacement[3]);
+
+/* Of its two ends. */
+void mpx_element_displacement(const mpx_lattice *lattice, const mpx_lattice_element *element,
+                              const double *u, bool nonlinear, double displacement[6]);
+
+/* `at` runs from 0 at the member's start to 1 at its end. */
+void mpx_member_displacement(const mpx_lattice *lattice, size_t member, double at, const double *u,
+                             bool nonlinear, double displacement[3]);
+
+/* R(-phi) r. */
+static inline mp_point mpx_turned_arm(mp_point arm, double phi)
+{
+    const double cosine = cos(phi);
+    const double sine = sin(phi);
+    return (mp_point){cosine * arm.x + sine * arm.y, cosine * arm.y - sine * arm.x};
+}
+
+#endif

@@ -1,0 +1,22 @@
+/* Between positions along the beam, cells and segments. */
+#ifndef MPX_MESH_POSITION_H
+#define MPX_MESH_POSITION_H
+
+#include "mesh/mesh.h"
+
+const mpx_segment *mpx_segment_of_cell(const mp_mesh *mesh, size_t cell);
+size_t mpx_cell_at(const mp_mesh *mesh, double x);
+
+/* Boundary b is the left edge of cell b; the last is the right end. */
+double mpx_boundary_x(const mp_mesh *mesh, size_t boundary);
+size_t mpx_nearest_boundary(const mp_mesh *mesh, double x);
+
+/* Refuses an x off the beam, and moves one within the tolerance of a cell boundary onto it.
+ * `input` is its name for error->input, and `what` begins the message. */
+mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
+                         mp_error *error);
+
+/* The uy of the bow imperfection; zero if the mesh has none. */
+double mpx_bow_at(const mp_mesh *mesh, double x);
+
+#endif

@@ -1,0 +1,21 @@
+/* Measuring a vector of unknowns. Each rotation is first multiplied by the model's characteristic
+ * length, so that no comparison depends on the units. */
+#ifndef MPX_MODEL_NORMS_H
+#define MPX_MODEL_NORMS_H
+
+#include "model/model.h"
+
+static inline double mpx_unknown_scale(const mpx_model *model, size_t unknown)
+{
+    return model->is_rotation[unknown] ? model->characteristic_length : 1;
+}
+
+double mpx_scaled_dot(const mpx_model *model, const double *a, const double *b);
+double mpx_scaled_norm(const mpx_model *model, const double *u);
+double mpx_scaled_max(const mpx_model *model, const double *u);
+
+/* A start for inverse iteration: repeatable random entries of one scaled size, and zero where held.
+ */
+void mpx_fill_random(const mpx_model *model, unsigned seed, double *x);
+
+#endif

@@ -1,0 +1,13 @@
+/* Linear analysis: K U = F. */
+#ifndef MPX_STATIC_LINEAR_H
+#define MPX_STATIC_LINEAR_H
+
+#include "static/method.h"
+
+/* One step to the full load, which also counts the unstable modes of K + Kg. */
+mpx_method *mpx_linear_method(mpx_driver *driver);
+
+/* Solves K trial = load. `trial` must be zero but for its prescribed values. */
+mp_status mpx_solve_linear_system(mpx_driver *driver, const double *load);
+
+#endif
