@@ -97,8 +97,8 @@
 #define MPX_NODE_CLEARANCE 0.1
 
 /* A frame element has one axial force, but a point load along it makes that force jump. Such a
- * member gets this many elements, if the load's axial part exceeds this share of its vertical one.
- */
+ * member gets this many elements, if the load's axial part exceeds this share of its vertical
+ * one. */
 #define MPX_AXIAL_LOAD_DIVISIONS 32
 #define MPX_AXIAL_LOAD_SHARE 0.1
 
@@ -135,6 +135,10 @@
 /* The rounding in a sum over the elements at a node, in units of DBL_EPSILON. */
 #define MPX_ROUNDING_ULPS 64
 
+/* Rounding errors add up over a model, so an imbalance up to this many times that of one node is
+ * put down to rounding. */
+#define MPX_ROUNDING_MARGIN 100
+
 /* As a share of the load reached, a step is not halved below this. It is thus the accuracy of a
  * critical load. */
 #define MPX_SMALLEST_STEP 1e-4
@@ -159,6 +163,10 @@
  * bifurcation has 0.5. Above the second, a cubic would extrapolate worse than the tangent. */
 #define MPX_MAX_DEVIATION 0.55
 #define MPX_CUBIC_DEVIATION 0.2
+
+/* A deviation below this many times the tolerance rejects no step, since the two states are no more
+ * accurate than that. */
+#define MPX_DEVIATION_NOISE 10
 
 /* The cubic predictor reaches at most this many times the last step ahead: enough for a doubled
  * step that is stretched to its target. */
@@ -200,6 +208,10 @@
 
 /* The softest mode only has to lead downhill, and the shift lies close to its eigenvalue. */
 #define MPX_SOFTEST_MODE_ITERATIONS 6
+
+/* A force along that mode below this share of the force noise picks no side, so that rounding does
+ * not decide which way a perfect column buckles. */
+#define MPX_FLAT_SLOPE 1e-3
 
 /* A line search halves its step down to 1e-12 of it. Before each halving it may twice relax the
  * stretching that a straight step causes in members that turn. */
@@ -243,6 +255,10 @@
  * magnified near buckling. From a good estimate it takes a few iterations, or never converges. */
 #define MPX_STRESS_TOLERANCE 1e-3
 #define MPX_SECOND_ORDER_ITERATIONS 12
+
+/* Near buckling that tolerance is multiplied by margin - 1, but by no less than this, which those
+ * iterations can still reach. */
+#define MPX_LEAST_EXCESS_MARGIN 0.01
 
 /* Elements in a member for second-order forces: at most the first number, which bounds the cost,
  * and at least the second if an imperfection curves the member. */

@@ -1,5 +1,5 @@
-/* The homogenized beam. Node n has the unknowns 4 n to 4 n + 3, and element n joins it to the next.
- */
+/* The homogenized beam. Node n has the unknowns 4 n to 4 n + 3, and element n joins it to the
+ * next. */
 #ifndef MPX_BEAM_BEAM_H
 #define MPX_BEAM_BEAM_H
 

@@ -56,8 +56,8 @@ mpx_reaction_difference mpx_compare_reactions(const mpx_beam *beam, const mpx_st
                                               const mpx_state *lattice_state)
 {
     const mpx_axis *axis = &beam->axis;
-    /* Second-order forces are converged only loosely, which may leave an axial force of this size.
-     */
+    /* Second-order forces are converged only loosely, which may leave an axial force of this
+     * size. */
     const double rotation = state->nonlinear ? mpx_axis_max_rotation(axis, state->u) : 0;
     const double unconverged = axis->mesh->segments.items[0].core->info.axial_stiffness *
                                pow(MPX_STRESS_TOLERANCE * rotation, 2);

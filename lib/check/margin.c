@@ -72,8 +72,8 @@ static size_t member_of(const mpx_lattice *lattice, size_t element)
     return member;
 }
 
-/* The least s that buckles a member with both ends clamped, which is an upper bound on the margin.
- */
+/* The least s that buckles a member with both ends clamped, which is an upper bound on the
+ * margin. */
 static double clamped_bound(const mpx_coarse_lattice *coarse, size_t *member)
 {
     double bound = HUGE_VAL;
@@ -210,9 +210,9 @@ static mp_status narrow(mpx_coarse_lattice *coarse, double width, search *within
     return MP_OK;
 }
 
-/* Inverse iteration in a rough bracket gives a mode x and a value. That value is proved if x' K x
- * <= 0 just above it, and K is positive definite just below it. In a cluster, or near the clamped
- * bound, the proof may fail, and then bisection goes on to the full accuracy. */
+/* Inverse iteration in a rough bracket gives a mode x and a value. The value is proved if K is
+ * positive definite just below it, and x' K x is not positive just above it. In a cluster, or near
+ * the clamped bound, the proof may fail, and then bisection goes on to the full accuracy. */
 static mp_status locate(mpx_coarse_lattice *coarse, search *within, mpx_margin *margin)
 {
     mpx_fill_random(coarse->driver.model, 0, margin->mode);
@@ -243,11 +243,11 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
         return MP_OK;
     }
     MPX_TRY(check_slenderness(coarse));
-    const double ceiling = fmin(limit, bound * (1 - 1e-6));
+    const double ceiling = fmin(limit, bound * (1 - 1e-6)); /* K is infinite at the bound */
     search within = {.high = ceiling};
     if (bound <= limit) {
-        MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH,
-                       &within)); /* the margin is nearly always well below the bound */
+        /* The margin is nearly always well below the bound, so bisection starts at once. */
+        MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH, &within));
     }
     bool stable = false;
     if (within.high == ceiling) {

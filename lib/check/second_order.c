@@ -22,9 +22,9 @@ static double sag_parameter(const mpx_coarse_lattice *coarse, const mpx_lattice_
     double load[6];
     mpx_equivalent_loads(coarse->lattice, element, load);
     const mpx_frame_element *frame = &element->frame;
-    const double turn =
+    const double end_rotation =
         fabs(coarse->state.load_factor) * fmax(fabs(load[2]), fabs(load[5])) / frame->bending;
-    return turn * frame->length * sqrt(frame->axial / (24 * frame->bending));
+    return end_rotation * frame->length * sqrt(frame->axial / (24 * frame->bending));
 }
 
 static void choose_divisions(const mpx_recovered *recovered, bool nonlinear, size_t least,
@@ -61,7 +61,8 @@ static void interpolate_estimate(const mpx_coarse_lattice *coarse, const mpx_lat
         const mpx_lattice_member *member = &refined->members[i];
         const double *edge = refined->axis.node_x + member->cell;
         const double *shortening = coarse->shortening + member->cell;
-        const double tilt = (shortening[1] - shortening[0]) / (edge[1] - edge[0]);
+        /* uy'^2 / 2, by which a point at the height y drops, over y, as its section turns. */
+        const double drop = (shortening[1] - shortening[0]) / (edge[1] - edge[0]);
         for (size_t point = 0; point <= member->divisions; point++) {
             const size_t end = point == member->divisions;
             const mpx_lattice_element *element =
@@ -72,7 +73,7 @@ static void interpolate_estimate(const mpx_coarse_lattice *coarse, const mpx_lat
                                     estimate, false, displacement);
             u[element->unknown[3 * end]] =
                 displacement[0] - mpx_coarse_lattice_shortening(coarse, at.x);
-            u[element->unknown[3 * end + 1]] = displacement[1] - at.y * tilt;
+            u[element->unknown[3 * end + 1]] = displacement[1] - at.y * drop;
             u[element->unknown[3 * end + 2]] = displacement[2];
         }
     }
@@ -126,7 +127,8 @@ mp_status mpx_find_second_order(mpx_recovered *recovered, const mpx_beam *beam,
     MPX_TRY(mpx_state_init(state, model, error));
 
     mpx_settings settings = coarse->settings;
-    settings.tolerance = MPX_STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, 0.01));
+    settings.tolerance =
+        MPX_STRESS_TOLERANCE * fmin(1, fmax(recovered->margin.value - 1, MPX_LEAST_EXCESS_MARGIN));
     settings.max_iterations = MPX_SECOND_ORDER_ITERATIONS;
     mp_error failure = {0};
     mpx_driver driver;

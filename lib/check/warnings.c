@@ -1,5 +1,5 @@
-/* Warnings are worked out from the findings each time they are read, so none can outlive its cause.
- */
+/* Warnings are worked out from the findings each time they are read, so none can outlive its
+ * cause. */
 #include "check/warnings.h"
 
 #include "base/error.h"
@@ -186,9 +186,10 @@ static void list_modes(const mpx_findings *findings, listing *list)
              check->lattice_factor);
     }
     if (check->lattice_is_stable) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
-             "The lattice still stands well past the beam model's first buckling factor. Use the "
-             "lattice model.");
+        warn(
+            list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+            "The lattice is still stable well past the beam model's first buckling factor. Use the "
+            "lattice model.");
     }
     if (check->unreliable_modes > 0) {
         const size_t reliable = findings->mode_count - check->unreliable_modes;

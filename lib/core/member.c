@@ -132,7 +132,7 @@ static double mean(double a, double b)
     return (a + b) / 2;
 }
 
-/* Zero stands for rigid or unknown, and half of that is still rigid or unknown. */
+/* Zero means rigid or unknown, and so does the mean if either value is. */
 static double mean_if_both(double a, double b)
 {
     return a != 0 && b != 0 ? mean(a, b) : 0;

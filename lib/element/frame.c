@@ -1,4 +1,4 @@
-/* With a the symmetric bending, b the antisymmetric one and s the shear factor, the energy is
+/* With a the symmetric bending, b the antisymmetric one and s the shear reduction, the energy is
  *     EA L strain^2 / 2 + 2 EI a^2 / L + 6 EI s b^2 / L,
  *     strain = stretch / L + a^2 / 6 + (s b)^2 / 10.
  * For s = 1 the last two terms are the shallow-arch strain (2 t1^2 - t1 t2 + 2 t2^2) / 30. */
@@ -28,7 +28,7 @@ mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
                                .sine = dy / length,
                                .axial = axial_stiffness / length,
                                .bending = bending_stiffness / length,
-                               .shear_factor = 1 / (1 + shear)};
+                               .shear_reduction = 1 / (1 + shear)};
 }
 
 mpx_frame_element mpx_frame_unit_stiffness(const mpx_frame_element *element)
@@ -36,7 +36,7 @@ mpx_frame_element mpx_frame_unit_stiffness(const mpx_frame_element *element)
     mpx_frame_element unit = *element;
     unit.axial = 1;
     unit.bending = element->length * element->length / 12;
-    unit.shear_factor = 1;
+    unit.shear_reduction = 1;
     return unit;
 }
 
@@ -62,7 +62,7 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
     const double dv = u[4] - u[1];
     const double along = element->cosine * du + element->sine * dv;
     const double across = element->cosine * dv - element->sine * du;
-    const double shear_factor = element->shear_factor;
+    const double shear_reduction = element->shear_reduction;
     mpx_frame_state now = {.symmetric = (u[2] - u[5]) / 2};
     double arch = 0;
     if (nonlinear) {
@@ -76,8 +76,9 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
             now.antisymmetric =
                 remainder(now.antisymmetric, 2 * MPX_PI); /* the chord has wound past a half turn */
         }
-        arch = length * (now.symmetric * now.symmetric * (1.0 / 6) +
-                         shear_factor * shear_factor * now.antisymmetric * now.antisymmetric * 0.1);
+        arch = length *
+               (now.symmetric * now.symmetric * (1.0 / 6) +
+                shear_reduction * shear_reduction * now.antisymmetric * now.antisymmetric * 0.1);
     } else {
         now.length = length;
         now.cosine = element->cosine;
@@ -87,14 +88,14 @@ double mpx_frame_deform(const mpx_frame_element *element, const double u[6], boo
     }
     now.axial_force = element->axial * (now.stretch + arch);
     now.symmetric_moment = 4 * element->bending * now.symmetric;
-    now.antisymmetric_moment = 12 * element->bending * shear_factor * now.antisymmetric;
+    now.antisymmetric_moment = 12 * element->bending * shear_reduction * now.antisymmetric;
     const double work = now.axial_force * (now.stretch + arch) +
                         now.symmetric_moment * now.symmetric +
                         now.antisymmetric_moment * now.antisymmetric;
     if (nonlinear) {
         now.symmetric_moment += now.axial_force * length * now.symmetric * (1.0 / 3);
         now.antisymmetric_moment +=
-            now.axial_force * length * shear_factor * shear_factor * now.antisymmetric * 0.2;
+            now.axial_force * length * shear_reduction * shear_reduction * now.antisymmetric * 0.2;
     }
     *state = now;
     return work / 2;
@@ -151,13 +152,14 @@ static inline void expand(double length, double cosine, double sine, const stiff
 void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *state,
                        bool nonlinear, double tangent[36])
 {
-    const double shear_factor = element->shear_factor;
+    const double shear_reduction = element->shear_reduction;
     stiffness_terms terms = {.axial = element->axial,
                              .symmetric = 4 * element->bending,
-                             .antisymmetric = 12 * element->bending * shear_factor};
+                             .antisymmetric = 12 * element->bending * shear_reduction};
     if (nonlinear) {
         const double symmetric_weight = element->length * (1.0 / 3);
-        const double antisymmetric_weight = element->length * shear_factor * shear_factor * 0.2;
+        const double antisymmetric_weight =
+            element->length * shear_reduction * shear_reduction * 0.2;
         terms.symmetric_arch = symmetric_weight * state->symmetric;
         terms.antisymmetric_arch = antisymmetric_weight * state->antisymmetric;
         terms.symmetric += symmetric_weight * state->axial_force;
@@ -172,8 +174,8 @@ void mpx_frame_geometric(const mpx_frame_element *element, double axial_force, d
 {
     const double moment = axial_force * element->length;
     const stiffness_terms terms = {.symmetric = moment / 3,
-                                   .antisymmetric =
-                                       moment * element->shear_factor * element->shear_factor / 5,
+                                   .antisymmetric = moment * element->shear_reduction *
+                                                    element->shear_reduction / 5,
                                    .axial_force = axial_force};
     expand(element->length, element->cosine, element->sine, &terms, geometric);
 }
@@ -194,7 +196,7 @@ static double stability_function(double z)
 void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
                            double stiffness[36])
 {
-    const double shear = (1 / element->shear_factor - 1) / 3;
+    const double shear = (1 / element->shear_reduction - 1) / 3;
     const double without_shear = -axial_force * element->length / (4 * element->bending);
     const double z = without_shear / (1 - without_shear * shear);
     const double g = stability_function(z);
@@ -207,7 +209,7 @@ void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
 
 double mpx_frame_clamped_load(const mpx_frame_element *element)
 {
-    const double shear = (1 / element->shear_factor - 1) / 3;
+    const double shear = (1 / element->shear_reduction - 1) / 3;
     return 4 * MPX_PI * MPX_PI * element->bending / element->length / (1 + MPX_PI * MPX_PI * shear);
 }
 
@@ -215,7 +217,7 @@ double mpx_frame_transverse(const mpx_frame_element *element, double symmetric,
                             double antisymmetric, double at)
 {
     return element->length * at * (1 - at) *
-           (symmetric + element->shear_factor * antisymmetric * (1 - 2 * at));
+           (symmetric + element->shear_reduction * antisymmetric * (1 - 2 * at));
 }
 
 void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3][6])
@@ -230,7 +232,7 @@ void mpx_frame_shape(const mpx_frame_element *element, double at, double shape[3
         shape[0][i] = -element->sine * offset;
         shape[1][i] = element->cosine * offset;
         shape[2][i] = turn[i] + symmetric[i] * (1 - 2 * at) +
-                      antisymmetric[i] * (1 - 6 * element->shear_factor * at * (1 - at));
+                      antisymmetric[i] * (1 - 6 * element->shear_reduction * at * (1 - at));
     }
     for (int axis = 0; axis < 2; axis++) {
         shape[axis][axis] += 1 - at;

@@ -11,7 +11,7 @@ typedef struct mpx_frame_element {
     double length, cosine, sine; /* of the unloaded chord */
     double axial;                /* EA / L */
     double bending;              /* EI / L */
-    double shear_factor;         /* 1 / (1 + 12 EI / (GAs L^2)); 1 for Euler-Bernoulli */
+    double shear_reduction;      /* 1 / (1 + 12 EI / (GAs L^2)); 1 for Euler-Bernoulli */
 } mpx_frame_element;
 
 typedef struct mpx_frame_state {

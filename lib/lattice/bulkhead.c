@@ -1,6 +1,6 @@
-/* Without the bulkhead, the force F that it takes from a joint would move that joint by about F /
- * k, with k = sum of EA sin^2 / L + 12 EI cos^2 / L^3 over the members there, their far ends
- * clamped. */
+/* The bulkhead takes a force F from a joint. Without it, the joint would move by about F / k, where
+ *     k = sum of EA sin^2 / L + 12 EI cos^2 / L^3
+ * over the members there, with their far ends clamped. */
 #include "lattice/bulkhead.h"
 
 #include "lattice/member_forces.h"
@@ -18,8 +18,8 @@ static int end_at(const mpx_lattice_member *member, size_t joint)
     return member->joint[0] == joint ? 0 : member->joint[1] == joint ? 1 : -1;
 }
 
-/* The force that moves one end of a member up by a unit, and the N and end moment that this causes.
- */
+/* The force that moves one end of a member up by a unit, and the N and end moment that this
+ * causes. */
 static double unit_uy_stiffness(const mpx_lattice *lattice, const mpx_lattice_member *member,
                                 double *axial, double *moment)
 {
@@ -30,7 +30,7 @@ static double unit_uy_stiffness(const mpx_lattice *lattice, const mpx_lattice_me
         mpx_frame_make(b.x - a.x, b.y - a.y, properties->axial_stiffness,
                        properties->bending_stiffness, properties->shear_stiffness);
     *axial = whole.axial * fabs(whole.sine);
-    *moment = 6 * whole.bending * whole.shear_factor * fabs(whole.cosine) / whole.length;
+    *moment = 6 * whole.bending * whole.shear_reduction * fabs(whole.cosine) / whole.length;
     return *axial * fabs(whole.sine) + 2 * *moment * fabs(whole.cosine) / whole.length;
 }
 

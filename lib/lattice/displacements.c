@@ -44,7 +44,7 @@ void mpx_member_displacement(const mpx_lattice *lattice, size_t member, double a
     const double transverse =
         mpx_frame_transverse(&element->frame, state.symmetric, state.antisymmetric, at);
     const double off_chord[3] = {-state.sine * transverse, state.cosine * transverse,
-                                 -6 * element->frame.shear_factor * at * (1 - at) *
+                                 -6 * element->frame.shear_reduction * at * (1 - at) *
                                      state.antisymmetric};
     for (int i = 0; i < 3; i++) {
         displacement[i] = (1 - at) * ends[i] + at * ends[3 + i] + off_chord[i];

@@ -58,8 +58,8 @@ typedef struct mpx_lattice {
     mpx_axis axis; /* its nodes are the boundaries */
     mpx_boundary *boundaries;
     /* The joints at the ends of members come first, and those that divide members after them. So
-     * two lattices of one mesh number their end joints and members alike, whatever their divisions.
-     */
+     * two lattices of one mesh number their end joints and members alike, whatever their
+     * divisions. */
     size_t joint_count, end_joint_count, member_count, element_count, spring_count;
     mpx_joint *joints;
     mpx_lattice_member *members;

@@ -102,8 +102,8 @@ static void try_point(const loaded_element *one, double at, bool inclusive, peak
     }
 }
 
-/* The largest stress lies at an end, beside a point load, or at a smooth maximum between samples.
- */
+/* The largest stress lies at an end, beside a point load, or at a smooth maximum between
+ * samples. */
 static peak find_peak(const loaded_element *one)
 {
     peak best = {-1, 0};

@@ -59,8 +59,8 @@ static void list_groups(const void *context, size_t element, mpx_unknown_list *l
 }
 
 /* Column k of the factor has a block in every row met on the way up the elimination tree from the
- * matrix's own blocks in that column. Advances `cursor` past each, and records it if there is room.
- */
+ * matrix's own blocks in that column. Advances `cursor` past each, and records it if there is
+ * room. */
 static void trace_fill(const mpx_columns *graph, int *work, int *cursor, mpx_triples *triples)
 {
     int *parent = work;

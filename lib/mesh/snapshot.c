@@ -33,8 +33,8 @@ static mp_status sample_piece(const mpx_function_load *load, mpx_line_load *piec
     return MP_OK;
 }
 
-/* With a whole number of pieces in each of the beam's equal elements, their nodal loads are exact.
- */
+/* With a whole number of pieces in each of the beam's equal elements, their nodal loads are
+ * exact. */
 static size_t pieces_per_cell(const mp_mesh *mesh)
 {
     const size_t elements = !mesh->rules.has_beam_elements ? 1

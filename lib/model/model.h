@@ -84,8 +84,8 @@ mp_status mpx_model_allocate(mpx_model *model, size_t capacity, mp_error *error)
 /* Frees the kind's whole struct, even a part-built one. Accepts null. */
 void mpx_model_destroy(mpx_model *model);
 
-/* Sets `force` and, unless null, `tangent`, with the supports' springs. Returns the strain energy.
- */
+/* Sets `force` and, unless null, `tangent`, with the supports' springs. Returns the strain
+ * energy. */
 double mpx_model_internal_force(const mpx_model *model, const double *u, bool nonlinear,
                                 double *force, mpx_matrix *tangent);
 

@@ -14,8 +14,8 @@ double mpx_scaled_dot(const mpx_model *model, const double *a, const double *b);
 double mpx_scaled_norm(const mpx_model *model, const double *u);
 double mpx_scaled_max(const mpx_model *model, const double *u);
 
-/* A start for inverse iteration: repeatable random entries of one scaled size, and zero where held.
- */
+/* A start for inverse iteration: repeatable random entries of one scaled size, and zero where
+ * held. */
 void mpx_fill_random(const mpx_model *model, unsigned seed, double *x);
 
 #endif

@@ -21,7 +21,7 @@ typedef struct descent {
     mpx_driver *driver;
     double load_factor;
     double shift;
-    double mode_step;  /* of the next step along the softest mode */
+    double mode_step;  /* the relative_size of the next step along the softest mode */
     double *direction; /* = (K + shift W)^-1 force */
     double *force;
     double *start; /* of the line search */
@@ -49,6 +49,7 @@ static mp_status factor_shifted(descent *self)
 {
     mpx_driver *driver = self->driver;
     const mpx_model *model = driver->model;
+    /* The last shift is a good guess, so the search starts two increases below it. */
     self->shift = fmax(self->shift / 64, 1e-16 * driver->stiffness_scale);
     mpx_pivots pivots = {.singular = true};
     while (!mpx_positive_definite(&pivots) && isfinite(self->shift)) {
@@ -83,7 +84,7 @@ static mp_status load_softest_mode(descent *self)
     }
     /* On a perfect saddle either side will do, and sagging is the one that people expect. */
     const double slope = mpx_dot(model->size, mode, driver->residual) / mpx_scaled_max(model, mode);
-    const bool flat = fabs(slope) <= 1e-3 * driver->state->force_noise;
+    const bool flat = fabs(slope) <= MPX_FLAT_SLOPE * driver->state->force_noise;
     const double side = flat ? -model->ops->max_translation(model, mode) : slope;
     const double scale = copysign(self->mode_step / relative_size(model, mode), side);
     for (size_t i = 0; i < model->size; i++) {
@@ -158,6 +159,7 @@ static mp_status descend(descent *self, bool *converged, bool *stuck)
     double share = 0;
     MPX_TRY(line_search(self, &share));
     if (!convex) {
+        /* Twice the step just taken, and never zero. */
         self->mode_step = fmin(MPX_LARGEST_DESCENT_STEP, 2 * share * self->mode_step + 1e-9);
     }
     mpx_copy(model->size, self->direction, driver->correction);

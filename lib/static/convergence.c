@@ -64,7 +64,7 @@ static mp_status check_balance(const mpx_driver *driver, balance forces)
                            noise_in(driver, forces);
     if (fabs(forces.net) > allowed &&
         rounding_force(driver, mpx_scaled_max(driver->model, driver->trial)) >
-            fabs(forces.net) / 100) {
+            fabs(forces.net) / MPX_ROUNDING_MARGIN) {
         return MPX_FAIL(
             driver->error, MP_ERROR_PRECISION,
             "rounding leaves the reactions %g short of balancing the loads, because the "
@@ -110,6 +110,7 @@ void mpx_keep_reactions(mpx_driver *driver)
 {
     for (size_t i = 0; i < driver->model->restraints.count; i++) {
         const mpx_restraint *restraint = &driver->model->restraints.items[i];
+        /* Subtracting from 0 avoids a reaction of -0. */
         driver->state->reactions[i] = 0 -
                                       (restraint->held ? driver->residual[restraint->unknown] : 0) -
                                       restraint->stiffness * driver->trial[restraint->unknown];

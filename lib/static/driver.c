@@ -93,8 +93,8 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
 }
 
 /* A like force on every translation bends the model in its softest modes. With x = K^-1 f from the
- * factor, x' f should equal twice the strain energy of x, which the elements give without rounding.
- */
+ * factor, x' f should equal twice the strain energy of x, which the elements give without
+ * rounding. */
 mp_status mpx_measure_factor_error(mpx_driver *driver, double *error_share)
 {
     const mpx_model *model = driver->model;

@@ -70,8 +70,8 @@ static mp_status solve(const linear *self, const double *load)
     return fail_on_precision(driver);
 }
 
-/* Linear theory ignores buckling. The negative pivots of K + Kg tell whether its answer is stable.
- */
+/* Linear theory ignores buckling. The negative pivots of K + Kg tell whether its answer is
+ * stable. */
 static mp_status count_unstable_modes(mpx_driver *driver, size_t *count)
 {
     const mpx_model *model = driver->model;

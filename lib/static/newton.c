@@ -60,8 +60,8 @@ mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double corr
     return MP_OK;
 }
 
-/* Extrapolates the Hermite cubic through the last two states and their rates, or else the tangent.
- */
+/* Extrapolates the Hermite cubic through the last two states and their rates, or else the
+ * tangent. */
 static void predict(const newton *self, double load_factor)
 {
     mpx_driver *driver = self->method.driver;
@@ -101,8 +101,8 @@ static double deviation_of(const newton *self, double step, const double *end_ra
         missed = start_miss > missed ? start_miss : missed;
         missed = end_miss > missed ? end_miss : missed;
     }
-    /* A miss within the accuracy of the two states does not reject the step. */
-    const double noise = 10 * driver->settings->tolerance * mpx_scaled_max(model, driver->trial);
+    const double noise =
+        MPX_DEVIATION_NOISE * driver->settings->tolerance * mpx_scaled_max(model, driver->trial);
     return missed > 0 ? missed / (moved + noise / MPX_MAX_DEVIATION) : 0;
 }
 
