@@ -11,3 +11,5 @@ if mpbeam_found
     suite: 'docs',
     timeout: 300)
 endif
+
+test('links', docs_python, args: ['-B', files('test_links.py')], suite: 'docs')
