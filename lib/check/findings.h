@@ -1,5 +1,5 @@
 /* What the checks have found about a solver's results, in terms that suit any kind of model. The
- * warnings are worked out from this alone. A member that is zero gives no warning. */
+ * warnings are worked out from this alone. A zero gives no warning. */
 #ifndef MPX_CHECK_FINDINGS_H
 #define MPX_CHECK_FINDINGS_H
 
@@ -37,9 +37,8 @@ typedef struct mpx_findings {
 /* A finished search for modes, as its checks need it. */
 typedef struct mpx_mode_search {
     const mpx_model *model;
-    const mpx_state
-        *state;     /* for buckling the linear solution, and for vibration the solver's state */
-    bool preloaded; /* vibration is about `state` */
+    const mpx_state *state; /* the linear solution for buckling, or else the solver's state */
+    bool preloaded;         /* vibration is about `state` */
     const mpx_modes *modes; /* for vibration, the values are omega^2 */
     mpx_backend backend;
     const mpx_monitor *monitor;
