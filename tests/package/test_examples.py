@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Runs the example named by EXAMPLE, and checks the numbers that it prints.
 
-Figures without a formula come from an independent implementation of the theory.
+tests/support/reference.c gives the sources of the figures that have no formula.
 """
 
 import math
@@ -63,9 +63,9 @@ class Examples(unittest.TestCase):
 
     def test_cpp_host(self):
         self.assert_close(self.numbers_after("beam:")[0], 87.93406, 1e-5)
-        self.assert_close(self.numbers_after("beam:")[1], 272.4, 0.07)
-        self.assert_close(self.numbers_after("lattice:")[0], 85.5715, 1e-3)
-        self.assert_close(self.numbers_after("lattice:")[1], 272.4, 0.01)
+        self.assert_close(self.numbers_after("beam:")[1], 272.361, 0.003)
+        self.assert_close(self.numbers_after("lattice:")[0], 85.5715, 1e-4)
+        self.assert_close(self.numbers_after("lattice:")[1], 272.361, 0.003)
 
     def test_callbacks(self):
         span, peak, steps = 3.6, 200, 20

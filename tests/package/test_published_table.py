@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: MIT
-"""Checks the table that examples/run prints, against an independent implementation."""
+"""Checks the table that examples/run prints.
+
+tests/support/reference.c gives the sources of the deflections.
+"""
 
 import re
 import subprocess

@@ -103,6 +103,7 @@ static chain cantilever(void)
 static void the_elastica_under_a_tip_force(void **state)
 {
     (void)state;
+    /* P L^2 / EI, w / L and u / L of the exact elastica, by tests/reference/closed_forms.py. */
     const double exact[4][3] = {{1, 0.301721, 0.056433},
                                 {2, 0.493457, 0.160642},
                                 {5, 0.713792, 0.387628},
@@ -158,6 +159,8 @@ static chain lees_frame(double load)
     return frame;
 }
 
+/* The first limit load is published as 1.86. A separate implementation of the same elements, whose
+ * code we do not have, gives 1.856. */
 static void lees_frame_snaps_back(void **state)
 {
     (void)state;

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: MIT
-"""The example models against the figures of an independent implementation."""
+"""The example models against values from other programs.
+
+tests/support/reference.c gives the sources of the deflections, stresses, buckling loads and
+frequencies, and docs/validation.md that of the margin.
+"""
 
 import unittest
 
@@ -50,13 +54,13 @@ class Published(CommandTest):
         result = self.result(
             "solve", WEB, LINEAR, LATTICE, "--set=core.yield_stress=355MPa"
         )
-        self.assert_close(result["max_stress"]["value"], 762.8e6, 1e-3)
-        self.assert_close(result["max_utilisation"]["value"], 762.8 / 355, 1e-3)
+        self.assert_close(result["max_stress"]["value"], 762.8181e6, 1e-6)
+        self.assert_close(result["max_utilisation"]["value"], 762.8181 / 355, 1e-6)
         self.assertIn("yield_exceeded", codes(result))
-        self.assert_close(max(result["members"]["stress"]), 762.8e6, 1e-3)
+        self.assert_close(max(result["members"]["stress"]), 762.8181e6, 1e-6)
 
         result = self.result("solve", WEB)
-        self.assert_close(result["max_stress"]["value"], 571.1e6, 0.07)
+        self.assert_close(result["max_stress"]["value"], 571.045e6, 0.003)
         self.assertIsNone(result["buckling_margin"])
         self.assertEqual(result["recovery"], "done")
 
@@ -66,7 +70,7 @@ class Published(CommandTest):
         done = self.mpbeam("solve", example("corrugated-clamped"), "--csv", "-")
         self.assertIn("local_buckling", done.stderr)
         result = self.result("solve", example("corrugated-clamped"))
-        self.assert_close(result["buckling_margin"], 0.4585, 0.03)
+        self.assert_close(result["buckling_margin"], 0.4585, 0.012)
         self.assertIn("local_buckling", codes(result))
 
     def test_compare(self):
@@ -81,16 +85,16 @@ class Published(CommandTest):
             self.assert_close(step["linear_lattice"], -60.52623e-3 * share, 1e-6)
             self.assert_close(step["linear_error_percent"], 0.06544, 1e-3)
         self.assert_close(steps[-1]["nonlinear_beam"], -29.78116e-3, 1e-6)
-        self.assert_close(steps[-1]["nonlinear_lattice"], -29.2334e-3, 1e-3)
-        self.assertAlmostEqual(steps[-1]["nonlinear_error_percent"], 1.874, delta=0.1)
+        self.assert_close(steps[-1]["nonlinear_lattice"], -29.23351e-3, 3e-6)
+        self.assertAlmostEqual(steps[-1]["nonlinear_error_percent"], 1.8734, delta=5e-4)
 
     def test_compare_matches_loads_when_steps_are_cut(self):
         result = self.result(
             "compare", example("corrugated-clamped"), *setting(analysis__steps=10)
         )
-        for index, mm in ((3, 11.870), (4, 16.64), (5, 23.46), (9, 59.2)):
+        for index, mm in ((3, 11.870), (4, 16.685), (5, 23.518), (9, 59.271)):
             lattice = result["steps"][index]["nonlinear_lattice"]
-            self.assert_close(lattice, -mm / 1e3, 0.02)
+            self.assert_close(lattice, -mm / 1e3, 0.003)
 
     def test_buckle(self):
         column = [example("column"), "--set=beam.imperfection=null"]
@@ -100,7 +104,7 @@ class Published(CommandTest):
         shape = result["shapes"][0]
         self.assert_close(shape["uy"][len(shape["x"]) // 2], 1, 1e-6)
         result = self.result("buckle", *column, LATTICE, FINE)
-        self.assert_close(result["factors"][0], 1.1850, 1e-3)
+        self.assert_close(result["factors"][0], 1.1850, 1e-4)
         self.assertIn("joints", result["shapes"][0])
         pulled = self.result("buckle", *column, "--set=loads.0.fx=1kN")
         self.assertEqual((pulled["factors"], pulled["shapes"]), ([], []))
@@ -110,7 +114,7 @@ class Published(CommandTest):
         self.assertEqual(len(result["shapes"]), 3)
         for found, expected in zip(result["frequencies"], (13.361, 26.844, 41.540)):
             self.assert_close(found, expected, 1e-3)
-        self.assert_close(self.result("modes", WEB)["frequencies"][0], 13.361, 0.01)
+        self.assert_close(self.result("modes", WEB)["frequencies"][0], 13.361, 0.009)
 
     def test_modes_about_the_loaded_state(self):
         """A pinned column's frequency falls as the root of 1 - P / Pcr."""

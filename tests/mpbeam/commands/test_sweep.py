@@ -27,8 +27,8 @@ class Sweep(CommandTest):
             self.assert_close(float(row["max_deflection"]), -60.56584e-3 * i / 4, 1e-6)
         mass = 7850 * 0.05 * 24 * (2 * 0.003 * 0.12 + 0.004 * 0.053)
         self.assert_close(float(rows[-1]["mass"]), mass, 1e-12)
-        self.assert_close(float(rows[9]["max_stress"]), 762.8e6, 0.07)
-        self.assert_close(float(rows[9]["buckling_margin"]), 3.543, 0.03)
+        self.assert_close(float(rows[9]["max_stress"]), 762.8181e6, 1e-6)
+        self.assert_close(float(rows[9]["buckling_margin"]), 3.5422, 1e-3)
         self.assertEqual(rows[0]["buckling_margin"], "inf")
 
     def test_jobs_and_shards_change_nothing(self):

@@ -49,7 +49,7 @@ class Vtk(CommandTest):
         )
         self.assertTrue(np.isnan(grid.on_lines["V"][grid.is_member]).all())
         self.assertTrue(np.isnan(grid.on_lines["stress"][~grid.is_member]).all())
-        self.assert_close(np.nanmax(grid.on_lines["stress"]), 762.8e6, 0.07)
+        self.assert_close(np.nanmax(grid.on_lines["stress"]), 762.8181e6, 1e-6)
 
     def test_rotations(self):
         """Moving one end of a simple span turns the beam rigidly."""

@@ -162,7 +162,7 @@ class Drawings(ReportTest):
         page = self.report("solve", CORRUGATED)
         self.assertIn("local_buckling", page.alerts("warning")[0])
         margin = re.search(r"at (\S+) times", text_of(page.chapter("buckling")))[1]
-        self.assert_close(float(margin), 0.4585, 0.03)
+        self.assert_close(float(margin), 0.4585, 0.012)
         self.assertIn("do not hold", text_of(page.chapter("stress")))
         page = self.report("solve", published("hexagonal"))
         self.assertEqual(page.alerts("warning"), [])
