@@ -3,12 +3,13 @@
 #include "api/modes.h"
 #include "api/solve.h"
 #include "mesh/snapshot.h"
-#include "mesh/supports.h"
 
 static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
 {
     MPX_TRY(mpx_mesh_snapshot(mesh, &solve->mesh, error));
-    MPX_TRY(mpx_mesh_check_supports(solve->mesh, error));
+    if (solve->kind->check_supports != NULL) {
+        MPX_TRY(solve->kind->check_supports(solve->mesh, error));
+    }
     if (solve->mesh->gravity != 0) {
         MPX_TRY(mpx_mesh_require_mass(solve->mesh, "self-weight", error));
     }

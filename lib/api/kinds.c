@@ -9,6 +9,7 @@
 #include "check/recover.h"
 #include "lattice/create.h"
 #include "lattice/results.h"
+#include "mesh/supports.h"
 
 static const mpx_kind kinds[] = {
     [MP_MESH_BEAM] =
@@ -19,6 +20,7 @@ static const mpx_kind kinds[] = {
             .axis = mpx_beam_axis,
             .element_value = mpx_beam_element_value,
             .recover = mpx_recover_beam,
+            .check_supports = mpx_mesh_check_supports,
             .homogenized_cells = mpx_beam_cells_in_span,
             .check_state = mpx_check_beam_state,
             .check_buckling = mpx_check_beam_buckling,
@@ -32,6 +34,7 @@ static const mpx_kind kinds[] = {
             .axis = mpx_lattice_axis,
             .members = mpx_lattice_members,
             .recover = mpx_recover_lattice,
+            .check_supports = mpx_mesh_check_supports,
             .check_state = mpx_check_lattice_state,
             .check_buckling = mpx_check_lattice_buckling,
             .check_vibration = mpx_check_lattice_vibration,

@@ -24,8 +24,11 @@ typedef struct mpx_kind {
     mp_status (*recover)(const mpx_model *model, const mpx_state *state, mpx_backend backend,
                          const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error);
 
-    /* Optional checks, which fill in mpx_findings. */
+    /* Optional checks. */
 
+    /* Before `create`: refuses supports that leave the structure free to move. */
+    mp_status (*check_supports)(const mp_mesh *mesh, mp_error *error);
+    /* These four fill in mpx_findings. */
     double (*homogenized_cells)(const mpx_model *model);
     mpx_state_check (*check_state)(const mpx_model *model, const mpx_state *state);
     mp_status (*check_buckling)(const mpx_mode_search *search, mpx_mode_check *check,

@@ -38,10 +38,9 @@ mp_status mp_solve_set_method(mp_solve *solve, mp_method method, mp_error *error
     MPX_TRY(mpx_check_enum("method", (int)method, 0, MP_METHOD_ARC_LENGTH, error));
     if (method == MP_METHOD_PICARD) {
         if (solve->model->ops->secant_stiffness == NULL) {
-            return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
-                            "direct iteration is for the beam model only; use Newton's method or "
-                            "arc length for the %s",
-                            solve->kind->name);
+            return MPX_KIND_LACKS(
+                solve, "direct iteration; use Newton's method, arc length or the beam model",
+                error);
         }
         MPX_TRY(require_umfpack("direct iteration", "Newton's method", error));
     }

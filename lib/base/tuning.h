@@ -1,14 +1,15 @@
 /* The library's tuning constants, each with its reason. None has a unit.
  *
- * Limits and defaults that the public headers promise are in limits.h. Numbers that follow from
- * mathematics, and guards against rounding in a single expression, stay where they are used. */
+ * Limits and defaults that the public headers promise are in limits.h. Guards against rounding,
+ * and the factors by which a search grows, stay where they are used. */
 #ifndef MPX_TUNING_H
 #define MPX_TUNING_H
 
 /* ---- Warnings ----------------------------------------------------------------------------------
  * docs/warnings.md states these, and tests/thresholds has a model on each side of each. */
 
-/* Cells in the longest span. With fewer, the published beams err by more than 5 %. */
+/* Cells in the longest span. With fewer, the deflection of the web and hexagonal cores can err by
+ * more than 5 %. */
 #define MPX_FEWEST_CELLS 10
 
 /* Radians. The von Karman beam's deflection is 2 % too large there, and the error grows as the
@@ -29,10 +30,11 @@
  * while their signs differ, or while another span is far too stiff. */
 #define MPX_LARGEST_SHAPE_ERROR 0.1
 
-/* In a tie or a column, a deflection below this share of the change in length is not what the
- * user is after, and is not compared. Nor is one below the second share of the joints' rotation
- * times the cell length. */
+/* In a tie or a column, a deflection below this share of the change in length is not the answer
+ * that matters, and is not compared. */
 #define MPX_SHARE_OF_STRETCH 0.1
+
+/* The same where the joints mainly turn: a share of their rotation times the cell length. */
 #define MPX_SHARE_OF_TURN 0.01
 
 /* A reaction force against the lattice's, over the largest reaction. The published beams are within
@@ -40,31 +42,39 @@
 #define MPX_LARGEST_REACTION_ERROR 0.1
 
 /* The estimated peak stress without a support's rigid section, over the peak stress with it. Under
- * a point load it is 21 for the corrugated core and 1.7 for the hexagonal one, and near 1 for the
- * web and Y-frame cores. */
+ * a point load the corrugated core has 21 and the hexagonal one 1.7, which need the warning. The
+ * web and Y-frame cores stay near 1, and do not. */
 #define MPX_LARGEST_HIDDEN_STRESS 1.07
 
-/* The lattice's first buckling factor over the beam's. Where the mode is global the two are within
- * 1 %, and where it is local the lattice's is 10 % lower or more. A beam that is compressed over
- * less than a cell buckles in shear, which no lattice does, and then the ratio is high. */
+/* The lattice's first buckling factor over the beam's. In the published columns the two are within
+ * 1 % where the mode is global, and the lattice's is at least 10 % lower where it is local. */
 #define MPX_LOW_BUCKLING_RATIO 0.95
+
+/* The same ratio is high where the beam is compressed over less than a cell, and buckles in shear
+ * as no lattice does. */
 #define MPX_HIGH_BUCKLING_RATIO 1.1
 
 /* The lattice's frequency over the beam's. It passes the corrugated beam's third mode (0.95), and
  * stops its fourth (0.73), in which the faces vibrate between the joints. */
 #define MPX_LOW_VIBRATION_RATIO 0.9
 
-/* k L is a member's wave number times the length of its elements. A cubic element follows the first
- * value to about 1 %, so warnings ask for divisions that reach it. At the second an element holds
- * nearly half a wave of a mode. At the third, in tension, its stress is about 5 % too high. */
+/* k L is a member's wave number times the length of its elements. Warnings ask for the divisions
+ * that give this value, at which a cubic element errs by 2 % in a buckling load and 1 % in a
+ * frequency. */
 #define MPX_RESOLVED_WAVE 2
+
+/* At this k L, an element holds nearly half a wave of a mode. */
 #define MPX_LARGEST_WAVE 3
+
+/* At this k L in tension, an element's stress is about 5 % too high. */
 #define MPX_LARGEST_TAUT_WAVE 4
 
-/* Shares of its rise that an arch has lost. At the first, linear theory is 7 % too stiff. At the
- * second, a thin shallow arch carries three quarters of its snap-through load. */
-#define MPX_CAMBER_LOST_LINEAR 0.05
-#define MPX_CAMBER_LOST_NONLINEAR 0.2
+/* When an arch has lost this share of its rise, linear theory is 7 % too stiff. */
+#define MPX_RISE_LOST_LINEAR 0.05
+
+/* When it has lost this share, a thin shallow arch carries three quarters of its snap-through load.
+ */
+#define MPX_RISE_LOST_NONLINEAR 0.2
 
 /* d log(compliance) / d log(load) above which a stable path counts as an imperfect bifurcation. A
  * bowed column reaches it at 95 % of its critical load. */
@@ -76,30 +86,36 @@
 
 /* ---- Cells and meshes ----------------------------------------------------------------------- */
 
-/* With unit-stiffness members, a cell's scaled pivots are either near 1 or near rounding. */
+/* A scaled pivot is one over its diagonal entry. With members of unit stiffness, those of a cell
+ * are either near 1 or near rounding, so one below this shows a mechanism. */
 #define MPX_CELL_MECHANISM_PIVOT 1e-11
 
-/* A lattice's fall as the cube of its number of cells, so its limit must lie close to rounding. */
+/* The same for a lattice. The scaled pivots of a sound one fall as the cube of its number of cells,
+ * so this limit must lie close to rounding. */
 #define MPX_LATTICE_MECHANISM_PIVOT 2e-13
 
 /* Scaled pivots of a cell's real stiffness, and of C, below which too few digits are left. */
 #define MPX_SMALLEST_CELL_PIVOT 1e-14
 #define MPX_SMALLEST_C_PIVOT 1e-12
 
-/* Straight pieces that stand for a load function in each cell. Each keeps its force and moment, so
- * this many resolve the bending of a face between its joints. */
+/* The fewest straight pieces that replace a load function in each cell. Each keeps its force and
+ * moment, so this many resolve the bending of a face between its joints. */
 #define MPX_LOAD_PIECES_PER_CELL 8
 
-/* As shares of a regular beam element. A load closer than the first to a node gets no node of its
- * own, since so short an element would spoil the conditioning. A regular node closer than the
- * second to a support or a load is left out, to keep the elements of like size. */
+/* A load closer to a node than this share of a regular beam element gets no node of its own, since
+ * so short an element would spoil the conditioning. */
 #define MPX_SHORTEST_ELEMENT 1e-3
+
+/* A regular node closer than this share of an element to a support or a load is left out, to keep
+ * the elements of like size. */
 #define MPX_NODE_CLEARANCE 0.1
 
 /* A frame element has one axial force, but a point load along it makes that force jump. Such a
- * member gets this many elements, if the load's axial part exceeds this share of its vertical
- * one. */
+ * member gets up to this many elements, none shorter than it is deep. */
 #define MPX_AXIAL_LOAD_DIVISIONS 32
+
+/* A load counts as such if its axial part exceeds this share of its vertical one, which passes over
+ * a vertical load on a face that is nearly level. */
 #define MPX_AXIAL_LOAD_SHARE 0.1
 
 /* Points tried along an element for its largest stress, and halvings of their spacing around the
@@ -107,8 +123,8 @@
 #define MPX_STRESS_SAMPLES 8
 #define MPX_STRESS_HALVINGS 8
 
-/* A mode is scaled by a point between joints only if that moves this much more than any joint, so
- * that a global mode has its +1 at a joint, where users read it. */
+/* In a member of one or two elements, a point between joints scales a mode only if it moves this
+ * many times as far as any joint. A global mode then has its +1 at a joint, where users read it. */
 #define MPX_LOCAL_MODE_RATIO 1.1
 
 /* ---- Linear algebra ------------------------------------------------------------------------- */
@@ -127,17 +143,20 @@
 
 /* ---- Static analysis ------------------------------------------------------------------------ */
 
-/* Shares of the sum of all loads and reactions. A force below the first is taken to be rounding, so
- * that it buckles nothing. Reactions that miss the loads by the second are refused. */
+/* A force below this share of the sum of all loads and reactions is taken to be rounding, so that
+ * it buckles nothing. */
 #define MPX_FORCE_NOISE 1e-9
+
+/* A state is refused if its reactions miss the loads by more than this share of that sum (or the
+ * solver's tolerance, if larger), and rounding can explain the miss. */
 #define MPX_BALANCE_TOLERANCE 1e-6
 
 /* The rounding in a sum over the elements at a node, in units of DBL_EPSILON. */
 #define MPX_ROUNDING_ULPS 64
 
-/* Rounding errors add up over a model, so an imbalance up to this many times that of one node is
- * put down to rounding. */
-#define MPX_ROUNDING_MARGIN 100
+/* Rounding errors add up over a model, so they can explain a miss of this many times the rounding
+ * at one node. */
+#define MPX_ROUNDING_SUM_FACTOR 100
 
 /* As a share of the load reached, a step is not halved below this. It is thus the accuracy of a
  * critical load. */
@@ -146,8 +165,9 @@
 /* From the unloaded state, halving ends here: a load that needs less is in the wrong units. */
 #define MPX_SMALLEST_FIRST_STEP 1e-14
 
-/* A longer step is cut as soon as an iteration meets an indefinite tangent. A shorter one may go
- * on, since in a very slender structure any poor guess is in compression somewhere. */
+/* A step longer than this share of the load reached is halved as soon as an iteration meets an
+ * indefinite tangent. A shorter one may go on, since in a very slender structure any poor guess is
+ * in compression somewhere. */
 #define MPX_SAFE_STEP 0.02
 
 /* An indefinite tangent within this share above the load reached shows that Newton's method fails
@@ -159,9 +179,11 @@
 #define MPX_MAX_EXTRA_STEPS 2000
 
 /* A step's deviation is the share of its displacement that the tangents at its ends do not predict.
- * Above the first value the step may have jumped to another branch; the square-root branch after a
- * bifurcation has 0.5. Above the second, a cubic would extrapolate worse than the tangent. */
+ * Above this, the step may have jumped to another branch. The square-root branch after a
+ * bifurcation has 0.5. */
 #define MPX_MAX_DEVIATION 0.55
+
+/* After a step that deviates more than this, a cubic would extrapolate worse than the tangent. */
 #define MPX_CUBIC_DEVIATION 0.2
 
 /* A deviation below this many times the tolerance rejects no step, since the two states are no more
@@ -196,21 +218,25 @@
  * small enough to leave the stable state near. */
 #define MPX_CRITICAL_OVERSHOOT 2e-3
 
-/* Sizes of a motion, in radians or in lengths of the structure. The first step along the softest
- * mode is small and then doubles. No step exceeds the second value, within which an element is
- * nearly linear. At the third, the energy is taken to have no minimum. */
+/* The size of a motion is measured in radians, or in lengths of the structure. The first step along
+ * the softest mode has this size, to stay near the critical state, and later ones double. */
 #define MPX_FIRST_MODE_STEP 1e-3
+
+/* No step is larger than this, within which an element is nearly linear. */
 #define MPX_LARGEST_DESCENT_STEP 0.2
+
+/* When the motion reaches this size, the energy is taken to have no minimum. */
 #define MPX_UNBOUNDED_MOTION 20
 
-/* A snap-through goes far in steps of that size, so it needs many more than Newton's method. */
+/* A snap-through goes far in steps of MPX_LARGEST_DESCENT_STEP, so it needs many more iterations
+ * than Newton's method. */
 #define MPX_MAX_DESCENT_STEPS 1000
 
 /* The softest mode only has to lead downhill, and the shift lies close to its eigenvalue. */
 #define MPX_SOFTEST_MODE_ITERATIONS 6
 
-/* A force along that mode below this share of the force noise picks no side, so that rounding does
- * not decide which way a perfect column buckles. */
+/* A force along the softest mode below this share of the force noise picks no side, so that
+ * rounding does not decide which way a perfect column buckles. */
 #define MPX_FLAT_SLOPE 1e-3
 
 /* A line search halves its step down to 1e-12 of it. Before each halving it may twice relax the
@@ -232,9 +258,12 @@
 #define MPX_EIGEN_SEPARATION 20
 #define MPX_CLUSTER_WIDTH 1e-9
 
-/* Inverse iteration stops at this change in the shape. Only a cluster uses all the iterations, and
- * there any mixture of its modes is a mode. */
+/* Inverse iteration stops at this change in the shape, whose square is the error in the eigenvalue.
+ */
 #define MPX_MODE_ACCURACY 1e-10
+
+/* A cluster may use all of these iterations, but there any mixture of its modes is a mode. So may a
+ * slender lattice, in which rounding keeps the shape changing. */
 #define MPX_MAX_INVERSE_ITERATIONS 30
 
 /* A mode's energy from the elements must agree with the assembled matrix to this share, or else
@@ -243,9 +272,11 @@
 
 /* ---- Recovery ------------------------------------------------------------------------------- */
 
-/* Relative widths of the bracket on the margin: the first is enough for inverse iteration to find
- * the mode, and the second is the accuracy of the margin. */
+/* A bracket on the margin of this relative width is enough for inverse iteration to find the mode.
+ */
 #define MPX_MARGIN_ROUGH_WIDTH 0.1
+
+/* The relative accuracy of the margin. */
 #define MPX_MARGIN_WIDTH 1e-3
 
 /* Where inverse iteration for the margin needs more than this, bisection is the cheaper way on. */
@@ -260,17 +291,22 @@
  * iterations can still reach. */
 #define MPX_LEAST_EXCESS_MARGIN 0.01
 
-/* Elements in a member for second-order forces: at most the first number, which bounds the cost,
- * and at least the second if an imperfection curves the member. */
+/* The most elements in a member for second-order forces, which bounds the cost. Only
+ * MPX_AXIAL_LOAD_DIVISIONS may exceed it. */
 #define MPX_MOST_RECOVERY_DIVISIONS 16
+
+/* The fewest in a member that an imperfection curves, so that their chords follow the curve. */
 #define MPX_CURVED_DIVISIONS 8
 
-/* The k L of an element for second-order forces. A cubic element's stiffness errs by about
- * (k L)^4 / 720: 2 % in tension, where it matters little. Compression magnifies the error by
- * 1 / (margin - 1), so there k L lies between the other two values. A member that its own load may
- * pull taut gets the finest. */
+/* The k L of an element in tension, for second-order forces. A cubic element's stiffness errs by
+ * about (k L)^4 / 720, which is 2 % here and matters little in tension. */
 #define MPX_TENSION_WAVE 2
+
+/* Compression magnifies that error by 1 / (margin - 1). So k L is this far from buckling, and falls
+ * as the margin nears 1. */
 #define MPX_COARSEST_COMPRESSION_WAVE 1.4
+
+/* It falls no lower than this, which a member that its own load may pull taut gets too. */
 #define MPX_FINEST_WAVE 0.4
 
 /* Elements in a member of the lattice that checks a beam's frequencies. With one, a member could

@@ -60,11 +60,13 @@ static size_t nearest_node(const mpx_axis *axis, double x)
 static mp_status number_unknowns(mpx_beam *beam, mp_error *error)
 {
     mpx_model *model = &beam->model;
+    const mp_mesh *mesh = beam->axis.mesh;
     model->size = MP_FIELD_COUNT * beam->axis.node_count;
     model->pattern = (mpx_pattern){.unknown_count = (int)model->size,
                                    .element_count = mpx_beam_element_count(beam),
                                    .list_unknowns = list_unknowns};
-    MPX_TRY(mpx_model_allocate(model, model->size, error));
+    MPX_TRY(
+        mpx_model_allocate(model, model->size, mesh->length, mpx_mean_cell_length(mesh), error));
     for (size_t i = 0; i < model->size; i++) {
         model->is_rotation[i] = i % MP_FIELD_COUNT >= MP_PHI;
     }
@@ -116,9 +118,7 @@ mp_status mpx_beam_create_model(const mp_mesh *mesh, mpx_model **model, mp_error
     if (beam == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    beam->model = (mpx_model){.ops = &beam_ops,
-                              .extent = mesh->length,
-                              .characteristic_length = mpx_mean_cell_length(mesh)};
+    beam->model.ops = &beam_ops;
     beam->axis = (mpx_axis){.mesh = mesh, .fields = mpx_beam_fields, .context = beam};
     const mp_status status = build(beam, error);
     if (status != MP_OK) {

@@ -20,16 +20,16 @@ bool mpx_is_under_thrust(const mpx_model *model, const mpx_axis *axis, const mpx
            (abutments == 2 && (first > state->force_noise || last < -state->force_noise));
 }
 
-double mpx_camber_lost(const mpx_model *model, const mpx_axis *axis, const mpx_state *state)
+double mpx_rise_lost(const mpx_model *model, const mpx_axis *axis, const mpx_state *state)
 {
-    const double camber = axis->mesh->imperfection_amplitude;
-    return camber != 0 && mpx_is_under_thrust(model, axis, state)
-               ? -mpx_axis_max_deflection(axis, state->u, NULL) / camber
+    const double rise = axis->mesh->imperfection_amplitude;
+    return rise != 0 && mpx_is_under_thrust(model, axis, state)
+               ? -mpx_axis_max_deflection(axis, state->u, NULL) / rise
                : 0;
 }
 
-double mpx_camber_lost_at_buckling(const mpx_model *model, const mpx_axis *axis,
-                                   const mpx_state *linear, const mpx_modes *modes)
+double mpx_rise_lost_at_buckling(const mpx_model *model, const mpx_axis *axis,
+                                 const mpx_state *linear, const mpx_modes *modes)
 {
-    return (modes->count > 0 ? modes->values[0] : 1) * mpx_camber_lost(model, axis, linear);
+    return (modes->count > 0 ? modes->values[0] : 1) * mpx_rise_lost(model, axis, linear);
 }

@@ -11,11 +11,12 @@
 /* Whether supports that hold ux may be pushing on a span between them. */
 bool mpx_is_under_thrust(const mpx_model *model, const mpx_axis *axis, const mpx_state *state);
 
-/* The share of the imperfection's amplitude that the deflection takes away; zero without thrust. */
-double mpx_camber_lost(const mpx_model *model, const mpx_axis *axis, const mpx_state *state);
+/* The share of the rise, which is the imperfection's amplitude, that the deflection takes away;
+ * zero without thrust. */
+double mpx_rise_lost(const mpx_model *model, const mpx_axis *axis, const mpx_state *state);
 
 /* The same for a linear solution scaled to its first buckling factor, if it has one. */
-double mpx_camber_lost_at_buckling(const mpx_model *model, const mpx_axis *axis,
-                                   const mpx_state *linear, const mpx_modes *modes);
+double mpx_rise_lost_at_buckling(const mpx_model *model, const mpx_axis *axis,
+                                 const mpx_state *linear, const mpx_modes *modes);
 
 #endif

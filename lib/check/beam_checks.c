@@ -20,7 +20,7 @@ mpx_state_check mpx_check_beam_state(const mpx_model *model, const mpx_state *st
 {
     const mpx_axis *axis = &((const mpx_beam *)model)->axis;
     return (mpx_state_check){.rotation = mpx_axis_max_rotation(axis, state->u),
-                             .camber_lost = mpx_camber_lost(model, axis, state)};
+                             .rise_lost = mpx_rise_lost(model, axis, state)};
 }
 
 static bool has_members(const mpx_beam *beam)
@@ -54,8 +54,8 @@ mp_status mpx_check_beam_buckling(const mpx_mode_search *search, mpx_mode_check 
                                   mp_error *error)
 {
     const mpx_beam *beam = (const mpx_beam *)search->model;
-    check->camber_lost =
-        mpx_camber_lost_at_buckling(&beam->model, &beam->axis, search->state, search->modes);
+    check->rise_lost =
+        mpx_rise_lost_at_buckling(&beam->model, &beam->axis, search->state, search->modes);
     if (!has_members(beam)) {
         return MP_OK;
     }

@@ -19,8 +19,8 @@ mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mes
         backend == MPX_CHOLMOD ? MP_LINEAR_SOLVER_CHOLMOD : MP_LINEAR_SOLVER_AUTO;
     const mpx_lattice_options options = {.divisions = 1, .beam_axis = beam_axis};
     MPX_TRY(mpx_lattice_create(mesh, &options, &coarse->lattice, error));
-    const mpx_model *frame = &coarse->lattice->model;
-    MPX_TRY(mpx_state_init(&coarse->state, frame, error));
+    const mpx_model *model = &coarse->lattice->model;
+    MPX_TRY(mpx_state_init(&coarse->state, model, error));
     coarse->axial_force = MPX_NEW(double, coarse->lattice->element_count);
     coarse->shortening = MPX_NEW(double, mesh->cells + 1);
     coarse->section_geometric = MPX_NEW(double, mesh->cells + 1);
@@ -28,7 +28,7 @@ mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mes
         coarse->shortening == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    return mpx_driver_init(&coarse->driver, frame, &coarse->settings, monitor, &coarse->state,
+    return mpx_driver_init(&coarse->driver, model, &coarse->settings, monitor, &coarse->state,
                            error);
 }
 

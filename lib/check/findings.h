@@ -1,5 +1,5 @@
-/* What the checks have found about a solver's results, in terms that suit any kind of model. The
- * warnings are worked out from this alone. A zero gives no warning. */
+/* What the checks have found about a solver's results. The warnings are worked out from this alone.
+ * A zero in mpx_state_check or mpx_mode_check gives no warning. */
 #ifndef MPX_CHECK_FINDINGS_H
 #define MPX_CHECK_FINDINGS_H
 
@@ -7,15 +7,15 @@
 #include "eigen/modes.h"
 
 typedef struct mpx_state_check {
-    double rotation;    /* the largest, if the model's strains assume small ones */
-    double camber_lost; /* see arch.h */
+    double rotation;  /* the largest, if the model's strains assume small ones */
+    double rise_lost; /* see arch.h */
 } mpx_state_check;
 
 /* What a search for modes may have missed. */
 typedef struct mpx_mode_check {
     double lattice_factor;  /* the lattice's buckling factor, if well below the model's first */
-    bool lattice_is_stable; /* well above the model's first buckling factor */
-    double camber_lost;     /* at the first buckling factor */
+    bool lattice_is_stable; /* it has not buckled well above the model's first factor */
+    double rise_lost;       /* at the first buckling factor */
     /* Counts of modes at the top of the list: from the first whose frequency the lattice has well
      * lower, and those whose waves are too short for the elements. */
     size_t unreliable_modes, unresolved_modes;

@@ -76,18 +76,18 @@ static void add_shortening_at_supports(mpx_coarse_lattice *coarse, double *load)
 static mp_status solve(mpx_coarse_lattice *coarse, const mpx_beam *beam, const mpx_state *state)
 {
     mpx_driver *driver = &coarse->driver;
-    const mpx_model *frame = driver->model;
-    double *load = MPX_NEW(double, frame->size);
+    const mpx_model *model = driver->model;
+    double *load = MPX_NEW(double, model->size);
     if (load == NULL) {
         return MPX_OUT_OF_MEMORY(driver->error);
     }
-    for (size_t i = 0; i < frame->size; i++) {
-        load[i] = state->load_factor * frame->load[i];
+    for (size_t i = 0; i < model->size; i++) {
+        load[i] = state->load_factor * model->load[i];
     }
     if (state->nonlinear) {
         add_von_karman_terms(coarse, beam, state->u, load);
     }
-    mpx_model_prescribe(frame, state->load_factor, driver->trial);
+    mpx_model_prescribe(model, state->load_factor, driver->trial);
     add_shortening_at_supports(coarse, load);
     const mp_status status = mpx_solve_linear_system(driver, load);
     free(load);

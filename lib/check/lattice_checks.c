@@ -12,7 +12,7 @@ mpx_state_check mpx_check_lattice_state(const mpx_model *model, const mpx_state 
     /* Corotational elements hold for any rotation. */
     return (mpx_state_check){.rotation =
                                  state->nonlinear ? 0 : mpx_axis_max_rotation(axis, state->u),
-                             .camber_lost = mpx_camber_lost(model, axis, state)};
+                             .rise_lost = mpx_rise_lost(model, axis, state)};
 }
 
 static void check_divisions(const mpx_mode_search *search, bool buckling, mpx_mode_check *check)
@@ -42,8 +42,7 @@ mp_status mpx_check_lattice_buckling(const mpx_mode_search *search, mpx_mode_che
 {
     (void)error;
     const mpx_axis *axis = &((const mpx_lattice *)search->model)->axis;
-    check->camber_lost =
-        mpx_camber_lost_at_buckling(search->model, axis, search->state, search->modes);
+    check->rise_lost = mpx_rise_lost_at_buckling(search->model, axis, search->state, search->modes);
     check_divisions(search, true, check);
     return MP_OK;
 }

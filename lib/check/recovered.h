@@ -1,4 +1,4 @@
-/* What recovery finds from a static state. */
+/* What recovery finds from a static state, on a plane lattice. */
 #ifndef MPX_CHECK_RECOVERED_H
 #define MPX_CHECK_RECOVERED_H
 

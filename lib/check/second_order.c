@@ -61,7 +61,7 @@ static void interpolate_estimate(const mpx_coarse_lattice *coarse, const mpx_lat
         const mpx_lattice_member *member = &refined->members[i];
         const double *edge = refined->axis.node_x + member->cell;
         const double *shortening = coarse->shortening + member->cell;
-        /* uy'^2 / 2, by which a point at the height y drops, over y, as its section turns. */
+        /* A section that turns by uy' lowers a point at the height y by y times this, uy'^2 / 2. */
         const double drop = (shortening[1] - shortening[0]) / (edge[1] - edge[0]);
         for (size_t point = 0; point <= member->divisions; point++) {
             const size_t end = point == member->divisions;

@@ -217,17 +217,21 @@ static void list_imperfection(const mpx_findings *findings, listing *list)
              "in a shape that may do more harm. Use the lattice model.",
              lattice_factor);
     }
-    const double static_loss = findings->state_check.camber_lost;
-    const double buckling_loss = findings->mode_check.camber_lost;
-    const bool near_snapping = static_loss > MPX_CAMBER_LOST_NONLINEAR && static_loss < 1;
+}
+
+static void list_arch(const mpx_findings *findings, listing *list)
+{
+    const double static_loss = findings->state_check.rise_lost;
+    const double buckling_loss = findings->mode_check.rise_lost;
+    const bool near_snapping = static_loss > MPX_RISE_LOST_NONLINEAR && static_loss < 1;
     const bool nonlinear = findings->state != NULL && findings->state->nonlinear;
-    if (nonlinear ? near_snapping : static_loss > MPX_CAMBER_LOST_LINEAR) {
+    if (nonlinear ? near_snapping : static_loss > MPX_RISE_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
              "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
              "far below the margin times this one. "
              "Raise the load in a nonlinear analysis to find where.",
              100 * static_loss);
-    } else if (buckling_loss > MPX_CAMBER_LOST_LINEAR) {
+    } else if (buckling_loss > MPX_RISE_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, buckling_loss,
              "The span is an arch, and would lose %.0f %% of its rise before the first buckling "
              "factor. It may snap through much earlier. "
@@ -258,6 +262,7 @@ size_t mpx_list_warnings(const mpx_findings *findings, size_t index, mp_warning 
     }
     list_modes(findings, &list);
     list_imperfection(findings, &list);
+    list_arch(findings, &list);
     if (findings->state != NULL || findings->mode_count > 0) {
         list_few_cells(findings, &list);
     }

@@ -1,6 +1,6 @@
 /* The two-node micropolar beam element. Unknowns: (ux, uy, phi, psi) at each node. */
-#ifndef MPX_BEAM_H
-#define MPX_BEAM_H
+#ifndef MPX_ELEMENT_BEAM_H
+#define MPX_ELEMENT_BEAM_H
 
 #include <stdbool.h>
 

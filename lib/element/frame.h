@@ -2,8 +2,8 @@
  *
  * With t1 and t2 the end rotations from the chord, it has three natural modes: stretching,
  * symmetric bending by (t1 - t2) / 2, and antisymmetric bending by (t1 + t2) / 2. */
-#ifndef MPX_FRAME_H
-#define MPX_FRAME_H
+#ifndef MPX_ELEMENT_FRAME_H
+#define MPX_ELEMENT_FRAME_H
 
 #include <stdbool.h>
 

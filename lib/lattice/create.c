@@ -86,10 +86,8 @@ static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    created->model = (mpx_model){.ops = &lattice_ops,
-                                 .pattern.list_unknowns = mpx_lattice_list_unknowns,
-                                 .extent = mesh->length,
-                                 .characteristic_length = mpx_mean_cell_length(mesh)};
+    created->model =
+        (mpx_model){.ops = &lattice_ops, .pattern.list_unknowns = mpx_lattice_list_unknowns};
     created->axis = (mpx_axis){.mesh = mesh, .fields = mpx_lattice_fields, .context = created};
     const mp_status status = build(created, options, error);
     if (status != MP_OK) {

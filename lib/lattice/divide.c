@@ -144,7 +144,9 @@ static mp_status allocate(mpx_lattice *lattice, size_t divisions,
     if (lattice->elements == NULL || lattice->springs == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    return mpx_model_allocate(&lattice->model, lattice->model.size + 3 * inner + releases, error);
+    const mp_mesh *mesh = lattice->axis.mesh;
+    return mpx_model_allocate(&lattice->model, lattice->model.size + 3 * inner + releases,
+                              mesh->length, mpx_mean_cell_length(mesh), error);
 }
 
 mp_status mpx_lattice_divide(mpx_lattice *lattice, size_t divisions,

@@ -1,6 +1,6 @@
 /* Compressed-column storage for a pattern, and the map that scatters element blocks into it. */
-#ifndef MPX_COLUMNS_H
-#define MPX_COLUMNS_H
+#ifndef MPX_LINALG_COLUMNS_H
+#define MPX_LINALG_COLUMNS_H
 
 #include "linalg/pattern.h"
 

@@ -1,6 +1,6 @@
 /* A matrix that is assembled from element blocks straight into a factoriser's storage. */
-#ifndef MPX_MATRIX_H
-#define MPX_MATRIX_H
+#ifndef MPX_LINALG_MATRIX_H
+#define MPX_LINALG_MATRIX_H
 
 #include "linalg/pivots.h"
 

@@ -1,6 +1,6 @@
 /* The layout of a symmetric matrix whose unknowns come in triples, as a frame's do. */
-#ifndef MPX_TRIPLES_H
-#define MPX_TRIPLES_H
+#ifndef MPX_LINALG_TRIPLES_H
+#define MPX_LINALG_TRIPLES_H
 
 #include "linalg/columns.h"
 

@@ -1,6 +1,6 @@
 /* The inside of mp_mesh: a description of the structure, not yet discretized. */
-#ifndef MPX_MESH_H
-#define MPX_MESH_H
+#ifndef MPX_MESH_MESH_H
+#define MPX_MESH_MESH_H
 
 #include "base/array.h"
 #include "core/core.h"

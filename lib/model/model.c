@@ -7,8 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-mp_status mpx_model_allocate(mpx_model *model, size_t capacity, mp_error *error)
+mp_status mpx_model_allocate(mpx_model *model, size_t capacity, double extent,
+                             double characteristic_length, mp_error *error)
 {
+    model->extent = extent;
+    model->characteristic_length = characteristic_length;
     model->held = MPX_NEW(bool, capacity);
     model->is_rotation = MPX_NEW(bool, capacity);
     model->load = MPX_NEW(double, capacity);

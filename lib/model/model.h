@@ -78,8 +78,10 @@ struct mpx_model {
 };
 
 /* Allocates the vectors, zeroed, with room for `capacity` unknowns, and points the pattern's `held`
- * and `context` at the model. The kind fills in the rest. */
-mp_status mpx_model_allocate(mpx_model *model, size_t capacity, mp_error *error);
+ * and `context` at the model. Both lengths must be positive. The kind sets `ops`, `size`, the rest
+ * of the pattern, `is_rotation` and the loads. */
+mp_status mpx_model_allocate(mpx_model *model, size_t capacity, double extent,
+                             double characteristic_length, mp_error *error);
 
 /* Frees the kind's whole struct, even a part-built one. Accepts null. */
 void mpx_model_destroy(mpx_model *model);

@@ -43,12 +43,12 @@ static double tangent_length(const arc_length *self, const double *rate)
     return hypot(mpx_scaled_norm(self->method.driver->model, rate) / self->scale, 1);
 }
 
-/* (rate, 1) . (change, rise) */
+/* (rate, 1) . (change, load_change) */
 static double tangent_dot(const arc_length *self, const double *rate, const double *change,
-                          double rise)
+                          double load_change)
 {
     return mpx_scaled_dot(self->method.driver->model, rate, change) / self->scale / self->scale +
-           rise;
+           load_change;
 }
 
 static mp_status correct(arc_length *self, double *load_factor, bool *converged)
@@ -63,16 +63,17 @@ static mp_status correct(arc_length *self, double *load_factor, bool *converged)
         if (driver->factored == NULL) {
             break;
         }
-        /* dU = K^-1 R + rise K^-1 F, with (dU, rise) normal to the tangent at the step's start. */
+        /* dU = K^-1 R + load_change K^-1 F, with (dU, load_change) normal to the tangent at the
+         * step's start. */
         mpx_copy(size, driver->residual, self->increment);
         MPX_TRY(mpx_matrix_solve(driver->factored, self->increment, driver->error));
         MPX_TRY(mpx_load_rate(driver, self->new_rate));
-        const double rise = -tangent_dot(self, self->rate, self->increment, 0) /
-                            tangent_dot(self, self->rate, self->new_rate, 1);
+        const double load_change = -tangent_dot(self, self->rate, self->increment, 0) /
+                                   tangent_dot(self, self->rate, self->new_rate, 1);
         mpx_copy(size, self->increment, driver->correction);
-        mpx_add_scaled(size, rise, self->new_rate, driver->correction);
+        mpx_add_scaled(size, load_change, self->new_rate, driver->correction);
         mpx_add_scaled(size, 1, driver->correction, driver->trial);
-        *load_factor += rise;
+        *load_factor += load_change;
         mpx_model_prescribe(driver->model, *load_factor, driver->trial);
         MPX_TRY(mpx_check_convergence(driver, *load_factor, 1, converged));
     }
@@ -84,9 +85,9 @@ static mp_status attempt(arc_length *self, double *load_factor, bool *converged)
 {
     mpx_driver *driver = self->method.driver;
     const mpx_state *state = driver->state;
-    const double rise = self->direction * self->length / tangent_length(self, self->rate);
-    const bool is_last = state->load_factor + rise >= 1 - 1e-9;
-    *load_factor = is_last ? 1 : state->load_factor + rise;
+    const double load_change = self->direction * self->length / tangent_length(self, self->rate);
+    const bool is_last = state->load_factor + load_change >= 1 - 1e-9;
+    *load_factor = is_last ? 1 : state->load_factor + load_change;
     mpx_copy(driver->model->size, state->u, driver->trial);
     mpx_add_scaled(driver->model->size, *load_factor - state->load_factor, self->rate,
                    driver->trial);
@@ -97,25 +98,21 @@ static mp_status attempt(arc_length *self, double *load_factor, bool *converged)
         return MP_OK;
     }
     MPX_TRY(mpx_newton_correct(driver, 1, HUGE_VAL, converged));
-    if (*converged) {
-        MPX_TRY(mpx_load_rate(driver, self->new_rate));
-        mpx_evaluate(driver, 1, NULL);
-    }
-    return MP_OK;
+    return *converged ? mpx_load_rate(driver, self->new_rate) : MP_OK;
 }
 
 /* Sets the direction at the trial state, and tells whether the step followed the curve. */
 static bool follows_curve(arc_length *self, double load_factor, double *direction)
 {
     const mpx_driver *driver = self->method.driver;
-    const double rise = load_factor - driver->state->load_factor;
+    const double load_change = load_factor - driver->state->load_factor;
     mpx_copy(driver->model->size, driver->trial, self->increment);
     mpx_add_scaled(driver->model->size, -1, driver->state->u, self->increment);
     const double length =
-        hypot(mpx_scaled_norm(driver->model, self->increment) / self->scale, rise);
-    const double at_start =
-        tangent_dot(self, self->rate, self->increment, rise) / tangent_length(self, self->rate);
-    const double at_end = tangent_dot(self, self->new_rate, self->increment, rise) /
+        hypot(mpx_scaled_norm(driver->model, self->increment) / self->scale, load_change);
+    const double at_start = tangent_dot(self, self->rate, self->increment, load_change) /
+                            tangent_length(self, self->rate);
+    const double at_end = tangent_dot(self, self->new_rate, self->increment, load_change) /
                           tangent_length(self, self->new_rate);
     *direction = copysign(1, at_end);
     return fmin(self->direction * at_start, fabs(at_end)) >= MPX_ARC_COSINE * length;
@@ -188,7 +185,8 @@ static mp_status run(mpx_method *method)
     mpx_driver *driver = method->driver;
     const mpx_state *state = driver->state;
     const size_t steps = driver->settings->steps;
-    MPX_TRY(mpx_start_path(driver, self->rate));
+    MPX_TRY(mpx_start_path(driver));
+    MPX_TRY(mpx_load_rate(driver, self->rate));
     const double linear = mpx_scaled_norm(driver->model, self->rate);
     /* Without a load, any scale whose square does not underflow will do. */
     self->scale = linear > 1e-140 ? linear : driver->model->characteristic_length;

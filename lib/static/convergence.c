@@ -64,7 +64,7 @@ static mp_status check_balance(const mpx_driver *driver, balance forces)
                            noise_in(driver, forces);
     if (fabs(forces.net) > allowed &&
         rounding_force(driver, mpx_scaled_max(driver->model, driver->trial)) >
-            fabs(forces.net) / MPX_ROUNDING_MARGIN) {
+            fabs(forces.net) / MPX_ROUNDING_SUM_FACTOR) {
         return MPX_FAIL(
             driver->error, MP_ERROR_PRECISION,
             "rounding leaves the reactions %g short of balancing the loads, because the "

@@ -13,6 +13,7 @@
 mp_status mpx_driver_init(mpx_driver *driver, const mpx_model *model, const mpx_settings *settings,
                           const mpx_monitor *monitor, mpx_state *state, mp_error *error)
 {
+    const size_t prescribed_size = model->has_displacement ? model->size : 0;
     *driver = (mpx_driver){.model = model,
                            .settings = settings,
                            .monitor = monitor,
@@ -20,8 +21,11 @@ mp_status mpx_driver_init(mpx_driver *driver, const mpx_model *model, const mpx_
                            .error = error,
                            .trial = MPX_NEW(double, model->size),
                            .residual = MPX_NEW(double, model->size),
-                           .correction = MPX_NEW(double, model->size)};
-    if (driver->trial == NULL || driver->residual == NULL || driver->correction == NULL) {
+                           .correction = MPX_NEW(double, model->size),
+                           .force_ahead = MPX_NEW(double, prescribed_size),
+                           .force_behind = MPX_NEW(double, prescribed_size)};
+    if (driver->trial == NULL || driver->residual == NULL || driver->correction == NULL ||
+        driver->force_ahead == NULL || driver->force_behind == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     return mpx_matrix_create(&model->pattern, mpx_symmetric_backend(settings), &driver->symmetric,
@@ -35,6 +39,8 @@ void mpx_driver_free(mpx_driver *driver)
     free(driver->trial);
     free(driver->residual);
     free(driver->correction);
+    free(driver->force_ahead);
+    free(driver->force_behind);
 }
 
 void mpx_evaluate(mpx_driver *driver, double load_factor, mpx_matrix *matrix)
@@ -92,8 +98,8 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor)
     return MP_OK;
 }
 
-/* A like force on every translation bends the model in its softest modes. With x = K^-1 f from the
- * factor, x' f should equal twice the strain energy of x, which the elements give without
+/* An equal force on every translation bends the model in its softest modes. With x = K^-1 f from
+ * the factor, x' f should equal twice the strain energy of x, which the elements give without
  * rounding. */
 mp_status mpx_measure_factor_error(mpx_driver *driver, double *error_share)
 {
@@ -128,13 +134,13 @@ static void load_with_prescribed(mpx_driver *driver, double *rate)
     for (size_t i = 0; i < model->size; i++) {
         shifted[i] = driver->trial[i] + step * shifted[i];
     }
-    mpx_model_internal_force(model, shifted, driver->state->nonlinear, driver->residual, NULL);
+    mpx_model_internal_force(model, shifted, driver->state->nonlinear, driver->force_ahead, NULL);
     for (size_t i = 0; i < model->size; i++) {
         shifted[i] = model->held[i] ? 2 * driver->trial[i] - shifted[i] : driver->trial[i];
     }
-    mpx_model_internal_force(model, shifted, driver->state->nonlinear, driver->correction, NULL);
+    mpx_model_internal_force(model, shifted, driver->state->nonlinear, driver->force_behind, NULL);
     for (size_t i = 0; i < model->size; i++) {
-        rate[i] = model->load[i] - (driver->residual[i] - driver->correction[i]) / (2 * step);
+        rate[i] = model->load[i] - (driver->force_ahead[i] - driver->force_behind[i]) / (2 * step);
     }
 }
 
@@ -152,7 +158,7 @@ mp_status mpx_load_rate(mpx_driver *driver, double *rate)
     return MP_OK;
 }
 
-mp_status mpx_start_path(mpx_driver *driver, double *rate)
+mp_status mpx_start_path(mpx_driver *driver)
 {
     memset(driver->trial, 0, driver->model->size * sizeof *driver->trial);
     MPX_TRY(mpx_linearise(driver, 0));
@@ -163,5 +169,5 @@ mp_status mpx_start_path(mpx_driver *driver, double *rate)
                         "rounding hides whether a model this slender is stable; use fewer "
                         "elements, a shorter span or stiffer springs, or a linear analysis");
     }
-    return mpx_load_rate(driver, rate);
+    return MP_OK;
 }

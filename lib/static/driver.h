@@ -14,15 +14,19 @@ typedef struct mpx_driver {
     mpx_state *state; /* the last one committed */
     mp_error *error;
 
-    mpx_matrix *symmetric; /* the tangent; always factorised, since its pivots tell the stability */
-    mpx_matrix *pivoting;  /* the tangent again, for LU; made when first needed */
-    mpx_matrix *factored;  /* whichever of the two solves; null if the tangent is singular */
-    mpx_pivots pivots;     /* of `symmetric` */
+    /* The tangent, for LDL'. It is factorised even when LU solves, since only its pivots tell the
+     * stability. */
+    mpx_matrix *symmetric;
+    mpx_matrix *pivoting;   /* for LU: the tangent, or a secant stiffness; made when first needed */
+    mpx_matrix *factored;   /* whichever of the two solves; null if the tangent is singular */
+    mpx_pivots pivots;      /* of `symmetric` */
     double stiffness_scale; /* the largest diagonal entry of the unloaded tangent */
 
-    double *trial;        /* U */
-    double *residual;     /* R = load factor F - internal force at U */
-    double *correction;   /* the last change in U */
+    double *trial;      /* U */
+    double *residual;   /* R = load factor F - internal force at U */
+    double *correction; /* the last change in U */
+    /* With prescribed displacements: the internal force a little ahead of U and behind it. */
+    double *force_ahead, *force_behind;
     double energy;        /* at U; less the work of the load vector, it is the total potential */
     int iteration;        /* within the present attempt at a step */
     bool met_instability; /* some tangent was indefinite since the method last cleared this */
@@ -45,12 +49,11 @@ mp_status mpx_linearise(mpx_driver *driver, double load_factor);
  * factor's softest stiffness. Overwrites `residual` and `correction`. */
 mp_status mpx_measure_factor_error(mpx_driver *driver, double *error_share);
 
-/* rate = dU / d(load factor) at `trial`, from the factorised tangent. If the model has prescribed
- * displacements, this overwrites `residual` and `correction`. */
+/* rate = dU / d(load factor) at `trial`, from the factorised tangent. */
 mp_status mpx_load_rate(mpx_driver *driver, double *rate);
 
-/* Begins a nonlinear analysis: sets `trial` to zero and finds the rate there. Fails if the model is
- * so slender that rounding would hide whether it is stable. */
-mp_status mpx_start_path(mpx_driver *driver, double *rate);
+/* Begins a nonlinear analysis: sets `trial` to zero and factorises the tangent there. Fails if the
+ * model is so slender that rounding would hide whether it is stable. */
+mp_status mpx_start_path(mpx_driver *driver);
 
 #endif

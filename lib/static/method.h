@@ -1,7 +1,8 @@
 /* A static method, ready to take a driver from the unloaded state to its final load.
  *
  * Each method puts an mpx_method first in a struct of its own, with its work vectors at the end.
- * Creating it comes before running it, so that a lack of memory leaves earlier results alone. */
+ * Creating it comes before running it, so that a lack of memory for them leaves earlier results
+ * alone. */
 #ifndef MPX_STATIC_METHOD_H
 #define MPX_STATIC_METHOD_H
 

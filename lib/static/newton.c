@@ -125,9 +125,6 @@ static mp_status attempt(newton *self, double load_factor, outcome *result)
         return MP_OK;
     }
     MPX_TRY(mpx_load_rate(driver, self->other_rate));
-    if (driver->model->has_displacement) {
-        mpx_evaluate(driver, load_factor, NULL); /* mpx_load_rate overwrote the residual */
-    }
     self->deviation = deviation_of(self, step, self->other_rate);
     *result = self->deviation <= MPX_MAX_DEVIATION ? SMOOTH : JUMPED;
     return MP_OK;
@@ -185,7 +182,8 @@ static mp_status run(mpx_method *method)
     newton *self = (newton *)method;
     mpx_driver *driver = method->driver;
     const size_t steps = driver->settings->steps;
-    MPX_TRY(mpx_start_path(driver, self->rate));
+    MPX_TRY(mpx_start_path(driver));
+    MPX_TRY(mpx_load_rate(driver, self->rate));
     for (size_t i = 1; i <= steps; i++) {
         const double target = self->final_load_factor * ((double)i / (double)steps);
         while (driver->state->load_factor < target) {

@@ -86,7 +86,7 @@ static mp_status run(mpx_method *method)
 {
     const picard *self = (picard *)method;
     mpx_driver *driver = method->driver;
-    MPX_TRY(mpx_start_path(driver, self->blend)); /* for its check; the rate is not used */
+    MPX_TRY(mpx_start_path(driver));
     if (driver->pivoting == NULL) {
         MPX_TRY(mpx_matrix_create(&driver->model->pattern, MPX_UMFPACK, &driver->pivoting,
                                   driver->error));

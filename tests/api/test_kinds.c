@@ -74,7 +74,7 @@ static void what_the_kind_lacks_is_refused(void **state)
     mp_member_forces forces = {.size = sizeof forces};
     mp_error *error = &last_error;
     assert_lacks(mp_solve_recover(solve, error), "a strip has no recovery");
-    assert_lacks(mp_solve_set_method(solve, MP_METHOD_PICARD, error), "for the strip");
+    assert_lacks(mp_solve_set_method(solve, MP_METHOD_PICARD, error), "no direct iteration");
     assert_lacks(mp_solve_get_nodes(solve, MP_STATE_STATIC, MP_NODE_UY, values, 4, error),
                  "no sections");
     assert_lacks(mp_solve_get_fields_at(solve, 0.5, values, error), "no sections");

@@ -2,6 +2,7 @@
 """The structure of lib/ that docs/architecture.md describes."""
 
 import graphlib
+import posixpath
 import re
 import unittest
 from pathlib import Path
@@ -28,7 +29,7 @@ def code_of(path):
     return re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL)
 
 
-CODE = {p.relative_to(LIB).as_posix(): code_of(p) for p in LIB.glob("*/*.[ch]")}
+CODE = {p.relative_to(LIB).as_posix(): code_of(p) for p in LIB.rglob("*.[ch]")}
 
 
 def folder_of(name):
@@ -36,7 +37,10 @@ def folder_of(name):
 
 
 def includes(name):
-    return re.findall(r'^#include "(.+)"', CODE[name], re.MULTILINE)
+    found = re.findall(r'^#include ["<](.+)[">]', CODE[name], re.MULTILINE)
+    folders = ("", folder_of(name))
+    paths = (posixpath.normpath(posixpath.join(f, h)) for h in found for f in folders)
+    return [path for path in paths if path in CODE]
 
 
 def external_functions(name):
@@ -55,17 +59,23 @@ class Layout(unittest.TestCase):
                 self.assertTrue(allowed, f"{name} includes {header}")
 
     def test_the_drivers_know_no_kind_no_mesh_and_no_fields(self):
-        names = r'"(beam|lattice|mesh|core|element)/|\bmp_(mesh|field)\b|\bMP_(FIELD_COUNT|U[XY])'
+        names = r"\bmp_(mesh|field)\b|\bMP_(FIELD_COUNT|U[XY]|PHI|PSI)"
         for name, code in CODE.items():
             if folder_of(name) in ("model", "static", "eigen"):
                 self.assertIsNone(re.search(names, code), name)
+                allowed = {folder_of(name), "model", "linalg", "base"}
+                self.assertLessEqual(set(map(folder_of, includes(name))), allowed, name)
 
     def test_only_the_table_of_kinds_names_a_kind(self):
-        naming = {name for name, code in CODE.items() if "MP_MESH_" in code}
+        naming = {n for n in CODE if re.search(r"MP_MESH_|mesh->kind", CODE[n])}
         self.assertEqual(naming, {"api/kinds.c"})
+        casting = {n for n in CODE if re.search(r"mpx_(beam|lattice) \*\)", CODE[n])}
+        self.assertEqual(set(map(folder_of, casting)), {"beam", "lattice", "check"})
 
     def test_only_linalg_includes_suitesparse(self):
-        pattern = r"#include <(suitesparse/)?(amd|cholmod|umfpack)\.h>"
+        pattern = (
+            r"#include <(suitesparse/)?(\w*amd|cholmod|umfpack|SuiteSparse\w*)\.h>"
+        )
         folders = {folder_of(name) for name in CODE if re.search(pattern, CODE[name])}
         self.assertEqual(folders, {"linalg"})
 
@@ -82,7 +92,7 @@ class Layout(unittest.TestCase):
         home = {f: n[:-2] for n in CODE for f in external_functions(n)}
         uses = {name[:-2]: set() for name in CODE}
         for name, code in CODE.items():
-            words = re.findall(r"\w+", re.sub(r'".*"', "", code))
+            words = re.findall(r"\w+", re.sub(r'"(?:\\.|[^"\\\n])*"', "", code))
             used = {home[word] for word in words if word in home}
             uses[name[:-2]] |= used - {name[:-2]}
         self.assertIn("static/convergence", uses["static/newton"])

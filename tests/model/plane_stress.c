@@ -261,10 +261,9 @@ mpx_model *create_sheet(sheet given)
         .pattern = {.unknown_count = size,
                     .element_count = (size_t)given.elements[0] * (size_t)given.elements[1],
                     .list_unknowns = list_unknowns},
-        .size = (size_t)size,
-        .extent = fmax(given.size[0], given.size[1]),
-        .characteristic_length = given.size[0] / given.elements[0]};
-    assert_ok(mpx_model_allocate(&self->model, self->model.size, &last_error));
+        .size = (size_t)size};
+    assert_ok(mpx_model_allocate(&self->model, self->model.size, fmax(given.size[0], given.size[1]),
+                                 given.size[0] / given.elements[0], &last_error));
     return &self->model;
 }
 

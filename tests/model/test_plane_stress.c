@@ -107,8 +107,7 @@ static void a_rectangle_on_rollers_has_standing_waves(void **state)
     hold_edge(model, RIGHT, X);
     hold_edge(model, TOP, Y);
     mpx_pencil pencil;
-    assert_ok(mpx_vibration_pencil(&pencil, model, NULL, MPX_FASTEST_SYMMETRIC, &no_monitor,
-                                   &last_error));
+    assert_ok(mpx_vibration_pencil(&pencil, model, NULL, MPX_CHOLMOD, &no_monitor, &last_error));
     mpx_modes modes = modes_of(&pencil, COUNT_OF(waves));
     for (size_t i = 0; i < COUNT_OF(waves); i++) {
         const double k = PI * hypot(waves[i].m / 3, waves[i].n / 2);
@@ -148,6 +147,28 @@ static void a_slender_strip_has_eulers_buckling_loads(void **state)
     mpx_model_destroy(model);
 }
 
+/* Pinned at one end and on a roller at the other, a column has omega^2 = pi^4 (1 - P / pi^2) for
+ * L = 1, EI = 1 and a unit mass. */
+static void compression_lowers_the_first_frequency(void **state)
+{
+    (void)state;
+    mpx_model *model = create_sheet((sheet){{1, 0.01}, {6, 1}, 12e6, 0, 100});
+    hold_middle_of_edge(model, LEFT, Y);
+    hold_middle_of_edge(model, RIGHT, Y);
+    hold_middle_of_edge(model, LEFT, X);
+    load_edge(model, LEFT, X, PI * PI / 2);
+    load_edge(model, RIGHT, X, -PI * PI / 2);
+    mpx_state loaded = solve(model, newton_method);
+    mpx_pencil pencil;
+    assert_ok(mpx_vibration_pencil(&pencil, model, &loaded, MPX_FASTEST_SYMMETRIC, &no_monitor,
+                                   &last_error));
+    mpx_modes modes = modes_of(&pencil, 1);
+    assert_close(modes.values[0], pow(PI, 4) / 2, 1e-3);
+    mpx_modes_free(&modes);
+    mpx_state_free(&loaded);
+    mpx_model_destroy(model);
+}
+
 /* The elastica with a tip angle of 60 degrees has P L^2 / EI = K^2 and w / L = 1 / K, where K is
  * the complete elliptic integral of modulus 1/2. */
 static void past_buckling_it_takes_the_stable_branch(void **state)
@@ -171,6 +192,7 @@ int main(void)
         cmocka_unit_test(a_large_stretch_follows_the_material_law),
         cmocka_unit_test(a_rectangle_on_rollers_has_standing_waves),
         cmocka_unit_test(a_slender_strip_has_eulers_buckling_loads),
+        cmocka_unit_test(compression_lowers_the_first_frequency),
         cmocka_unit_test(past_buckling_it_takes_the_stable_branch),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

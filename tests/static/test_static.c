@@ -197,6 +197,36 @@ static void loads_that_overflow_fail(void **state)
     }
 }
 
+static int keep_worst_late_residual(const mp_progress *progress, void *worst)
+{
+    if (progress->event == MP_EVENT_ITERATION && progress->correction > 1e-8 &&
+        progress->correction < 1e-5) {
+        *(double *)worst = fmax(*(double *)worst, progress->residual);
+    }
+    return 0;
+}
+
+/* The internal force at the loaded joint is half of all loads and reactions, so a residual that
+ * left out the load would stay near 1/2. */
+static void the_reported_residual_vanishes_with_a_settlement_too(void **state)
+{
+    (void)state;
+    for (int method = MP_METHOD_NEWTON; method <= MP_METHOD_ARC_LENGTH; method += 2) {
+        mp_mesh *mesh = make_span(MP_MESH_LATTICE, make_core(MP_SHAPE_WEB), 12, MP_PINNED, 0);
+        const double span = mp_mesh_length(mesh);
+        assert_ok(mp_mesh_add_displacement(mesh, span, MP_UY, -0.001, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, span / 2, MP_UY, -1000, &last_error));
+        mp_solve *solve = make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+        double worst = 0;
+        assert_ok(mp_solve_set_method(solve, (mp_method)method, &last_error));
+        assert_ok(mp_solve_set_progress(solve, keep_worst_late_residual, &worst, &last_error));
+        assert_ok(mp_solve_run(solve, &last_error));
+        assert_true(worst > 0);
+        assert_within(worst, 0, 0.05);
+        mp_solve_destroy(solve);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -209,6 +239,7 @@ int main(void)
         cmocka_unit_test(a_thousand_cells_are_not_too_slender),
         cmocka_unit_test(a_model_too_slender_for_doubles_is_not_guessed_at),
         cmocka_unit_test(loads_that_overflow_fail),
+        cmocka_unit_test(the_reported_residual_vanishes_with_a_settlement_too),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

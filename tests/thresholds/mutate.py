@@ -41,8 +41,8 @@ THRESHOLDS = {
     "MPX_RESOLVED_WAVE": ("divisions", 0),
     "MPX_LARGEST_WAVE": ("divisions", 0),
     "MPX_LARGEST_TAUT_WAVE": ("divisions", 0),
-    "MPX_CAMBER_LOST_LINEAR": ("arches", 0),
-    "MPX_CAMBER_LOST_NONLINEAR": ("arches", 0),
+    "MPX_RISE_LOST_LINEAR": ("arches", 0),
+    "MPX_RISE_LOST_NONLINEAR": ("arches", 0),
     "MPX_BIFURCATION_SHARPNESS": ("arches", 0),
 }
 

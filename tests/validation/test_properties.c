@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define SEEDS 24
 
@@ -240,7 +241,8 @@ static void units_change_neither_answers_nor_verdicts(void **state)
         assert_ok(mp_solve_find_frequencies(si, MP_PRELOAD_STATIC, 2, &last_error));
         assert_ok(mp_solve_find_frequencies(mm, MP_PRELOAD_STATIC, 2, &last_error));
         assert_close(mode_value(mm, 1), mode_value(si, 1), 1e-6);
-        for (int code = MP_WARNING_LOCAL_BUCKLING; code <= MP_WARNING_REACTION_DIFFERS; code++) {
+        for (int code = MP_WARNING_LOCAL_BUCKLING;
+             strcmp(mp_warning_name((mp_warning_code)code), "unknown") != 0; code++) {
             assert_int_equal(has_warning(mm, (mp_warning_code)code),
                              has_warning(si, (mp_warning_code)code));
         }

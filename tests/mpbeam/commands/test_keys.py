@@ -195,7 +195,7 @@ class Settings(CommandTest):
         last = self.result("compare", WEB, *options, status=1)["steps"][-1]
         self.assertIsNone(last["nonlinear_beam"])
         self.assertIsNone(last["nonlinear_error_percent"])
-        self.assert_close(last["nonlinear_lattice"], -29.2334e-3, 1e-3)
+        self.assert_close(last["nonlinear_lattice"], -29.23351e-3, 1e-4)
 
     def test_recovery_can_be_skipped(self):
         for option in ("--no-recovery", "--set=analysis.recovery=off"):
