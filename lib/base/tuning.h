@@ -72,8 +72,8 @@
 /* When an arch has lost this share of its rise, linear theory is 7 % too stiff. */
 #define MPX_RISE_LOST_LINEAR 0.05
 
-/* When it has lost this share, a thin shallow arch carries three quarters of its snap-through load.
- */
+/* When it has lost this share, a thin shallow arch carries three quarters of its snap-through
+ * load. */
 #define MPX_RISE_LOST_NONLINEAR 0.2
 
 /* d log(compliance) / d log(load) above which a stable path counts as an imperfect bifurcation. A
@@ -86,8 +86,8 @@
 
 /* ---- Cells and meshes ----------------------------------------------------------------------- */
 
-/* A scaled pivot is one over its diagonal entry. With members of unit stiffness, those of a cell
- * are either near 1 or near rounding, so one below this shows a mechanism. */
+/* A scaled pivot is a pivot divided by its diagonal entry. With members of unit stiffness, those of
+ * a cell are either near 1 or near rounding, so one below this shows a mechanism. */
 #define MPX_CELL_MECHANISM_PIVOT 1e-11
 
 /* The same for a lattice. The scaled pivots of a sound one fall as the cube of its number of cells,
@@ -258,8 +258,8 @@
 #define MPX_EIGEN_SEPARATION 20
 #define MPX_CLUSTER_WIDTH 1e-9
 
-/* Inverse iteration stops at this change in the shape, whose square is the error in the eigenvalue.
- */
+/* Inverse iteration stops at this change in the shape, whose square is the error in the
+ * eigenvalue. */
 #define MPX_MODE_ACCURACY 1e-10
 
 /* A cluster may use all of these iterations, but there any mixture of its modes is a mode. So may a
@@ -272,8 +272,8 @@
 
 /* ---- Recovery ------------------------------------------------------------------------------- */
 
-/* A bracket on the margin of this relative width is enough for inverse iteration to find the mode.
- */
+/* A bracket on the margin of this relative width is enough for inverse iteration to find the
+ * mode. */
 #define MPX_MARGIN_ROUGH_WIDTH 0.1
 
 /* The relative accuracy of the margin. */
