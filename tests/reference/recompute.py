@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Recomputes the reference values, and fails unless they round to those in the C tests.
 
-Usage: check.py [NAME...], where a name is that of a constant in the table below.
+Usage: recompute.py [NAME...], where a name is that of a constant in the table below.
 """
 
 import re
