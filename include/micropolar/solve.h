@@ -105,8 +105,9 @@ typedef int (*mp_progress_function)(const mp_progress *progress, void *user);
  * structure is not loaded until mp_solve_run().
  * @retval MP_ERROR_FREE_MOTION There are too few supports, or hinges make a lattice a mechanism.
  * @retval MP_ERROR_TOO_LARGE The mesh has more than 20,000,000 elements.
- * @retval MP_ERROR_ARGUMENT A load function returned a value that is not finite, or the
- * imperfection is #MP_IMPERFECTION_MODE and the loads buckle nothing.
+ * @retval MP_ERROR_ARGUMENT A load function returned a value that is not finite. Or the
+ * imperfection is #MP_IMPERFECTION_MODE, and either the loads buckle nothing or the mesh is a
+ * lattice with one element for each member, which a mode cannot curve.
  * @retval MP_ERROR_UNAVAILABLE The mesh has self-weight, and one of its cores has no mass.
  * @retval MP_ERROR_PRECISION Rounding hides the mode that #MP_IMPERFECTION_MODE asks for. */
 MP_API mp_status mp_solve_create(const mp_mesh *mesh, mp_solve **solve, mp_error *error);
