@@ -115,6 +115,11 @@ typedef struct mp_reaction {
     /** The forces fx and fy [F] and the moments m_phi and m_psi [F L], indexed by #mp_field. Each
      * is positive in the direction of its field, so the whole clockwise moment is m_phi - m_psi. */
     double force[MP_FIELD_COUNT];
+    /** The same four in the lattice, from mp_solve_recover(): the values to design with. The two
+     * models divide a moment differently between m_phi and m_psi, so compare only their difference.
+     * They are NaN before recovery, if the lattice did not reach the load, and if recovery had to
+     * move a support (#MP_WARNING_SUPPORT_INSIDE_CELL). Since 1.1. */
+    double lattice_force[MP_FIELD_COUNT];
 } mp_reaction;
 
 /** Reads the reaction at one supported position, in the static state.
@@ -262,7 +267,7 @@ typedef struct mp_member_place {
 MP_API mp_status mp_solve_get_member(const mp_solve *solve, size_t index, mp_member *member,
                                      mp_member_place *place, mp_error *error);
 
-/** The forces at the ends of one member, and its largest stress.
+/** The forces at the ends of one member, and its largest stress and deflection.
  *
  * In each array, index 0 is the member's start and index 1 its end. The axial and shear forces act
  * along and across the chord of the element at that end, which turns with the element in a
@@ -278,6 +283,9 @@ typedef struct mp_member_forces {
     double stress;
     mp_point stress_at; /**< [L] Where `stress` occurs, as a position before loading. */
     double utilisation; /**< `stress` divided by the yield stress; NaN if either is unknown. */
+    /** [L] The uy that is largest in size anywhere along the member, with its sign. Since 1.1. */
+    double deflection;
+    mp_point deflection_at; /**< [L] Where `deflection` occurs, before loading. Since 1.1. */
 } mp_member_forces;
 
 /** Reads the forces and the stress of one member, in the static state.
@@ -285,7 +293,27 @@ typedef struct mp_member_forces {
 MP_API mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index,
                                             mp_member_forces *forces, mp_error *error);
 
-/** What mp_solve_recover() found: the worst stress, and how near the lattice is to buckling. */
+/** What became of the lattice under the load of the static state. Later releases may add outcomes.
+ * Since 1.1. */
+typedef enum mp_recovery_outcome {
+    /** The lattice carries the load, and has not buckled. */
+    MP_RECOVERY_SOLVED = 1,
+    /** The lattice buckled on the way, and carries the load in a stable, buckled shape. The results
+     * are those of that shape. */
+    MP_RECOVERY_BUCKLED = 2,
+    /** The results are those of an equilibrium that the real lattice would buckle away from. This
+     * is the outcome of a linear analysis past the buckling load. */
+    MP_RECOVERY_UNSTABLE = 3,
+    /** The lattice of a beam mesh buckled below the load, and no stable state was found that
+     * carries it. The results are those of the last state that was reached. */
+    MP_RECOVERY_COLLAPSED = 4,
+    /** The lattice of a beam mesh could not be solved up to the load, although it had not buckled.
+     * The results are those of the last state that was reached. */
+    MP_RECOVERY_UNSOLVED = 5
+} mp_recovery_outcome;
+
+/** What mp_solve_recover() found in the lattice: its largest deflection and stress, and how near it
+ * is to buckling. Read `outcome` first, which says whether the rest describes the structure. */
 typedef struct mp_recovery {
     size_t size; /**< Set this to `sizeof(mp_recovery)`. */
     /** [F/L^2] The largest stress in any member; NaN if no member has an area and a section
@@ -301,17 +329,28 @@ typedef struct mp_recovery {
      * lattice to buckle; infinity if that is above 100. It is a factor on those forces, which in a
      * nonlinear analysis are not proportional to the load.
      *
-     * Below 1 the lattice has buckled, and the deflections and stresses of a beam mesh are not
-     * valid. If recovery finds that the lattice collapses before it reaches the load that a beam
-     * mesh carries, the margin is the share of that load that the lattice did reach. */
+     * Below 1 the lattice has buckled, and the nodes and elements of a beam mesh are not valid. For
+     * a nonlinear beam mesh the margin is then the share of its load at which the lattice first
+     * buckled or, with #MP_RECOVERY_UNSOLVED, the share that the lattice reached. A nonlinear
+     * lattice mesh has that load in mp_summary.critical_load_factor, and its margin always
+     * describes the present state. */
     double buckling_margin;
     /** The row of #MP_MEMBERS whose compression does most to cause that buckling. It means nothing
      * if `buckling_margin` is infinite. */
     size_t buckling_member;
-    /** [L] The largest deflection of the lattice under the same load, to compare with
-     * mp_summary.max_deflection. It is NaN if the lattice of a nonlinear beam mesh has buckled or
-     * could not be solved. */
+    /** [L] The lattice's largest deflection at a cell boundary, as the mean of the two faces, to
+     * compare with mp_summary.max_deflection. It is NaN if the lattice did not reach the load. */
     double lattice_deflection;
+    mp_recovery_outcome outcome; /**< What became of the lattice. Since 1.1. */
+    int reserved;                /**< Zero. */
+    /** The share of the full load that the lattice carries in these results. It is
+     * mp_summary.load_factor, unless the lattice collapsed or was not solved. Since 1.1. */
+    double load_factor;
+    /** [L] The uy that is largest in size anywhere in the lattice, along its members too, with its
+     * sign. A face can sag far more than `lattice_deflection` shows. Since 1.1. */
+    double max_deflection;
+    /** [L] Where `max_deflection` occurs, as a position before loading. Since 1.1. */
+    mp_point max_deflection_at;
 } mp_recovery;
 
 /** Reads what mp_solve_recover() found.
@@ -391,7 +430,13 @@ typedef enum mp_warning_code {
     MP_WARNING_FEW_DIVISIONS = 16,
     /** A reaction force of the beam model disagrees with that of the lattice. The value is the
      * difference, as a share of the largest reaction. */
-    MP_WARNING_REACTION_DIFFERS = 17
+    MP_WARNING_REACTION_DIFFERS = 17,
+    /** A cell is a mechanism with periodic edges, so its edges were tied, and the beam model is too
+     * stiff. The value is the x [L] at which the first segment of such cells starts. Since 1.1. */
+    MP_WARNING_EDGES_TIED = 18,
+    /** Members deflect well beyond the sections, which the beam model cannot show. The value is
+     * mp_recovery.max_deflection [L]. Since 1.1. */
+    MP_WARNING_LOCAL_DEFLECTION = 19
 } mp_warning_code;
 
 /** One warning about the solver's results. */
