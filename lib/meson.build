@@ -65,6 +65,8 @@ library_sources = files(
   'core/cell.c',
   'core/condense.c',
   'core/core.c',
+  'core/edges.c',
+  'core/homogenize.c',
   'core/layout.c',
   'core/member.c',
   'core/shapes.c',

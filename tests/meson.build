@@ -8,7 +8,7 @@ support_include = include_directories('support')
 support_dep = declare_dependency(
   link_with: static_library('test-support',
     'support/assertions.c', 'support/drawing.c', 'support/models.c', 'support/readers.c',
-    'support/reference.c',
+    'support/reference.c', 'support/seeded_cells.c',
     include_directories: public_include,
     dependencies: cmocka_dep),
   include_directories: support_include,

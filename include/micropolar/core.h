@@ -59,6 +59,19 @@ typedef enum mp_connection {
     MP_CONNECTION_SPRING = 1
 } mp_connection;
 
+/** What the joints on the left and right edges of a cell may do while C is found. It has no effect
+ * on the lattice model. Since 1.1. */
+typedef enum mp_edges {
+    /** Tied for the four published shapes of #mp_shape, and periodic for any other cell. */
+    MP_EDGES_DEFAULT = 0,
+    /** The joints find their own equilibrium, alike on both edges, as they do in a long beam. A
+     * cell that would then be a mechanism is tied instead; see mp_core_info.needs_tie. */
+    MP_EDGES_PERIODIC = 1,
+    /** The joints of each edge move as one rigid section, as in the paper and in release 1.0. This
+     * can make a cell several times too stiff in shear. */
+    MP_EDGES_TIED = 2
+} mp_edges;
+
 /** The sizes and materials of a standard cell, for mp_core_create(). Every member has a rectangular
  * cross-section. The core members are all those other than the faces.
  *
@@ -101,6 +114,8 @@ typedef struct mp_dimensions {
     /** [F/L^2] The shear modulus of the core members, with #MP_TIMOSHENKO only. Zero means
      * `core_modulus` / 2.6. */
     double core_shear_modulus;
+    mp_edges edges; /**< The edges with which C is found; tied by default. Since 1.1. */
+    int reserved_2; /**< Must be zero. Since 1.1. */
 } mp_dimensions;
 
 /** A position or a displacement in the plane of the beam. The nodes of a cell are measured from the
@@ -152,6 +167,22 @@ typedef struct mp_member {
     int reserved;                   /**< Must be zero. */
 } mp_member;
 
+/** A cell of any shape, for mp_core_create_from_cell(). Draw it by the rules that are given for
+ * mp_core_create_custom(). Since 1.1. */
+typedef struct mp_cell {
+    size_t size;   /**< Set this to `sizeof(mp_cell)`. */
+    double length; /**< [L] The length of the cell; above zero. */
+    double height; /**< [L] The distance between the centre lines of the faces; above zero. */
+    /** [L] Positions from the centre of the cell, with |x| <= length / 2 and |y| <= height / 2. */
+    const mp_point *nodes;
+    size_t node_count; /**< The number of nodes, from 1 to 4096. */
+    /** The members, whose `start` and `end` are indices into `nodes`. */
+    const mp_member *members;
+    size_t member_count; /**< The number of members, from 1 to 4096. */
+    mp_edges edges;      /**< The edges with which C is found; periodic by default. */
+    int reserved;        /**< Must be zero. */
+} mp_cell;
+
 /** A core that is known only by its stiffness matrix, for mp_core_create_from_matrix(). The moments
  * of the mass are taken about y = 0, for a unit length of beam. */
 typedef struct mp_matrix_core {
@@ -171,7 +202,8 @@ typedef struct mp_matrix_core {
 
 /** The properties of a core, from mp_core_get_info(). Besides the matrix C, they include the
  * classical equivalents: the stiffnesses of the Timoshenko beam that a long span of this core
- * behaves like. Use that equivalent beam in a hand calculation. */
+ * behaves like. Use that equivalent beam in a hand calculation. It is found with periodic edges
+ * even if C is not, unless `needs_tie` is set. */
 typedef struct mp_core_info {
     size_t size; /**< Set this to `sizeof(mp_core_info)`. */
     /** The number of nodes in the cell, once those that coincide are merged. It is zero for a core
@@ -192,6 +224,14 @@ typedef struct mp_core_info {
     double bending_stiffness; /**< [F L^2] EI of the equivalent beam, about its neutral axis. */
     double shear_stiffness;   /**< [F] GAs of the equivalent beam. */
     double neutral_axis;      /**< [L] The y of the equivalent beam's neutral axis. */
+
+    /** The edges with which C was found. It is #MP_EDGES_DEFAULT only for a core that was made from
+     * a matrix. Since 1.1. */
+    mp_edges edges;
+    /** 1 if periodic edges would leave the cell a mechanism, or too near one for double precision,
+     * whichever edges were asked for; otherwise 0. C and the equivalent beam are then both found
+     * with tied edges, and may be far too stiff. Since 1.1. */
+    int needs_tie;
 } mp_core_info;
 
 /** Creates a core from a standard cell, and stores it in `*core`. Release it with
@@ -201,7 +241,8 @@ typedef struct mp_core_info {
 MP_API mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error);
 
 /** Creates a core from a cell of any shape, and stores it in `*core`. Release it with
- * mp_core_destroy().
+ * mp_core_destroy(). Since 1.1 the cell has periodic edges; mp_core_create_from_cell() can tie
+ * them instead.
  *
  * Draw the whole cell, faces included, by these rules:
  * - Nodes count as one if they are within a millionth of the cell's length or height, whichever is
@@ -228,6 +269,12 @@ MP_API mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core,
 MP_API mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
                                        size_t node_count, const mp_member *members,
                                        size_t member_count, mp_core **core, mp_error *error);
+
+/** Does what mp_core_create_custom() does, with the options of #mp_cell. The core keeps no pointer
+ * into `cell`. Since 1.1.
+ * @retval MP_ERROR_CELL The cell is not a sound structure, even with tied edges.
+ * @retval MP_ERROR_PRECISION The stiffnesses in the cell differ too much for double precision. */
+MP_API mp_status mp_core_create_from_cell(const mp_cell *cell, mp_core **core, mp_error *error);
 
 /** Creates a core from a stiffness matrix that you already have, and stores it in `*core`. Release
  * it with mp_core_destroy().

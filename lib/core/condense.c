@@ -1,14 +1,14 @@
 /* C = T' k_c T / l, without forming k_c: each unit strain moves the edge nodes by a column of T,
- * the other unknowns find their equilibrium, and C_ij is the work of state i on state j over l.
- * Summing that work from member deformations keeps the soft terms clear of the stiff ones'
+ * whatever the edges leave free finds its equilibrium, and C_ij is the work of state i on state j
+ * over l. Summing that work from member deformations keeps the soft terms clear of the stiff ones'
  * rounding. */
 #include "core/condense.h"
 
 #include "base/array.h"
 #include "base/error.h"
 #include "base/tuning.h"
+#include "core/edges.h"
 #include "core/member.h"
-#include "core/stiffness.h"
 #include "element/frame.h"
 #include "linalg/backend.h"
 
@@ -20,6 +20,10 @@
 typedef struct part {
     int size; /* 6 or 2 */
     int unknown[6];
+    /* A member that joins the two edges has fewer masters than unknowns. */
+    int master_count;
+    int master[6];
+    int place[6]; /* in `master`, of each unknown */
     mpx_frame_element frame;
     double spring;
 } part;
@@ -29,6 +33,7 @@ typedef struct condensation {
     part *parts;
     size_t part_count;
     int unknown_count;
+    mpx_link *links;
     bool *held;
     double *states; /* one for each strain, and a work vector */
     mpx_matrix *matrix;
@@ -37,8 +42,8 @@ typedef struct condensation {
 static void list_unknowns(const void *context, size_t index, mpx_unknown_list *list)
 {
     const part *one = (const part *)context + index;
-    for (int i = 0; i < one->size; i++) {
-        mpx_list_unknown(list, one->unknown[i]);
+    for (int i = 0; i < one->master_count; i++) {
+        mpx_list_unknown(list, one->master[i]);
     }
 }
 
@@ -73,7 +78,7 @@ static void add_member(condensation *work, const mp_member *whole, bool unit_sti
                        .unknown = {joint, *rotation},
                        .spring = unit_stiffness ? frame.frame.bending : spring};
         }
-        if ((!released || spring > 0) && mpx_node_side(cell, node[end]) == MPX_INSIDE) {
+        if (!released || spring > 0) {
             work->held[joint] = false;
         }
     }
@@ -85,11 +90,27 @@ static void list_parts(condensation *work, bool unit_stiffness)
     const mpx_cell *cell = work->cell;
     work->unknown_count = 3 * (int)cell->node_count;
     for (size_t node = 0; node < cell->node_count; node++) {
-        work->held[3 * node] = work->held[3 * node + 1] = mpx_node_side(cell, node) != MPX_INSIDE;
         work->held[3 * node + 2] = true; /* stays held if only hinges meet here */
     }
     for (size_t i = 0; i < cell->member_count; i++) {
         add_member(work, &cell->members[i], unit_stiffness);
+    }
+    for (int i = 0; i < work->unknown_count; i++) {
+        work->links[i] = (mpx_link){i, 1};
+    }
+}
+
+static void list_masters(const mpx_link *links, part *one)
+{
+    for (int i = 0; i < one->size; i++) {
+        const int master = links[one->unknown[i]].master;
+        int at = 0;
+        while (at < one->master_count && one->master[at] != master) {
+            at++;
+        }
+        one->place[i] = at;
+        one->master[at] = master;
+        one->master_count += at == one->master_count;
     }
 }
 
@@ -141,15 +162,34 @@ static mp_status report_loose_unknown(const condensation *work, int unknown, mp_
                     node.x, node.y);
 }
 
+/* L' k L, one product at a time: the terms of a member that moves as a whole then cancel exactly.
+ */
+static void assemble(condensation *work, size_t index)
+{
+    const part *one = &work->parts[index];
+    double stiffness[36];
+    response_of(one, work->states, stiffness);
+    double block[36] = {0};
+    for (int i = 0; i < one->size; i++) {
+        double row[6] = {0};
+        for (int j = 0; j < one->size; j++) {
+            row[one->place[j]] += work->links[one->unknown[j]].sign * stiffness[one->size * i + j];
+        }
+        for (int j = 0; j < one->master_count; j++) {
+            block[one->master_count * one->place[i] + j] +=
+                work->links[one->unknown[i]].sign * row[j];
+        }
+    }
+    mpx_matrix_add(work->matrix, index, block);
+}
+
 static mp_status factorise(condensation *work, bool unit_stiffness, mp_error *error)
 {
     const mpx_pattern pattern = {work->unknown_count, work->part_count, work->held, work->parts,
                                  list_unknowns};
     MPX_TRY(mpx_matrix_create(&pattern, MPX_CHOLMOD, &work->matrix, error));
     for (size_t i = 0; i < work->part_count; i++) {
-        double stiffness[36];
-        response_of(&work->parts[i], work->states, stiffness);
-        mpx_matrix_add(work->matrix, i, stiffness);
+        assemble(work, i);
     }
     mpx_pivots pivots;
     MPX_TRY(mpx_matrix_factor(work->matrix, &pivots, error));
@@ -187,12 +227,13 @@ static mp_status find_unit_state(condensation *work, int strain, mp_error *error
             const part *one = &work->parts[p];
             const response result = response_of(one, state, NULL);
             for (int i = 0; i < one->size; i++) {
-                correction[one->unknown[i]] -= result.nodal[i];
+                const mpx_link link = work->links[one->unknown[i]];
+                correction[link.master] -= link.sign * result.nodal[i];
             }
         }
         MPX_TRY(mpx_matrix_solve(work->matrix, correction, error));
         for (size_t i = 0; i < size; i++) {
-            state[i] += correction[i];
+            state[i] += work->links[i].sign * correction[work->links[i].master];
         }
     }
     return MP_OK;
@@ -223,10 +264,14 @@ static void sum_work(const condensation *work, double stiffness[25])
     }
 }
 
-static mp_status solve_states(condensation *work, bool unit_stiffness, double stiffness[25],
-                              mp_error *error)
+static mp_status solve_states(condensation *work, mp_edges edges, bool unit_stiffness,
+                              double stiffness[25], mp_error *error)
 {
     list_parts(work, unit_stiffness);
+    MPX_TRY(mpx_edges_constrain(work->cell, edges, work->links, work->held, error));
+    for (size_t i = 0; i < work->part_count; i++) {
+        list_masters(work->links, &work->parts[i]);
+    }
     MPX_TRY(factorise(work, unit_stiffness, error));
     for (int strain = 0; strain < MP_STRAIN_COUNT; strain++) {
         MPX_TRY(find_unit_state(work, strain, error));
@@ -235,58 +280,23 @@ static mp_status solve_states(condensation *work, bool unit_stiffness, double st
     return MP_OK;
 }
 
-static mp_status condense(const mpx_cell *cell, bool unit_stiffness, double stiffness[25],
-                          mp_error *error)
+mp_status mpx_cell_condense(const mpx_cell *cell, mp_edges edges, bool unit_stiffness,
+                            double stiffness[25], mp_error *error)
 {
     const size_t most_unknowns = 3 * cell->node_count + 2 * cell->member_count;
     condensation work = {.cell = cell,
                          .parts = MPX_NEW(part, 3 * cell->member_count),
+                         .links = MPX_NEW(mpx_link, most_unknowns),
                          .held = MPX_NEW(bool, most_unknowns),
                          .states = MPX_NEW(double, (MP_STRAIN_COUNT + 1) * most_unknowns)};
-    const mp_status status = work.parts != NULL && work.held != NULL && work.states != NULL
-                                 ? solve_states(&work, unit_stiffness, stiffness, error)
-                                 : MPX_OUT_OF_MEMORY(error);
+    const mp_status status =
+        work.parts != NULL && work.links != NULL && work.held != NULL && work.states != NULL
+            ? solve_states(&work, edges, unit_stiffness, stiffness, error)
+            : MPX_OUT_OF_MEMORY(error);
     mpx_matrix_destroy(work.matrix);
     free(work.parts);
+    free(work.links);
     free(work.held);
     free(work.states);
     return status;
-}
-
-/* Whether hinges leave a motion free depends on the layout alone. So the test uses members of unit
- * stiffness, and a slender member cannot be taken for a mechanism. */
-static mp_status check_for_mechanism(const mpx_cell *cell, mp_error *error)
-{
-    static const char *const motions[MP_STRAIN_COUNT] = {
-        "to stretch", "to bend", "to shear", "to shear, one face sliding along the other",
-        "to turn its edge joints"};
-    double stiffness[25];
-    MPX_TRY(condense(cell, true, stiffness, error));
-    const double size = fmin(cell->length, cell->height);
-    int singular = mpx_stiffness_singular_strain(stiffness, MPX_CELL_MECHANISM_PIVOT);
-    for (int i = MP_STRAIN_COUNT - 1; i >= 0; i--) {
-        const double natural = size * size / cell->length * (i == 1 || i == 4 ? size * size : 1);
-        singular = stiffness[6 * i] < MPX_CELL_MECHANISM_PIVOT * natural ? i : singular;
-    }
-    if (singular >= 0) {
-        return MPX_FAIL(error, MP_ERROR_CELL,
-                        "the cell is a mechanism: it is free %s; replace a hinge by a spring, or "
-                        "add a member",
-                        motions[singular]);
-    }
-    return MP_OK;
-}
-
-mp_status mpx_cell_condense(const mpx_cell *cell, double stiffness[25], mp_error *error)
-{
-    if (cell->has_hinge) {
-        MPX_TRY(check_for_mechanism(cell, error));
-    }
-    MPX_TRY(condense(cell, false, stiffness, error));
-    if (mpx_stiffness_singular_strain(stiffness, MPX_SMALLEST_C_PIVOT) >= 0) {
-        return MPX_FAIL(error, MP_ERROR_PRECISION,
-                        "the cell is too near a mechanism, or its numbers too extreme, for double "
-                        "precision; check the units of its sizes, moduli and springs");
-    }
-    return MP_OK;
 }

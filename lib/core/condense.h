@@ -1,10 +1,12 @@
-/* Homogenization: from a cell to its stiffness C. */
+/* Static condensation of a cell onto the five strains. */
 #ifndef MPX_CORE_CONDENSE_H
 #define MPX_CORE_CONDENSE_H
 
 #include "core/cell.h"
 
-/* Refuses a mechanism. */
-mp_status mpx_cell_condense(const mpx_cell *cell, double stiffness[25], mp_error *error);
+/* `edges` is periodic or tied. With `unit_stiffness` every member has a stiffness of 1, and a small
+ * pivot is refused as a mechanism; without, it is refused as a loss of precision. */
+mp_status mpx_cell_condense(const mpx_cell *cell, mp_edges edges, bool unit_stiffness,
+                            double stiffness[25], mp_error *error);
 
 #endif

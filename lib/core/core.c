@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "base/tuning.h"
 #include "core/build.h"
-#include "core/condense.h"
+#include "core/homogenize.h"
 #include "core/member.h"
 #include "core/stiffness.h"
 
@@ -96,7 +96,7 @@ static void sum_mass(const mpx_cell *cell, mp_core_info *info)
     }
 }
 
-static mp_status homogenize(mp_core *core, mp_error *error)
+static mp_status describe(mp_core *core, mp_edges edges, mp_error *error)
 {
     const mpx_cell *cell = &core->cell;
     core->info = (mp_core_info){.node_count = cell->node_count,
@@ -107,35 +107,45 @@ static mp_status homogenize(mp_core *core, mp_error *error)
     const double mass = core->info.mass_per_length + core->info.mass_second_moment;
     MPX_TRY(
         mpx_name_input(mpx_check_finite("the mass of the cell", mass, error), error, "members"));
-    MPX_TRY(mpx_cell_condense(cell, core->info.stiffness, error));
-    mpx_stiffness_equivalents(&core->info);
+    return mpx_cell_homogenize(cell, edges, &core->info, error);
+}
+
+static mp_status check_cell(const mp_cell *given, mp_error *error)
+{
+    const mp_point *nodes = given->nodes;
+    const mp_member *members = given->members;
+    MPX_REQUIRE(nodes, error);
+    MPX_REQUIRE(members, error);
+    MPX_TRY(mpx_check_positive("length", given->length, error));
+    MPX_TRY(mpx_check_positive("height", given->height, error));
+    MPX_TRY(mpx_check_count("node_count", given->node_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
+    MPX_TRY(
+        mpx_check_count("member_count", given->member_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
+    MPX_TRY(mpx_check_enum("edges", (int)given->edges, MP_EDGES_DEFAULT, MP_EDGES_TIED, error));
+    if (given->reserved != 0) {
+        return MPX_REFUSE(error, "reserved",
+                          "reserved is not zero; zero the struct before filling it");
+    }
     return MP_OK;
 }
 
-mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
-                                size_t node_count, const mp_member *members, size_t member_count,
-                                mp_core **core, mp_error *error)
+static mp_status create_cell(const mp_cell *given, mp_core **core, mp_error *error)
 {
-    MPX_REQUIRE(nodes, error);
-    MPX_REQUIRE(members, error);
-    MPX_REQUIRE(core, error);
-    MPX_TRY(mpx_check_positive("length", length, error));
-    MPX_TRY(mpx_check_positive("height", height, error));
-    MPX_TRY(mpx_check_count("node_count", node_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
-    MPX_TRY(mpx_check_count("member_count", member_count, MPX_MAX_CELL_NODES_OR_MEMBERS, error));
-
+    MPX_TRY(check_cell(given, error));
     mp_core *created = allocate_core();
-    mp_member *resolved = MPX_NEW(mp_member, member_count);
+    mp_member *resolved = MPX_NEW(mp_member, given->member_count);
     mp_status status = created != NULL && resolved != NULL
-                           ? read_members(nodes, node_count, members, member_count, resolved, error)
+                           ? read_members(given->nodes, given->node_count, given->members,
+                                          given->member_count, resolved, error)
                            : MPX_OUT_OF_MEMORY(error);
     if (status == MP_OK) {
-        status = mpx_cell_build(length, height, nodes, node_count, resolved, member_count,
-                                &created->cell, error);
+        status = mpx_cell_build(given->length, given->height, given->nodes, given->node_count,
+                                resolved, given->member_count, &created->cell, error);
     }
     free(resolved);
     if (status == MP_OK) {
-        status = homogenize(created, error);
+        status = describe(
+            created, given->edges != MP_EDGES_DEFAULT ? given->edges : MP_EDGES_PERIODIC, error);
     }
     if (status != MP_OK) {
         mp_core_destroy(created);
@@ -143,6 +153,28 @@ mp_status mp_core_create_custom(double length, double height, const mp_point *no
     }
     *core = created;
     return MP_OK;
+}
+
+mp_status mp_core_create_from_cell(const mp_cell *cell, mp_core **core, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    mp_cell given;
+    MPX_TRY(MPX_READ(mp_cell, reserved, cell, &given, error));
+    return mpx_name_input(create_cell(&given, core, error), error, "cell");
+}
+
+mp_status mp_core_create_custom(double length, double height, const mp_point *nodes,
+                                size_t node_count, const mp_member *members, size_t member_count,
+                                mp_core **core, mp_error *error)
+{
+    MPX_REQUIRE(core, error);
+    const mp_cell cell = {.length = length,
+                          .height = height,
+                          .nodes = nodes,
+                          .node_count = node_count,
+                          .members = members,
+                          .member_count = member_count};
+    return create_cell(&cell, core, error);
 }
 
 /* Also removes the asymmetry that rounding may have left. */

@@ -1,4 +1,4 @@
-/* The four standard cells, as lists of members for mp_core_create_custom. */
+/* The four standard cells, as lists of members for mp_core_create_from_cell. */
 #include "base/arguments.h"
 #include "base/array.h"
 #include "base/error.h"
@@ -141,6 +141,7 @@ static mp_status check_dimensions(const mp_dimensions *given, mp_error *error)
     MPX_TRY(mpx_check_enum("shape", (int)given->shape, MP_SHAPE_WEB, MP_SHAPE_CORRUGATED, error));
     MPX_TRY(mpx_check_enum("connection", (int)given->connection, 0, MP_CONNECTION_SPRING, error));
     MPX_TRY(mpx_check_enum("theory", (int)given->theory, 0, MP_TIMOSHENKO, error));
+    MPX_TRY(mpx_check_enum("edges", (int)given->edges, MP_EDGES_DEFAULT, MP_EDGES_TIED, error));
     MPX_TRY(mpx_check_positive("length", given->length, error));
     MPX_TRY(mpx_check_positive("height", given->height, error));
     MPX_TRY(mpx_check_positive("width", given->width, error));
@@ -164,9 +165,9 @@ static mp_status check_dimensions(const mp_dimensions *given, mp_error *error)
             "Euler-Bernoulli members have no use for a shear modulus; remove it, or set theory to "
             "MP_TIMOSHENKO");
     }
-    if (given->reserved != 0) {
-        return MPX_REFUSE(error, "reserved",
-                          "reserved is not zero; zero the struct before filling it");
+    if (given->reserved != 0 || given->reserved_2 != 0) {
+        const char *name = given->reserved != 0 ? "reserved" : "reserved_2";
+        return MPX_REFUSE(error, name, "%s is not zero; zero the struct before filling it", name);
     }
     return check_shape_sizes(given, error);
 }
@@ -189,8 +190,17 @@ static mp_status create_shape(const mp_dimensions *given, mp_core **core, mp_err
     MPX_TRY(mpx_member_resolve(&cell.face, "the faces", error));
     MPX_TRY(mpx_member_resolve(&cell.core, "the core members", error));
     draw_cell(&cell);
-    return mp_core_create_custom(given->length, given->height, cell.nodes, 2 * cell.count,
-                                 cell.members, cell.count, core, error);
+    /* The tie is the default because it gives the paper's matrices. */
+    const mp_cell drawn = {.size = sizeof drawn,
+                           .length = given->length,
+                           .height = given->height,
+                           .nodes = cell.nodes,
+                           .node_count = 2 * cell.count,
+                           .members = cell.members,
+                           .member_count = cell.count,
+                           .edges =
+                               given->edges != MP_EDGES_DEFAULT ? given->edges : MP_EDGES_TIED};
+    return mp_core_create_from_cell(&drawn, core, error);
 }
 
 mp_status mp_core_create(const mp_dimensions *dimensions, mp_core **core, mp_error *error)

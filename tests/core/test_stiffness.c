@@ -1,5 +1,5 @@
 /* C, mass and the classical equivalents, against closed forms and published matrices. */
-#include "support.h"
+#include "seeded_cells.h"
 
 #define C(info, i, j) ((info).stiffness[5 * ((i)-1) + (j)-1])
 
@@ -199,7 +199,7 @@ static void members_are_split_where_others_end_but_not_where_they_cross(void **s
     mp_core_destroy(core);
 }
 
-/* A pin-jointed diagonal stretches by (l^2 e1 + l h e3) / d, which couples the two. */
+/* Between tied edges a pinned diagonal stretches by (l^2 e1 + l h e3) / d, which couples the two. */
 static void a_cell_without_symmetry_couples_stretching_and_shear(void **state)
 {
     (void)state;
@@ -209,7 +209,9 @@ static void a_cell_without_symmetry_couples_stretching_and_shear(void **state)
     draw_member(&cell, -l / 2, -h / 2, -l / 2, h / 2, 0.002);
     mp_member *diagonal = draw_member(&cell, -l / 2, -h / 2, l / 2, h / 2, 0.002);
     diagonal->start_connection = diagonal->end_connection = MP_CONNECTION_SPRING;
-    const mp_core_info info = info_for_drawing(&cell);
+    mp_core *core = core_with_edges(&cell, MP_EDGES_TIED);
+    const mp_core_info info = info_of(core);
+    mp_core_destroy(core);
     const double ea = 210e9 * 0.05 * 0.002;
     assert_close(C(info, 1, 3), ea * l * l * h / pow(0.5, 3), 1e-11);
     assert_close(C(info, 1, 1), 2 * ea + ea * pow(l / 0.5, 3), 1e-11);

@@ -1,5 +1,6 @@
 /* Bad arguments to the mp_core functions, and to the functions that need no handle. */
 #include "refusal.h"
+#include "seeded_cells.h"
 
 /* A failed create must leave this as it is. */
 static mp_core *untouched;
@@ -78,15 +79,18 @@ static void each_dimension(void **state)
     }
     FOR_EACH (int, bad, bad_enums) {
         const mp_dimensions web = published_cell(MP_SHAPE_WEB);
-        mp_dimensions cells[] = {web, web, web, web};
+        mp_dimensions cells[] = {web, web, web, web, web, web};
         cells[0].shape = (mp_shape)*bad;
         cells[1].connection = (mp_connection)*bad;
         cells[2].theory = (mp_member_theory)*bad;
-        cells[3].reserved = *bad;
+        cells[3].reserved = cells[4].reserved_2 = *bad;
+        cells[5].edges = (mp_edges)*bad;
         assert_bad("shape", mp_core_create, &cells[0], &untouched);
         assert_bad("connection", mp_core_create, &cells[1], &untouched);
         assert_bad("theory", mp_core_create, &cells[2], &untouched);
         assert_bad("reserved", mp_core_create, &cells[3], &untouched);
+        assert_bad("reserved_2", mp_core_create, &cells[4], &untouched);
+        assert_bad("edges", mp_core_create, &cells[5], &untouched);
     }
 }
 
@@ -146,6 +150,55 @@ static void the_outline_of_a_drawing(void **state)
         assert_too_large("member_count", mp_core_create_custom, 0.2, 0.1, nodes, 6, members, *huge,
                          &untouched);
     }
+}
+
+static void assert_cell_refused(const mp_cell *cell, mp_status status, const char *input)
+{
+    assert_refused(status, "", mp_core_create_from_cell, cell, &untouched);
+    assert_string_equal(last_error.input, input);
+}
+
+static void each_value_of_a_cell(void **state)
+{
+    (void)state;
+    cell_drawing drawing = ladder();
+    const mp_cell good = cell_of(&drawing, MP_EDGES_DEFAULT);
+    assert_bad("null", mp_core_create_from_cell, &good, NULL);
+    assert_cell_refused(NULL, MP_ERROR_ARGUMENT, "cell");
+    const char *const inputs[] = {"cell.nodes",  "cell.members",    "cell.length",
+                                  "cell.height", "cell.node_count", "cell.member_count",
+                                  "cell.edges",  "cell.reserved"};
+    FOR_EACH (int, bad, bad_enums) {
+        mp_cell cells[] = {good, good, good, good, good, good, good, good};
+        cells[0].nodes = NULL;
+        cells[1].members = NULL;
+        cells[2].length = (double)NAN;
+        cells[3].height = 0;
+        cells[4].node_count = cells[5].member_count = 0;
+        cells[6].edges = (mp_edges)*bad;
+        cells[7].reserved = *bad;
+        for (size_t i = 0; i < COUNT_OF(cells); i++) {
+            assert_cell_refused(&cells[i], MP_ERROR_ARGUMENT, inputs[i]);
+        }
+    }
+    FOR_EACH (size_t, huge, huge_counts) {
+        mp_cell cells[] = {good, good};
+        cells[0].node_count = cells[1].member_count = *huge;
+        assert_cell_refused(&cells[0], MP_ERROR_TOO_LARGE, "cell.node_count");
+        assert_cell_refused(&cells[1], MP_ERROR_TOO_LARGE, "cell.member_count");
+    }
+    FOR_EACH (size_t, bad, bad_sizes) {
+        mp_cell cell = good;
+        cell.size = *bad;
+        assert_cell_refused(&cell, MP_ERROR_ARGUMENT, "cell.size");
+    }
+    const struct {
+        mp_cell known;
+        double added;
+    } later = {{sizeof later, 0.2, 0.1, drawing.nodes, 6, drawing.members, 3, MP_EDGES_TIED, 0}, 1};
+    assert_cell_refused(&later.known, MP_ERROR_UNAVAILABLE, "cell");
+    drawing.members[2].modulus = -1;
+    assert_cell_refused(&good, MP_ERROR_ARGUMENT, "cell.members[2].modulus");
 }
 
 static void each_value_of_a_matrix(void **state)
@@ -235,6 +288,26 @@ static void structs_from_a_later_release(void **state)
                    first, 3, &untouched);
 }
 
+/* What lies after a struct of release 1.0 is neither read nor written. */
+static void structs_from_release_1_0(void **state)
+{
+    (void)state;
+    mp_dimensions dimensions = published_cell(MP_SHAPE_HEXAGONAL);
+    dimensions.size = offsetof(mp_dimensions, edges);
+    dimensions.edges = MP_EDGES_PERIODIC;
+    dimensions.reserved_2 = 77;
+    mp_core *core = NULL;
+    assert_ok(mp_core_create(&dimensions, &core, &last_error));
+
+    mp_core_info info = {.size = offsetof(mp_core_info, edges), .needs_tie = 77};
+    assert_ok(mp_core_get_info(core, &info, &last_error));
+    assert_within(info.shear_stiffness, info_of(core).shear_stiffness, 0);
+    assert_int_equal(info.edges, MP_EDGES_DEFAULT);
+    assert_int_equal(info.needs_tie, 77);
+    assert_int_equal(info_of(core).edges, MP_EDGES_TIED);
+    assert_same_and_destroy(core, make_core(MP_SHAPE_HEXAGONAL));
+}
+
 static void names_and_features_of_unknown_values(void **state)
 {
     (void)state;
@@ -263,9 +336,11 @@ int main(void)
         cmocka_unit_test_teardown(each_dimension, nothing_was_created),
         cmocka_unit_test_teardown(each_value_of_a_member, nothing_was_created),
         cmocka_unit_test_teardown(the_outline_of_a_drawing, nothing_was_created),
+        cmocka_unit_test_teardown(each_value_of_a_cell, nothing_was_created),
         cmocka_unit_test_teardown(each_value_of_a_matrix, nothing_was_created),
         cmocka_unit_test_teardown(wrong_struct_sizes, nothing_was_created),
         cmocka_unit_test_teardown(structs_from_a_later_release, nothing_was_created),
+        cmocka_unit_test(structs_from_release_1_0),
         cmocka_unit_test(names_and_features_of_unknown_values),
         cmocka_unit_test(success_leaves_the_error_alone),
     };
