@@ -56,7 +56,8 @@ static void print_core_keys(FILE *out, const struct example *example)
                 "  height: %3d mm             # between the centre lines of the faces\n"
                 "  width:   50 mm             # out of the plane\n"
                 "  density: 7850 kg/m3        # optional: mass, self-weight, frequencies\n"
-                "  yield_stress: 355 MPa      # optional: utilisation\n",
+                "  yield_stress: 355 MPa      # optional: utilisation\n"
+                "  edges: periodic            # or tied, as in the paper: stiffer in shear\n",
                 example->height);
     }
     if (example->face_thickness > 0) {

@@ -26,7 +26,7 @@ static void read_shape(struct reader *reader, const struct node *map, mp_dimensi
 #define SHAPE_KEYS                                                                                 \
     "type", "length", "height", "width", "face_thickness", "core_thickness", "face_modulus",       \
         "core_modulus", "joint_stiffness", "density", "yield_stress", "theory",                    \
-        "face_shear_modulus", "core_shear_modulus"
+        "face_shear_modulus", "core_shear_modulus", "edges"
     static const char *const plain[] = {SHAPE_KEYS, NULL};
     static const char *const hexagonal[] = {SHAPE_KEYS, "flat_width", "hexagon_width", NULL};
     static const char *const y_frame[] = {SHAPE_KEYS, "flat_width", "leg_height", "opening_width",
@@ -84,6 +84,10 @@ static void read_matrix(struct reader *reader, const struct node *map, struct mo
     static const enum measure by_moments[] = {FORCE, MOMENT, BENDING_STIFFNESS};
     static const int is_moment[MP_STRAIN_COUNT] = {0, 1, 0, 0, 1};
     mp_matrix_core *matrix = &core->matrix;
+    const struct node *edges = node_entry(map, "edges");
+    if (edges) {
+        reader_fail(reader, edges, "a matrix core has no cell, and so no edges; remove the key");
+    }
     expect_keys(reader, map, keys);
     matrix->size = sizeof *matrix;
     matrix->length = read_property(reader, required(reader, map, "length"), CELL_SIZE, 0);
@@ -137,12 +141,16 @@ void read_core(struct reader *reader, const struct node *map, struct model_core 
     if (reader->failed) {
         return;
     }
+    if (core->type == CORE_MATRIX) {
+        read_matrix(reader, map, core);
+        return;
+    }
     if (core->type == CORE_CUSTOM) {
         read_custom_core(reader, map, core);
-    } else if (core->type == CORE_MATRIX) {
-        read_matrix(reader, map, core);
     } else {
         core->dimensions.shape = (mp_shape)core->type;
         read_shape(reader, map, &core->dimensions);
     }
+    core->dimensions.edges =
+        (mp_edges)read_word(reader, node_get(map, "edges"), edge_conditions, MP_EDGES_DEFAULT);
 }

@@ -144,7 +144,8 @@ static void read_member(struct reader *reader, const struct node *map, struct mo
 
 void read_custom_core(struct reader *reader, const struct node *map, struct model_core *core)
 {
-    static const char *const keys[] = {"type", "length", "height", MATERIAL_KEYS, "members", NULL};
+    static const char *const keys[] = {"type",        "length",  "height", "edges",
+                                       MATERIAL_KEYS, "members", NULL};
     expect_keys(reader, map, keys);
     core->dimensions.length = read_property(reader, required(reader, map, "length"), CELL_SIZE, 0);
     core->dimensions.height = read_property(reader, required(reader, map, "height"), CELL_SIZE, 0);

@@ -22,7 +22,8 @@ enum core_type {
 struct model_core {
     const struct node *source;
     enum core_type type;
-    /* All of it for the four shapes; length, height and width if custom; length if matrix. */
+    /* All of it for the four shapes; length, height, width and edges if custom; length if
+     * matrix. */
     mp_dimensions dimensions;
     mp_matrix_core matrix;
     mp_point *nodes; /* custom, as typed; mp_core_get_member gives them after splitting */

@@ -17,6 +17,9 @@ const struct word core_types[] = {{"web", CORE_WEB},
                                   {"v_core", CORE_CORRUGATED},
                                   {NULL, 0}};
 
+const struct word edge_conditions[] = {
+    {"periodic", MP_EDGES_PERIODIC}, {"tied", MP_EDGES_TIED}, {NULL, 0}};
+
 const struct word geometries[] = {
     {"nonlinear", MP_GEOMETRY_NONLINEAR}, {"linear", MP_GEOMETRY_LINEAR}, {NULL, 0}};
 
@@ -49,6 +52,11 @@ const char *word_for(const struct word *words, int value)
 const char *core_type_name(enum core_type type)
 {
     return word_for(core_types, (int)type);
+}
+
+const char *edges_name(mp_edges edges)
+{
+    return word_for(edge_conditions, (int)edges);
 }
 
 const char *geometry_name(mp_geometry geometry)

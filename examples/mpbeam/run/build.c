@@ -60,10 +60,17 @@ bool core_create(const struct model_core *description, mp_core **core, struct pr
     const mp_dimensions *cell = &description->dimensions;
     mp_status status;
     if (description->type == CORE_CUSTOM) {
-        status = mp_core_create_custom(cell->length, cell->height, description->nodes,
-                                       description->node_count, description->members,
-                                       description->member_count, core, &error);
-        source = node_along(source, *error.input ? error.input : "members");
+        const mp_cell custom = {.size = sizeof custom,
+                                .length = cell->length,
+                                .height = cell->height,
+                                .nodes = description->nodes,
+                                .node_count = description->node_count,
+                                .members = description->members,
+                                .member_count = description->member_count,
+                                .edges = cell->edges};
+        status = mp_core_create_from_cell(&custom, core, &error);
+        const char *input = within_argument(&error);
+        source = node_along(source, *input ? input : "members");
     } else {
         status = description->type == CORE_MATRIX
                      ? mp_core_create_from_matrix(&description->matrix, core, &error)
