@@ -28,6 +28,8 @@ mp_status mp_solve_get_reaction(const mp_solve *solve, size_t index, mp_reaction
     for (int field = 0; field < MP_FIELD_COUNT; field++) {
         ours.force[field] =
             mpx_state_reaction(&solve->state, solve->model, section->first_unknown + field);
+        ours.lattice_force[field] =
+            mpx_lattice_reaction(solve->findings.recovered, index, (mp_field)field);
     }
     return MPX_WRITE(mp_reaction, force, reaction, &ours, error);
 }

@@ -15,7 +15,10 @@ static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
     }
     MPX_TRY(solve->kind->create(solve->mesh, &solve->model, error));
     MPX_TRY(mpx_state_init(&solve->state, solve->model, error));
+    solve->findings.mesh = solve->mesh;
+    solve->findings.settings = &solve->settings;
     if (solve->kind->homogenized_cells != NULL) {
+        solve->findings.is_homogenized = true;
         solve->findings.homogenized_cells = solve->kind->homogenized_cells(solve->model);
     }
     if (solve->mesh->imperfection == MP_IMPERFECTION_MODE) {

@@ -3,6 +3,7 @@
 #include "api/solve.h"
 #include "base/arguments.h"
 #include "base/limits.h"
+#include "lattice/deflection.h"
 #include "lattice/displacements.h"
 #include "lattice/member_forces.h"
 
@@ -43,28 +44,21 @@ static mp_status require_member(const mp_solve *solve, size_t index, const mpx_l
 
 /* The displacements for a getter's argument `state`. Their lattice has the same members as the
  * reported one, but may divide them differently. */
-typedef struct view {
-    mpx_lattice_state state;
-    const mpx_coarse_lattice *estimate; /* if not null, its shortening must be taken from Ux */
-} view;
-
-static mp_status view_of(const mp_solve *solve, int state, view *seen, mp_error *error)
+static mp_status view_of(const mp_solve *solve, int state, mpx_lattice_state *seen, mp_error *error)
 {
     const double *u = NULL;
     MPX_TRY(mpx_state_vector(solve, state, &u, error));
     const mpx_recovered *recovered = solve->findings.recovered;
-    *seen = (view){.state = {own_members(solve), u, 0, false}};
+    *seen = (mpx_lattice_state){own_members(solve), u, 0, false};
     if (state == MP_STATE_MARGIN) {
-        seen->state.lattice = recovered->coarse.lattice;
+        seen->lattice = recovered->coarse.lattice;
     } else if (state == MP_STATE_STATIC && recovered != NULL) {
-        seen->state = recovered->members;
-        seen->estimate =
-            seen->state.lattice == recovered->coarse.lattice ? &recovered->coarse : NULL;
+        *seen = recovered->members;
     } else if (state == MP_STATE_STATIC) {
-        seen->state.load_factor = solve->state.load_factor;
-        seen->state.nonlinear = solve->state.nonlinear;
+        seen->load_factor = solve->state.load_factor;
+        seen->nonlinear = solve->state.nonlinear;
     }
-    if (seen->state.lattice == NULL) {
+    if (seen->lattice == NULL) {
         return MPX_FAIL(error, MP_ERROR_UNAVAILABLE,
                         "the modes of a %s mesh have no joints or members; read their nodes, or "
                         "use the lattice model",
@@ -73,33 +67,18 @@ static mp_status view_of(const mp_solve *solve, int state, view *seen, mp_error 
     return MP_OK;
 }
 
-static void member_displacement(const view *seen, size_t index, double at, double displacement[3])
-{
-    const mpx_lattice *lattice = seen->state.lattice;
-    mpx_member_displacement(lattice, index, at, seen->state.u, seen->state.nonlinear, displacement);
-    if (seen->estimate != NULL) {
-        const size_t *joint = lattice->members[index].joint;
-        displacement[0] -= mpx_coarse_lattice_shortening(seen->estimate,
-                                                         (1 - at) * lattice->joints[joint[0]].at.x +
-                                                             at * lattice->joints[joint[1]].at.x);
-    }
-}
-
-static void copy_displacements(const mpx_lattice *lattice, const view *seen, int component,
-                               double *values)
+static void copy_displacements(const mpx_lattice *lattice, const mpx_lattice_state *seen,
+                               int component, double *values)
 {
     double displacement[3];
     for (size_t i = 0; i < lattice->end_joint_count; i++) {
-        const mpx_joint *joint = &seen->state.lattice->joints[i];
-        mpx_joint_displacement(joint, seen->state.u, seen->state.nonlinear, displacement);
-        displacement[0] -=
-            seen->estimate != NULL ? mpx_coarse_lattice_shortening(seen->estimate, joint->at.x) : 0;
+        mpx_joint_displacement(&seen->lattice->joints[i], seen->u, seen->nonlinear, displacement);
         values[i] = displacement[component];
     }
     for (size_t i = 0; i < lattice->member_count; i++) {
         const mpx_lattice_member *member = &lattice->members[i];
         for (size_t j = 1; j < member->divisions; j++) {
-            member_displacement(seen, i, (double)j / (double)member->divisions, displacement);
+            mpx_member_displacement(seen, i, (double)j / (double)member->divisions, displacement);
             values[member->first_inner_joint + j - 1] = displacement[component];
         }
     }
@@ -123,7 +102,7 @@ mp_status mp_solve_get_joints(const mp_solve *solve, int state, mp_joint_column 
     MPX_TRY(mpx_check_enum("column", (int)column, 0, MP_JOINT_TIED, error));
     MPX_TRY(mpx_check_array("values", values, capacity, lattice->joint_count, error));
     if (column >= MP_JOINT_UX && column <= MP_JOINT_ROTATION) {
-        view seen;
+        mpx_lattice_state seen;
         MPX_TRY(view_of(solve, state, &seen, error));
         copy_displacements(lattice, &seen, (int)column - MP_JOINT_UX, values);
         return MP_OK;
@@ -144,11 +123,11 @@ mp_status mp_solve_get_member_curve(const mp_solve *solve, int state, size_t ind
         return MPX_REFUSE(error, "count", "count is %zu; ask for 2 to %d points", count,
                           MPX_MAX_ELEMENTS);
     }
-    view seen;
+    mpx_lattice_state seen;
     MPX_TRY(view_of(solve, state, &seen, error));
     for (size_t i = 0; i < count; i++) {
         double displacement[3];
-        member_displacement(&seen, index, (double)i / (double)(count - 1), displacement);
+        mpx_member_displacement(&seen, index, (double)i / (double)(count - 1), displacement);
         displacements[i] = (mp_point){displacement[0], displacement[1]};
     }
     return MP_OK;
@@ -183,9 +162,12 @@ mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index, mp_mem
 {
     const mpx_lattice *lattice = NULL;
     MPX_TRY(require_member(solve, index, &lattice, error));
-    view seen;
+    mpx_lattice_state seen;
     MPX_TRY(view_of(solve, MP_STATE_STATIC, &seen, error));
-    const mp_member_forces ours = mpx_member_forces(&seen.state, index);
+    mp_member_forces ours = mpx_member_forces(&seen, index);
+    const mpx_deflection largest = mpx_largest_deflection(&seen, (mpx_range){index, index + 1});
+    ours.deflection = largest.uy;
+    ours.deflection_at = largest.at;
     return MPX_WRITE(mp_member_forces, utilisation, forces, &ours, error);
 }
 

@@ -30,6 +30,10 @@
  * while their signs differ, or while another span is far too stiff. */
 #define MPX_LARGEST_SHAPE_ERROR 0.1
 
+/* The lattice's largest deflection anywhere, over the largest at a section. The published beams
+ * stay below 1.03. */
+#define MPX_LARGEST_LOCAL_DEFLECTION 1.1
+
 /* In a tie or a column, a deflection below this share of the change in length is not the answer
  * that matters, and is not compared. */
 #define MPX_SHARE_OF_STRETCH 0.1
@@ -122,6 +126,11 @@
  * best. The moment is at most cubic between loads, so the stress is then right to about 1e-6. */
 #define MPX_STRESS_SAMPLES 8
 #define MPX_STRESS_HALVINGS 8
+
+/* The same for its largest deflection. In a member that deforms in shear, that may be at a corner
+ * under a point load, which takes twice the halvings for the same accuracy. */
+#define MPX_DEFLECTION_SAMPLES 6
+#define MPX_DEFLECTION_HALVINGS 18
 
 /* In a member of one or two elements, a point between joints scales a mode only if it moves this
  * many times as far as any joint. A global mode then has its +1 at a joint, where users read it. */
@@ -282,32 +291,38 @@
 /* Where inverse iteration for the margin needs more than this, bisection is the cheaper way on. */
 #define MPX_MARGIN_MODE_ITERATIONS 16
 
-/* On the last Newton correction of second-order forces. The error left is about its square,
- * magnified near buckling. From a good estimate it takes a few iterations, or never converges. */
+/* On the last Newton correction from the beam's solution. The error left is about its square. From
+ * a good estimate it takes a few iterations, or never converges. */
 #define MPX_STRESS_TOLERANCE 1e-3
-#define MPX_SECOND_ORDER_ITERATIONS 12
+#define MPX_ESTIMATE_ITERATIONS 12
 
-/* Near buckling that tolerance is multiplied by margin - 1, but by no less than this, which those
- * iterations can still reach. */
-#define MPX_LEAST_EXCESS_MARGIN 0.01
+/* A state found in that way counts only if its margin is above this. Nearer to 1, compression
+ * magnifies every error, and the lattice may have buckled already: a buckled member sheds its load,
+ * which keeps the margin near 1. */
+#define MPX_DIRECT_MARGIN 1.25
 
-/* The most elements in a member for second-order forces, which bounds the cost. Only
+/* It also counts only if no rotation has left its estimate by more than this share of the
+ * largest. */
+#define MPX_ESTIMATE_DEVIATION 0.3
+
+/* The most elements in a member of a nonlinear lattice, which bounds the cost. Only
  * MPX_AXIAL_LOAD_DIVISIONS may exceed it. */
 #define MPX_MOST_RECOVERY_DIVISIONS 16
 
 /* The fewest in a member that an imperfection curves, so that their chords follow the curve. */
 #define MPX_CURVED_DIVISIONS 8
 
-/* The k L of an element in tension, for second-order forces. A cubic element's stiffness errs by
- * about (k L)^4 / 720, which is 2 % here and matters little in tension. */
+/* The k L of an element in tension. A cubic element's stiffness errs by about (k L)^4 / 720, which
+ * is 2 % here and matters little in tension. */
 #define MPX_TENSION_WAVE 2
 
-/* Compression magnifies that error by 1 / (margin - 1). So k L is this far from buckling, and falls
- * as the margin nears 1. */
-#define MPX_COARSEST_COMPRESSION_WAVE 1.4
+/* Compression magnifies that error by 1 / (margin - 1). The first k L keeps it near 0.5 % at
+ * MPX_DIRECT_MARGIN, and the second is for a lattice that is nearer to buckling, or past it. */
+#define MPX_COMPRESSION_WAVE 1.0
+#define MPX_BUCKLING_WAVE 0.5
 
-/* It falls no lower than this, which a member that its own load may pull taut gets too. */
-#define MPX_FINEST_WAVE 0.4
+/* The k L in a member that its own load may pull taut, whose tension is known only roughly. */
+#define MPX_SAG_WAVE 0.4
 
 /* Elements in a member of the lattice that checks a beam's frequencies. With one, a member could
  * not vibrate between joints that stand still. */

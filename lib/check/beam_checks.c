@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/tuning.h"
 #include "check/arch.h"
-#include "check/first_order.h"
 #include "check/recover.h"
 #include "check/span.h"
 #include "eigen/pencil.h"
@@ -38,7 +37,7 @@ static mp_status compare_buckling(const mpx_mode_search *search, const mp_mesh *
     mp_status status = mpx_coarse_lattice_init(&coarse, mesh, &beam->axis, search->backend,
                                                search->monitor, error);
     if (status == MP_OK) {
-        status = mpx_estimate_first_order(&coarse, beam, search->state);
+        status = mpx_coarse_lattice_solve(&coarse, search->state->load_factor);
     }
     if (status == MP_OK) {
         status = mpx_find_margin(&coarse, MPX_HIGH_BUCKLING_RATIO * own, &margin);
@@ -113,11 +112,11 @@ static mp_status check_loaded(const mpx_mode_search *search, mpx_mode_check *che
                                 MPX_VIBRATION_DIVISIONS, search->backend, search->monitor,
                                 &recovered, error));
     mp_status status = MP_OK;
-    if (recovered->members.nonlinear) {
-        status = compare_frequencies(search, recovered->refined, &recovered->refined_state, check,
-                                     error);
+    if (recovered->summary.outcome == MP_RECOVERY_SOLVED) {
+        status =
+            compare_frequencies(search, recovered->members.lattice, recovered->state, check, error);
     } else {
-        check->unreliable_modes = search->modes->count; /* the lattice has no such state */
+        check->unreliable_modes = search->modes->count; /* the lattice is not in the beam's state */
     }
     mpx_recovered_destroy(recovered);
     return status;

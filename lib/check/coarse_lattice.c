@@ -1,11 +1,16 @@
 #include "check/coarse_lattice.h"
 
 #include "base/error.h"
+#include "base/tuning.h"
 #include "lattice/create.h"
 #include "lattice/displacements.h"
 #include "lattice/member_forces.h"
 #include "lattice/rigid_section.h"
+#include "linalg/vector.h"
 #include "mesh/mesh.h"
+#include "model/restraints.h"
+#include "static/convergence.h"
+#include "static/linear.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,10 +27,8 @@ mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mes
     const mpx_model *model = &coarse->lattice->model;
     MPX_TRY(mpx_state_init(&coarse->state, model, error));
     coarse->axial_force = MPX_NEW(double, coarse->lattice->element_count);
-    coarse->shortening = MPX_NEW(double, mesh->cells + 1);
     coarse->section_geometric = MPX_NEW(double, mesh->cells + 1);
-    if (coarse->axial_force == NULL || coarse->section_geometric == NULL ||
-        coarse->shortening == NULL) {
+    if (coarse->axial_force == NULL || coarse->section_geometric == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     return mpx_driver_init(&coarse->driver, model, &coarse->settings, monitor, &coarse->state,
@@ -39,7 +42,6 @@ void mpx_coarse_lattice_free(mpx_coarse_lattice *coarse)
     mpx_lattice_destroy(coarse->lattice);
     free(coarse->axial_force);
     free(coarse->section_geometric);
-    free(coarse->shortening);
 }
 
 void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lattice_state *source)
@@ -88,8 +90,55 @@ void mpx_coarse_lattice_take_forces(mpx_coarse_lattice *coarse, const mpx_lattic
     }
 }
 
-double mpx_coarse_lattice_shortening(const mpx_coarse_lattice *coarse, double x)
+mp_status mpx_coarse_lattice_measure_slenderness(mpx_coarse_lattice *coarse)
 {
-    const mpx_axis *axis = &coarse->lattice->axis;
-    return mpx_interpolate(axis->node_x, coarse->shortening, axis->node_count, x);
+    mpx_driver *driver = &coarse->driver;
+    if (coarse->slenderness_known) {
+        return MP_OK;
+    }
+    if (driver->factored == NULL) {
+        MPX_TRY(mpx_linearise(driver, 0));
+    }
+    double factor_error = 0;
+    MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
+    coarse->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
+    coarse->slenderness_known = true;
+    return MP_OK;
+}
+
+void mpx_coarse_lattice_load(mpx_coarse_lattice *coarse, double load_factor, double *load)
+{
+    const mpx_model *model = &coarse->lattice->model;
+    for (size_t i = 0; i < model->size; i++) {
+        load[i] = load_factor * model->load[i];
+        coarse->driver.trial[i] = 0;
+    }
+    mpx_model_prescribe(model, load_factor, coarse->driver.trial);
+    coarse->state.load_factor = load_factor;
+}
+
+mp_status mpx_coarse_lattice_solve_for(mpx_coarse_lattice *coarse, const double *load)
+{
+    mpx_driver *driver = &coarse->driver;
+    mpx_state *state = &coarse->state;
+    MPX_TRY(mpx_solve_linear_system(driver, load));
+    mpx_copy(driver->model->size, driver->trial, state->u);
+    mpx_evaluate(driver, state->load_factor, NULL);
+    mpx_keep_reactions(driver);
+    state->force_noise = mpx_force_noise(driver, state->load_factor);
+    const mpx_lattice_state solution = {coarse->lattice, state->u, state->load_factor, false};
+    mpx_coarse_lattice_take_forces(coarse, &solution, state->force_noise);
+    return mpx_coarse_lattice_measure_slenderness(coarse);
+}
+
+mp_status mpx_coarse_lattice_solve(mpx_coarse_lattice *coarse, double load_factor)
+{
+    double *load = MPX_NEW(double, coarse->lattice->model.size);
+    if (load == NULL) {
+        return MPX_OUT_OF_MEMORY(coarse->driver.error);
+    }
+    mpx_coarse_lattice_load(coarse, load_factor, load);
+    const mp_status status = mpx_coarse_lattice_solve_for(coarse, load);
+    free(load);
+    return status;
 }

@@ -1,5 +1,5 @@
 /* The lattice with one element for nearly every member, and an axial force in each. The buckling
- * margin is found on it, and so is the first estimate of a beam's member forces. */
+ * margin is found on it, and so is a beam's linear lattice. */
 #ifndef MPX_CHECK_COARSE_LATTICE_H
 #define MPX_CHECK_COARSE_LATTICE_H
 
@@ -14,9 +14,9 @@ typedef struct mpx_coarse_lattice {
     mpx_driver driver;
     double *axial_force;       /* of each element */
     double *section_geometric; /* mpx_section_geometric at each cell boundary */
-    double *shortening; /* of a nonlinear beam by its slope, from x = 0 to each cell boundary */
-    bool deflected;     /* the margin is sought in the shape of `state`, not the unloaded one */
-    bool too_slender;   /* rounding hides the modes of the whole span */
+    bool deflected; /* the margin is sought in the shape of `state`, not the unloaded one */
+    bool slenderness_known;
+    bool too_slender; /* rounding hides the modes of the whole span */
 } mpx_coarse_lattice;
 
 /* `beam_axis` is as in mpx_lattice_options. Call mpx_coarse_lattice_free even on failure. */
@@ -36,7 +36,15 @@ void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lat
 void mpx_coarse_lattice_take_forces(mpx_coarse_lattice *coarse, const mpx_lattice_state *source,
                                     double noise);
 
-/* The shortening at any x. A first-order estimate's Ux includes it, and the true Ux does not. */
-double mpx_coarse_lattice_shortening(const mpx_coarse_lattice *coarse, double x);
+/* Solves it linearly, which sets `state`, the forces and too_slender. */
+mp_status mpx_coarse_lattice_solve(mpx_coarse_lattice *coarse, double load_factor);
+
+/* The same in two steps, between which `load` and the prescribed values in driver.trial may be
+ * changed. */
+void mpx_coarse_lattice_load(mpx_coarse_lattice *coarse, double load_factor, double *load);
+mp_status mpx_coarse_lattice_solve_for(mpx_coarse_lattice *coarse, const double *load);
+
+/* Sets too_slender, unless that is known. */
+mp_status mpx_coarse_lattice_measure_slenderness(mpx_coarse_lattice *coarse);
 
 #endif

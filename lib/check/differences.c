@@ -23,14 +23,16 @@ static double negligible_deflection(const mpx_axis *axis, const mpx_state *state
 }
 
 mpx_deflection_difference mpx_compare_deflections(const mpx_axis *axis, const mpx_state *state,
-                                                  const mpx_lattice_state *lattice)
+                                                  const mpx_lattice_state *lattice, double anywhere)
 {
     const mpx_axis *lattice_axis = &lattice->lattice->axis;
     const double own = mpx_axis_max_deflection(axis, state->u, NULL);
     const double exact = mpx_axis_max_deflection(lattice_axis, lattice->u, NULL);
     const double negligible = negligible_deflection(axis, state);
-    mpx_deflection_difference found = {.in_lattice = exact};
-    if (fmax(fabs(own), fabs(exact)) <= negligible) {
+    const double at_sections = fmax(fabs(own), fabs(exact));
+    mpx_deflection_difference found = {
+        .local_ratio = anywhere != 0 ? fabs(anywhere) / fmax(at_sections, negligible) : 0};
+    if (at_sections <= negligible) {
         return found;
     }
     const double scale = exact != 0 ? fmax(fabs(exact), negligible) : fabs(own);
@@ -56,7 +58,7 @@ mpx_reaction_difference mpx_compare_reactions(const mpx_beam *beam, const mpx_st
                                               const mpx_state *lattice_state)
 {
     const mpx_axis *axis = &beam->axis;
-    /* Second-order forces are converged only loosely, which may leave an axial force of this
+    /* A nonlinear lattice is converged only loosely, which may leave an axial force of this
      * size. */
     const double rotation = state->nonlinear ? mpx_axis_max_rotation(axis, state->u) : 0;
     const double unconverged = axis->mesh->segments.items[0].core->info.axial_stiffness *

@@ -1,4 +1,4 @@
-/* How far a model's answer lies from that of its lattice. */
+/* How far a beam's answer lies from that of its lattice. */
 #ifndef MPX_CHECK_DIFFERENCES_H
 #define MPX_CHECK_DIFFERENCES_H
 
@@ -7,15 +7,17 @@
 #include "model/state.h"
 
 typedef struct mpx_deflection_difference {
-    double in_lattice;  /* its largest deflection */
     double error;       /* in the size of the largest deflection, as a share of the lattice's */
     double shape_error; /* the worst at any cell boundary, over the largest deflection */
     double shape_error_x;
+    double local_ratio; /* the largest deflection anywhere, over either model's at its sections */
 } mpx_deflection_difference;
 
-/* The errors are zero where the deflection is negligible beside the other displacements. */
+/* `anywhere` is the lattice's largest deflection along any member. The errors are zero where the
+ * deflection is negligible beside the other displacements. */
 mpx_deflection_difference mpx_compare_deflections(const mpx_axis *axis, const mpx_state *state,
-                                                  const mpx_lattice_state *lattice);
+                                                  const mpx_lattice_state *lattice,
+                                                  double anywhere);
 
 /* The reaction force that differs most; all zero if none does. */
 typedef struct mpx_reaction_difference {

@@ -23,6 +23,9 @@ typedef struct mpx_mode_check {
 } mpx_mode_check;
 
 typedef struct mpx_findings {
+    const mp_mesh *mesh; /* with `settings`, it decides what a warning advises */
+    const mpx_settings *settings;
+    bool is_homogenized;
     double homogenized_cells;    /* in the longest span of a homogenized model */
     mpx_mode_check imperfection; /* of the mode that shaped it */
 

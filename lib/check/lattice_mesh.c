@@ -48,6 +48,7 @@ static void move_supports(mpx_lattice_mesh *self, const mpx_axis *axis, const mp
         }
         if (fabs(moved.x - given->x) > mesh->tolerance) {
             moved.value += there[given->field] - here[given->field] * per_load;
+            self->has_moved_support = true;
             self->moved_support = given->x;
         }
         add_support(&self->mesh, moved);
@@ -64,7 +65,7 @@ static void move_supports(mpx_lattice_mesh *self, const mpx_axis *axis, const mp
 mp_status mpx_lattice_mesh_init(mpx_lattice_mesh *self, const mpx_axis *axis,
                                 const mpx_state *state, mp_error *error)
 {
-    *self = (mpx_lattice_mesh){.mesh = *axis->mesh, .moved_support = (double)NAN};
+    *self = (mpx_lattice_mesh){.mesh = *axis->mesh};
     self->mesh.supports.count = 0;
     /* Each support may bring two more, from keep_couple. */
     self->mesh.supports.items = MPX_NEW(mpx_support, 3 * axis->mesh->supports.count);

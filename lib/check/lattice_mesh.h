@@ -7,8 +7,9 @@
 #include "model/state.h"
 
 typedef struct mpx_lattice_mesh {
-    mp_mesh mesh;         /* borrows every list of the beam's mesh but the supports */
-    double moved_support; /* the x of one that stood inside a cell, or NaN */
+    mp_mesh mesh; /* borrows every list of the beam's mesh but the supports */
+    bool has_moved_support;
+    double moved_support; /* the x of one that stood inside a cell */
 } mpx_lattice_mesh;
 
 /* A support inside a cell is moved to the nearest boundary, and given the displacement that the

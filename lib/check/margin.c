@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "base/numbers.h"
 #include "base/tuning.h"
+#include "check/arch.h"
 #include "eigen/modes.h"
 #include "lattice/assemble.h"
 #include "lattice/displacements.h"
@@ -36,21 +37,6 @@ static void assemble(const mpx_coarse_lattice *coarse, double factor)
     for (int i = 0; coarse->too_slender && i < matrix->size; i++) {
         *mpx_matrix_diagonal(matrix, i) *= 1 + MPX_ROUNDING_ULPS * DBL_EPSILON;
     }
-}
-
-static mp_status check_slenderness(mpx_coarse_lattice *coarse)
-{
-    mpx_driver *driver = &coarse->driver;
-    if (coarse->deflected) {
-        return MP_OK; /* done in the search on the unloaded shape, which overwrote the factor */
-    }
-    if (driver->factored == NULL) {
-        MPX_TRY(mpx_linearise(driver, 0));
-    }
-    double factor_error = 0;
-    MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
-    coarse->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
-    return MP_OK;
 }
 
 static mp_status test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable)
@@ -242,7 +228,7 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
     if (limit == 0) {
         return MP_OK;
     }
-    MPX_TRY(check_slenderness(coarse));
+    MPX_TRY(mpx_coarse_lattice_measure_slenderness(coarse));
     const double ceiling = fmin(limit, bound * (1 - 1e-6)); /* K is infinite at the bound */
     search within = {.high = ceiling};
     if (bound <= limit) {
@@ -275,7 +261,52 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
     return status;
 }
 
+/* An arch that has flattened snaps through long before it would buckle in its unloaded shape. */
+static mp_status seek_in_deflected_shape(mpx_coarse_lattice *coarse,
+                                         const mpx_lattice_state *members, mpx_margin *margin)
+{
+    mpx_margin deflected;
+    mpx_coarse_lattice_take_positions(coarse, members);
+    coarse->deflected = true;
+    const mp_status status =
+        mpx_find_margin(coarse, fmin(margin->value, MPX_MARGIN_LIMIT), &deflected);
+    coarse->deflected = false;
+    const bool lower = status == MP_OK && deflected.value < margin->value;
+    mpx_margin_free(lower ? margin : &deflected);
+    *margin = lower ? deflected : *margin;
+    return status;
+}
+
+mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
+                                   const mpx_state *state, mpx_margin *margin)
+{
+    mpx_coarse_lattice_take_forces(coarse, members, state->force_noise);
+    MPX_TRY(mpx_find_margin(coarse, MPX_MARGIN_LIMIT, margin));
+    if (members->nonlinear && margin->value > 1 &&
+        mpx_is_under_thrust(&members->lattice->model, &members->lattice->axis, state)) {
+        return seek_in_deflected_shape(coarse, members, margin);
+    }
+    return MP_OK;
+}
+
+mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable)
+{
+    size_t member = 0;
+    *stable = factor < clamped_bound(coarse, &member);
+    return *stable ? test_stability(coarse, factor, stable) : MP_OK;
+}
+
+mp_status mpx_set_margin(const mpx_coarse_lattice *coarse, double value, mpx_margin *margin)
+{
+    margin->value = value;
+    if (margin->mode == NULL) {
+        margin->mode = MPX_NEW(double, coarse->lattice->model.size);
+    }
+    return margin->mode != NULL ? MP_OK : MPX_OUT_OF_MEMORY(coarse->driver.error);
+}
+
 void mpx_margin_free(mpx_margin *margin)
 {
     free(margin->mode);
+    margin->mode = NULL;
 }

@@ -11,8 +11,20 @@ typedef struct mpx_margin {
     double *mode;  /* on the coarse lattice; null if the value is infinite */
 } mpx_margin;
 
-/* Also sets coarse->too_slender. Call mpx_margin_free even on failure. */
+/* For the forces that the coarse lattice holds. Call mpx_margin_free even on failure. */
 mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *margin);
+
+/* The same for the forces of `members`, and in a nonlinear arch for its shape too. `state` supplies
+ * the reactions and the size of rounding. */
+mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
+                                   const mpx_state *state, mpx_margin *margin);
+
+/* Whether the margin of a solved coarse lattice is above `factor`, from one factorisation. */
+mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable);
+
+/* Replaces the value by one that is known otherwise. If no mode was found, it becomes zero. */
+mp_status mpx_set_margin(const mpx_coarse_lattice *coarse, double value, mpx_margin *margin);
+
 void mpx_margin_free(mpx_margin *margin);
 
 #endif

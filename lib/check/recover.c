@@ -3,11 +3,10 @@
 #include "base/error.h"
 #include "base/numbers.h"
 #include "base/tuning.h"
-#include "check/arch.h"
-#include "check/first_order.h"
-#include "check/second_order.h"
+#include "check/solve_lattice.h"
 #include "check/span.h"
 #include "lattice/bulkhead.h"
+#include "lattice/deflection.h"
 #include "lattice/member_forces.h"
 #include "mesh/position.h"
 
@@ -47,80 +46,70 @@ static void find_worst_bulkhead(mpx_recovered *recovered, double noise)
     }
 }
 
-/* An arch that has flattened snaps through long before it would buckle in its unloaded shape. */
-static mp_status seek_margin_in_deflected_shape(mpx_coarse_lattice *coarse, mpx_margin *margin)
+static mp_recovery_outcome outcome_of(const mpx_recovered *recovered, double load_factor)
 {
-    mpx_margin deflected;
-    coarse->deflected = true;
-    const mp_status status =
-        mpx_find_margin(coarse, fmin(margin->value, MPX_MARGIN_LIMIT), &deflected);
-    const bool lower = status == MP_OK && deflected.value < margin->value;
-    mpx_margin_free(lower ? margin : &deflected);
-    *margin = lower ? deflected : *margin;
-    return status;
-}
-
-static mp_status find_margin(mpx_recovered *recovered, const mpx_model *model, const mpx_axis *axis,
-                             const mpx_state *state)
-{
-    mpx_coarse_lattice *coarse = &recovered->coarse;
-    MPX_TRY(mpx_find_margin(coarse, MPX_MARGIN_LIMIT, &recovered->margin));
-    if (state->nonlinear && recovered->margin.value > 1 &&
-        mpx_is_under_thrust(model, axis, state)) {
-        MPX_TRY(seek_margin_in_deflected_shape(coarse, &recovered->margin));
+    const mpx_state *state = recovered->state;
+    if (state->load_factor != load_factor) {
+        return isfinite(state->critical_load_factor) ? MP_RECOVERY_COLLAPSED : MP_RECOVERY_UNSOLVED;
     }
-    mpx_driver_free(&coarse->driver); /* its matrix is most of the memory */
-    coarse->driver = (mpx_driver){0};
-    return MP_OK;
+    if (!state->nonlinear) {
+        return recovered->margin.value > 1 ? MP_RECOVERY_SOLVED : MP_RECOVERY_UNSTABLE;
+    }
+    if (state->unstable_modes > 0) {
+        return MP_RECOVERY_UNSTABLE;
+    }
+    return recovered->margin.value > 1 && state->critical_load_factor >= load_factor
+               ? MP_RECOVERY_SOLVED
+               : MP_RECOVERY_BUCKLED;
 }
 
-/* Not so if only a first-order estimate of a nonlinear state could be found. */
-static bool lattice_is_solved(const mpx_recovered *recovered, const mpx_state *state)
-{
-    return recovered->members.nonlinear == state->nonlinear || state->load_factor == 0;
-}
-
+/* `load_factor` is that of the model's own state. */
 static void summarise(mpx_recovered *recovered, const mpx_model *model, const mpx_axis *axis,
-                      const mpx_state *state)
+                      double load_factor)
 {
-    const mpx_deflection_difference unknown = {.in_lattice = (double)NAN, .error = (double)NAN};
-    recovered->deflection = lattice_is_solved(recovered, state)
-                                ? mpx_compare_deflections(axis, state, &recovered->members)
-                                : unknown;
-    recovered->summary = (mp_recovery){.buckling_margin = recovered->margin.value,
-                                       .buckling_member = recovered->margin.member,
-                                       .lattice_deflection = recovered->deflection.in_lattice};
+    mpx_driver_free(&recovered->coarse.driver); /* its matrix is most of the memory */
+    recovered->coarse.driver = (mpx_driver){0};
+
+    const mpx_lattice_state *members = &recovered->members;
+    const bool reached = members->load_factor == load_factor;
+    const mpx_deflection largest =
+        mpx_largest_deflection(members, (mpx_range){0, members->lattice->member_count});
+    recovered->summary =
+        (mp_recovery){.buckling_margin = recovered->margin.value,
+                      .buckling_member = recovered->margin.member,
+                      .lattice_deflection = reached ? mpx_axis_max_deflection(
+                                                          &members->lattice->axis, members->u, NULL)
+                                                    : (double)NAN,
+                      .outcome = outcome_of(recovered, load_factor),
+                      .load_factor = members->load_factor,
+                      .max_deflection = largest.uy,
+                      .max_deflection_at = largest.at};
+    recovered->has_reactions = reached && !recovered->lattice_mesh.has_moved_support;
     recovered->cells_in_span = mpx_cells_in_longest_span(model, axis);
     find_worst_members(recovered);
-    find_worst_bulkhead(recovered, state->force_noise);
+    find_worst_bulkhead(recovered, recovered->state->force_noise);
 }
 
 static mp_status recover_beam(mpx_recovered *recovered, const mpx_beam *beam,
                               const mpx_state *state, size_t divisions, mpx_backend backend,
                               const mpx_monitor *monitor, mp_error *error)
 {
-    mpx_coarse_lattice *coarse = &recovered->coarse;
     MPX_TRY(mpx_lattice_mesh_init(&recovered->lattice_mesh, &beam->axis, state, error));
-    MPX_TRY(mpx_coarse_lattice_init(coarse, &recovered->lattice_mesh.mesh, &beam->axis, backend,
-                                    monitor, error));
+    MPX_TRY(mpx_coarse_lattice_init(&recovered->coarse, &recovered->lattice_mesh.mesh, &beam->axis,
+                                    backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
-    MPX_TRY(mpx_estimate_first_order(coarse, beam, state));
-    MPX_TRY(find_margin(recovered, &beam->model, &beam->axis, state));
+    MPX_TRY(mpx_solve_lattice(recovered, beam, state, divisions));
+    summarise(recovered, &beam->model, &beam->axis, state->load_factor);
 
-    recovered->members =
-        (mpx_lattice_state){coarse->lattice, coarse->state.u, state->load_factor, false};
-    /* An imperfection curves the members, so they are divided in a linear state too. */
-    const bool curved = beam->axis.mesh->imperfection != MP_IMPERFECTION_NONE;
-    if (state->load_factor != 0 && (state->nonlinear ? recovered->margin.value > 1 : curved)) {
-        MPX_TRY(mpx_find_second_order(recovered, beam, state,
-                                      curved ? MPX_CURVED_DIVISIONS : divisions, monitor, error));
-    }
-    summarise(recovered, &beam->model, &beam->axis, state);
-    if (lattice_is_solved(recovered, state) && isnan(recovered->lattice_mesh.moved_support)) {
-        const mpx_lattice *lattice = recovered->members.lattice;
-        recovered->reaction = mpx_compare_reactions(
-            beam, state, lattice,
-            lattice == recovered->refined ? &recovered->refined_state : &coarse->state);
+    /* Once the lattice has buckled, that alone explains any difference. */
+    const mp_recovery_outcome outcome = recovered->summary.outcome;
+    if (outcome == MP_RECOVERY_SOLVED || outcome == MP_RECOVERY_UNSTABLE) {
+        recovered->deflection = mpx_compare_deflections(&beam->axis, state, &recovered->members,
+                                                        recovered->summary.max_deflection);
+        if (recovered->has_reactions) {
+            recovered->reaction =
+                mpx_compare_reactions(beam, state, recovered->members.lattice, recovered->state);
+        }
     }
     return MP_OK;
 }
@@ -130,16 +119,13 @@ static mp_status recover_lattice(mpx_recovered *recovered, const mpx_lattice *la
                                  const mpx_monitor *monitor, mp_error *error)
 {
     mpx_coarse_lattice *coarse = &recovered->coarse;
+    recovered->state = state;
     recovered->members =
         (mpx_lattice_state){lattice, state->u, state->load_factor, state->nonlinear};
-    recovered->follows_buckling = state->nonlinear;
-    recovered->lattice_mesh.moved_support = (double)NAN;
     MPX_TRY(mpx_coarse_lattice_init(coarse, lattice->axis.mesh, NULL, backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
-    mpx_coarse_lattice_take_positions(coarse, &recovered->members);
-    mpx_coarse_lattice_take_forces(coarse, &recovered->members, state->force_noise);
-    MPX_TRY(find_margin(recovered, &lattice->model, &lattice->axis, state));
-    summarise(recovered, &lattice->model, &lattice->axis, state);
+    MPX_TRY(mpx_find_margin_of_state(coarse, &recovered->members, state, &recovered->margin));
+    summarise(recovered, &lattice->model, &lattice->axis, state->load_factor);
     return MP_OK;
 }
 

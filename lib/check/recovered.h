@@ -8,24 +8,30 @@
 
 typedef struct mpx_recovered {
     mp_recovery summary;
-    mpx_lattice_state members; /* where the member forces are read */
-    bool follows_buckling;     /* the model's own state stays valid after members have buckled */
+    const mpx_state *state;    /* of the lattice: the solver's own, or one of those below */
+    mpx_lattice_state members; /* the same, with its lattice */
     mpx_coarse_lattice coarse;
     mpx_margin margin;
 
     /* Of a beam only. */
     mpx_lattice_mesh lattice_mesh;
-    mpx_lattice *refined; /* with divided members, for second-order forces; or null */
-    mpx_state refined_state;
+    mpx_lattice *divided; /* null if the coarse lattice is exact */
+    mpx_state divided_state;
+    mpx_deflection_difference deflection;
     mpx_reaction_difference reaction;
 
-    mpx_deflection_difference deflection; /* its error is NaN if the lattice was not solved */
+    bool has_reactions; /* the lattice has the model's supports and load */
     double cells_in_span;
     double stress_without_bulkhead; /* the worst of any support, and its x */
     double bulkhead_x;
     size_t unknown_stresses;
     size_t unknown_utilisations; /* of members whose stress is known */
 } mpx_recovered;
+
+/* At a row of MP_REACTIONS. NaN if `recovered` is null or has no reactions. */
+double mpx_lattice_reaction(const mpx_recovered *recovered, size_t row, mp_field field);
+
+void mpx_recovered_free_divided(mpx_recovered *recovered);
 
 /* Accepts null, and one that is partly built. */
 void mpx_recovered_destroy(mpx_recovered *recovered);

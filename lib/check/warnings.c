@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/tuning.h"
+#include "check/advice.h"
 #include "lattice/member_forces.h"
 
 #include <math.h>
@@ -32,21 +33,38 @@ static void warn(listing *list, mp_warning_code code, double value, const char *
     va_end(arguments);
 }
 
+static const char *lattice_advice(const mpx_findings *findings)
+{
+    return mpx_lattice_advice(findings->mesh, findings->settings);
+}
+
+#define USE_CHECKED "Use the checked results, which are the lattice's"
+
+/* For a static state that the beam model may have got wrong. */
+static const char *static_advice(const mpx_findings *findings)
+{
+    const mpx_recovered *recovered = findings->recovered;
+    const bool checked = recovered != NULL && recovered->has_reactions &&
+                         recovered->summary.outcome != MP_RECOVERY_UNSTABLE;
+    return checked ? USE_CHECKED : lattice_advice(findings);
+}
+
 static void list_static(const mpx_findings *findings, listing *list)
 {
     const mpx_state *state = findings->state;
     if (state->unstable_modes > 0) {
         warn(list, MP_WARNING_UNSTABLE_STATE, state->load_factor,
              state->nonlinear ? "This state is unstable: the structure would buckle away from it. "
-                                "Newton's method finds the stable one."
+                                "Use Newton's method, which finds the stable one."
                               : "The load is past the linear buckling load, so this linear "
                                 "solution is unstable. Run a nonlinear analysis, or reduce the "
                                 "load.");
     }
     if (isnan(state->critical_load_factor)) {
-        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
-             "The structure buckles in the step after this state. Newton's method locates the "
-             "critical load.");
+        warn(
+            list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+            "The structure buckles in the step after this state. Use Newton's method to locate the "
+            "critical load.");
     } else if (isfinite(state->critical_load_factor)) {
         warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
              "The structure buckles near load factor %.4g, its critical load. Past that, results "
@@ -56,44 +74,45 @@ static void list_static(const mpx_findings *findings, listing *list)
     }
     if (findings->state_check.rotation > MPX_LARGEST_ROTATION) {
         warn(list, MP_WARNING_LARGE_ROTATION, findings->state_check.rotation,
-             "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. Use "
-             "the nonlinear lattice model.",
+             "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. %s.",
              findings->state_check.rotation,
-             state->nonlinear ? "von Karman strains" : "linear strains", MPX_LARGEST_ROTATION);
+             state->nonlinear ? "von Karman strains" : "linear strains", MPX_LARGEST_ROTATION,
+             state->nonlinear ? static_advice(findings) : "Run a nonlinear analysis");
     }
 }
 
-static void list_differences(const mpx_recovered *recovered, bool buckled, listing *list)
+static void list_differences(const mpx_recovered *recovered, listing *list)
 {
-    if (!buckled && isnan(recovered->deflection.error)) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.error,
-             "The lattice could not be solved near this state, so the deflection is unchecked and "
-             "the stresses are rough. Try the lattice model.");
-    }
-    if (fabs(recovered->deflection.error) > MPX_LARGEST_DEFLECTION_ERROR) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.error,
-             "The beam model's deflection is %.0f %% %s than the lattice's. Use the lattice model.",
-             100 * fabs(recovered->deflection.error),
-             recovered->deflection.error < 0 ? "smaller" : "larger");
-    } else if (fabs(recovered->deflection.shape_error) > MPX_LARGEST_SHAPE_ERROR) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, recovered->deflection.shape_error,
+    const mpx_deflection_difference *deflection = &recovered->deflection;
+    if (fabs(deflection->error) > MPX_LARGEST_DEFLECTION_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, deflection->error,
+             "The beam model's deflection is %.0f %% %s than the lattice's. " USE_CHECKED ".",
+             100 * fabs(deflection->error), deflection->error < 0 ? "smaller" : "larger");
+    } else if (fabs(deflection->shape_error) > MPX_LARGEST_SHAPE_ERROR) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, deflection->shape_error,
              "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
-             "largest. Use the lattice model.",
-             recovered->deflection.shape_error_x, 100 * fabs(recovered->deflection.shape_error));
+             "largest. " USE_CHECKED ".",
+             deflection->shape_error_x, 100 * fabs(deflection->shape_error));
+    }
+    if (deflection->local_ratio > MPX_LARGEST_LOCAL_DEFLECTION) {
+        warn(list, MP_WARNING_LOCAL_DEFLECTION, recovered->summary.max_deflection,
+             "Near x = %.4g a member deflects further than any section does, which the beam model "
+             "cannot show. " USE_CHECKED ".",
+             recovered->summary.max_deflection_at.x);
     }
     if (recovered->reaction.share > MPX_LARGEST_REACTION_ERROR) {
         warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
              "The lattice's reaction %s at x = %.6g is %.4g, and the beam model's differs by %.0f "
-             "%% of the largest "
-             "reaction. Use the lattice model to design the supports.",
+             "%% of the largest reaction. Design the supports for the lattice's reactions.",
              recovered->reaction.field == MP_UX ? "fx" : "fy", recovered->reaction.x,
              recovered->reaction.in_lattice, 100 * recovered->reaction.share);
     }
 }
 
 /* Coarse elements overstate a stress, so only the member that is reported matters. */
-static void list_taut_member(const mpx_recovered *recovered, listing *list)
+static void list_taut_member(const mpx_findings *findings, listing *list)
 {
+    const mpx_recovered *recovered = findings->recovered;
     if (!recovered->members.nonlinear || isnan(recovered->summary.max_stress)) {
         return;
     }
@@ -104,13 +123,15 @@ static void list_taut_member(const mpx_recovered *recovered, listing *list)
             mpx_divisions_for_wave(wave, recovered->members.lattice->members[member].divisions);
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "The worst member is so taut that it bends only close to its joints and loads, and "
-             "its stress may be far too high. Solve the lattice with member_divisions of %g.",
-             needed);
+             "its stress may be far too high. %s with member_divisions of %g.",
+             findings->is_homogenized ? lattice_advice(findings) : "Solve it again",
+             fmin(needed, MPX_MAX_MEMBER_DIVISIONS));
     }
 }
 
-static void list_stresses(const mpx_recovered *recovered, listing *list)
+static void list_stresses(const mpx_findings *findings, listing *list)
 {
+    const mpx_recovered *recovered = findings->recovered;
     const mp_recovery *summary = &recovered->summary;
     if (summary->max_utilisation > 1) {
         warn(list, MP_WARNING_YIELD_EXCEEDED, summary->max_utilisation,
@@ -119,7 +140,7 @@ static void list_stresses(const mpx_recovered *recovered, listing *list)
              summary->max_utilisation,
              mpx_member_forces(&recovered->members, summary->max_utilisation_member).stress_at.x);
     }
-    list_taut_member(recovered, list);
+    list_taut_member(findings, list);
     if (recovered->stress_without_bulkhead > MPX_LARGEST_HIDDEN_STRESS * summary->max_stress) {
         warn(list, MP_WARNING_RIGID_SECTION, recovered->bulkhead_x,
              "Every support is a rigid section, and the one at x = %.6g carries load from one face "
@@ -142,31 +163,63 @@ static void list_stresses(const mpx_recovered *recovered, listing *list)
     }
 }
 
-static void list_recovery(const mpx_recovered *recovered, listing *list)
+/* What the buckling means for the results; null if the lattice is not near it. */
+static const char *buckling_consequence(const mpx_findings *findings)
 {
-    const mp_recovery *summary = &recovered->summary;
-    const mpx_lattice *lattice = recovered->members.lattice;
-    const bool follows_buckling = recovered->follows_buckling;
-    const bool buckled = summary->buckling_margin <= (follows_buckling ? MPX_BUCKLED_MARGIN : 1);
-    if (buckled) {
-        const mpx_lattice_member *member = &lattice->members[summary->buckling_member];
-        const double x =
-            (lattice->joints[member->joint[0]].at.x + lattice->joints[member->joint[1]].at.x) / 2;
-        warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
-             "The lattice buckles at %.3g times these member forces, first near x = %.4g. %s",
-             summary->buckling_margin, x,
-             !follows_buckling
-                 ? "These deflections and stresses are void: use the nonlinear lattice model, "
-                   "stiffen the members or the span there, or reduce the load."
-                 : "It has buckled, or all but: stiffen the members or the span there, or reduce "
-                   "the load.");
+    const mpx_recovered *recovered = findings->recovered;
+    const bool nonlinear = recovered->members.nonlinear;
+    const bool buckles = recovered->summary.buckling_margin <= (nonlinear ? MPX_BUCKLED_MARGIN : 1);
+    if (!buckles || recovered->summary.outcome == MP_RECOVERY_UNSOLVED) {
+        return NULL;
     }
-    list_differences(recovered, buckled, list);
-    list_stresses(recovered, list);
-    if (!isnan(recovered->lattice_mesh.moved_support)) {
+    if (!nonlinear) {
+        return "These deflections and stresses are void; a nonlinear analysis follows the "
+               "buckling.";
+    }
+    if (recovered->summary.outcome == MP_RECOVERY_COLLAPSED) {
+        return "It then collapses, and the checked results are for the last load that it carried.";
+    }
+    if (recovered->summary.outcome == MP_RECOVERY_BUCKLED && findings->is_homogenized) {
+        return "The checked results follow it past that, and the beam model's do not.";
+    }
+    return "It has buckled, or all but.";
+}
+
+static void list_outcome(const mpx_findings *findings, listing *list)
+{
+    const mpx_recovered *recovered = findings->recovered;
+    const mp_recovery *summary = &recovered->summary;
+    const char *consequence = buckling_consequence(findings);
+    if (consequence != NULL) {
+        const mpx_lattice *lattice = recovered->members.lattice;
+        const size_t *joint = lattice->members[summary->buckling_member].joint;
+        const bool on_path =
+            findings->is_homogenized && isfinite(recovered->state->critical_load_factor);
+        warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
+             "The lattice buckles at %.3g times %s, first near x = %.4g. %s Stiffen the members or "
+             "the span there, or reduce the load.",
+             summary->buckling_margin, on_path ? "this load" : "these member forces",
+             (lattice->joints[joint[0]].at.x + lattice->joints[joint[1]].at.x) / 2, consequence);
+    }
+    if (summary->outcome == MP_RECOVERY_UNSOLVED) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+             "The lattice could be solved only up to %.3g times this load, so the beam model is "
+             "unchecked, and the stresses are for that lower load. Reduce the load or the span, or "
+             "run a linear analysis.",
+             summary->buckling_margin);
+    }
+}
+
+static void list_recovery(const mpx_findings *findings, listing *list)
+{
+    const mpx_recovered *recovered = findings->recovered;
+    list_outcome(findings, list);
+    list_differences(recovered, list);
+    list_stresses(findings, list);
+    if (recovered->lattice_mesh.has_moved_support) {
         warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->lattice_mesh.moved_support,
-             "The support at x = %.6g is inside a cell, so stresses and margin take it to be on "
-             "the nearest cell boundary. Put it on one for exact values near it.",
+             "The support at x = %.6g is inside a cell, so the check takes it to be on the nearest "
+             "cell boundary. Put it on one for exact values near it, and for checked reactions.",
              recovered->lattice_mesh.moved_support);
     }
     if (recovered->coarse.too_slender) {
@@ -182,28 +235,28 @@ static void list_modes(const mpx_findings *findings, listing *list)
     if (check->lattice_factor > 0) {
         warn(list, MP_WARNING_LOCAL_BUCKLING, check->lattice_factor,
              "The lattice buckles first, at a factor of %.4g, in a mode that the beam model cannot "
-             "follow. Design to that factor; the lattice model gives its shape.",
+             "follow. Design to that factor.",
              check->lattice_factor);
     }
     if (check->lattice_is_stable) {
-        warn(
-            list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
-            "The lattice is still stable well past the beam model's first buckling factor. Use the "
-            "lattice model.");
+        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+             "The lattice is still stable well past the beam model's first buckling factor. %s.",
+             lattice_advice(findings));
     }
     if (check->unreliable_modes > 0) {
         const size_t reliable = findings->mode_count - check->unreliable_modes;
         warn(list, MP_WARNING_LOCAL_VIBRATION, (double)reliable,
              "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
-             "the lattice has buckled under this load. Use the lattice model.",
-             reliable + 1);
+             "the lattice has buckled under this load. %s.",
+             reliable + 1, lattice_advice(findings));
     }
     if (check->unresolved_modes > 0) {
         const double needed = check->needed_divisions;
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "From mode %zu up, counting from 1, the elements are too long for the waves in the "
              "members, so values may be far too high. Raise member_divisions to %g.",
-             findings->mode_count - check->unresolved_modes + 1, needed);
+             findings->mode_count - check->unresolved_modes + 1,
+             fmin(needed, MPX_MAX_MEMBER_DIVISIONS));
     }
 }
 
@@ -214,8 +267,8 @@ static void list_imperfection(const mpx_findings *findings, listing *list)
         warn(list, MP_WARNING_IMPERFECTION_DIFFERS, lattice_factor,
              "The imperfection is the beam model's first mode, but the lattice buckles earlier, at "
              "a factor of %.4g, "
-             "in a shape that may do more harm. Use the lattice model.",
-             lattice_factor);
+             "in a shape that may do more harm. %s.",
+             lattice_factor, lattice_advice(findings));
     }
 }
 
@@ -245,9 +298,22 @@ static void list_few_cells(const mpx_findings *findings, listing *list)
     const double cells = findings->homogenized_cells;
     if (cells > 0 && cells < MPX_FEWEST_CELLS - MPX_POSITION_TOLERANCE) {
         warn(list, MP_WARNING_FEW_CELLS, cells,
-             "A homogenized beam needs about %d cells in a span, and the longest has %.3g. Use "
-             "the lattice model.",
-             MPX_FEWEST_CELLS, cells);
+             "A homogenized beam needs about %d cells in a span, and the longest has %.3g. %s.",
+             MPX_FEWEST_CELLS, cells,
+             findings->mode_count > 0 ? lattice_advice(findings) : static_advice(findings));
+    }
+}
+
+static void list_tied_edges(const mpx_findings *findings, listing *list)
+{
+    const mpx_segment *segment =
+        findings->is_homogenized ? mpx_first_segment_needing_tie(findings->mesh) : NULL;
+    if (segment != NULL) {
+        warn(list, MP_WARNING_EDGES_TIED, segment->start,
+             "The cells from x = %.6g are a mechanism unless their edges are tied to rigid "
+             "sections, so the beam model ties them, and is too stiff. Replace a hinge by a "
+             "spring, or add a member.",
+             segment->start);
     }
 }
 
@@ -255,7 +321,7 @@ size_t mpx_list_warnings(const mpx_findings *findings, size_t index, mp_warning 
 {
     listing list = {.wanted = index, .warning = warning};
     if (findings->recovered != NULL) {
-        list_recovery(findings->recovered, &list);
+        list_recovery(findings, &list);
     }
     if (findings->state != NULL) {
         list_static(findings, &list);
@@ -263,6 +329,7 @@ size_t mpx_list_warnings(const mpx_findings *findings, size_t index, mp_warning 
     list_modes(findings, &list);
     list_imperfection(findings, &list);
     list_arch(findings, &list);
+    list_tied_edges(findings, &list);
     if (findings->state != NULL || findings->mode_count > 0) {
         list_few_cells(findings, &list);
     }
@@ -290,6 +357,8 @@ const char *mp_warning_name(mp_warning_code code)
         [MP_WARNING_RIGID_SECTION] = "rigid_section",
         [MP_WARNING_FEW_DIVISIONS] = "few_divisions",
         [MP_WARNING_REACTION_DIFFERS] = "reaction_differs",
+        [MP_WARNING_EDGES_TIED] = "edges_tied",
+        [MP_WARNING_LOCAL_DEFLECTION] = "local_deflection",
     };
     return names[(size_t)code < MPX_COUNT_OF(names) ? (size_t)code : 0];
 }

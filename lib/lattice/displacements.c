@@ -1,5 +1,7 @@
 #include "lattice/displacements.h"
 
+#include "lattice/element_loads.h"
+
 #include <math.h>
 
 void mpx_joint_displacement(const mpx_joint *joint, const double *u, bool nonlinear,
@@ -28,25 +30,43 @@ void mpx_element_displacement(const mpx_lattice *lattice, const mpx_lattice_elem
     }
 }
 
-void mpx_member_displacement(const mpx_lattice *lattice, size_t member, double at, const double *u,
-                             bool nonlinear, double displacement[3])
+void mpx_displacement_in_element(const mpx_lattice_state *state, const mpx_lattice_element *element,
+                                 const mpx_deformed_element *deformed, double at,
+                                 double displacement[3])
 {
-    const mpx_lattice_member *whole = &lattice->members[member];
+    const mpx_frame_state *chord = &deformed->chord;
+    const double transverse =
+        mpx_frame_transverse(&element->frame, chord->symmetric, chord->antisymmetric, at);
+    const double off_chord[3] = {-chord->sine * transverse, chord->cosine * transverse,
+                                 -6 * element->frame.shear_reduction * at * (1 - at) *
+                                     chord->antisymmetric};
+    double from_loads[3] = {0};
+    if (element->last_load >= 0 && state->load_factor != 0 && at > 0 && at < 1) {
+        mpx_clamped_displacement(state->lattice, element, at, from_loads);
+    }
+    for (int i = 0; i < 3; i++) {
+        displacement[i] = (1 - at) * deformed->ends[i] + at * deformed->ends[3 + i] + off_chord[i] +
+                          state->load_factor * from_loads[i];
+    }
+}
+
+mpx_deformed_element mpx_deform_element(const mpx_lattice_state *state,
+                                        const mpx_lattice_element *element)
+{
+    mpx_deformed_element deformed;
+    mpx_element_displacement(state->lattice, element, state->u, state->nonlinear, deformed.ends);
+    mpx_frame_deform(&element->frame, deformed.ends, state->nonlinear, &deformed.chord);
+    return deformed;
+}
+
+void mpx_member_displacement(const mpx_lattice_state *state, size_t member, double at,
+                             double displacement[3])
+{
+    const mpx_lattice_member *whole = &state->lattice->members[member];
     const double divisions = (double)whole->divisions;
     const double before = fmin(floor(at * divisions), divisions - 1);
-    const mpx_lattice_element *element = &lattice->elements[whole->first_element + (size_t)before];
-    at = at * divisions - before;
-
-    double ends[6];
-    mpx_element_displacement(lattice, element, u, nonlinear, ends);
-    mpx_frame_state state;
-    mpx_frame_deform(&element->frame, ends, nonlinear, &state);
-    const double transverse =
-        mpx_frame_transverse(&element->frame, state.symmetric, state.antisymmetric, at);
-    const double off_chord[3] = {-state.sine * transverse, state.cosine * transverse,
-                                 -6 * element->frame.shear_reduction * at * (1 - at) *
-                                     state.antisymmetric};
-    for (int i = 0; i < 3; i++) {
-        displacement[i] = (1 - at) * ends[i] + at * ends[3 + i] + off_chord[i];
-    }
+    const mpx_lattice_element *element =
+        &state->lattice->elements[whole->first_element + (size_t)before];
+    const mpx_deformed_element deformed = mpx_deform_element(state, element);
+    mpx_displacement_in_element(state, element, &deformed, at * divisions - before, displacement);
 }

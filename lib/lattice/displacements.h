@@ -17,9 +17,21 @@ void mpx_joint_displacement(const mpx_joint *joint, const double *u, bool nonlin
 void mpx_element_displacement(const mpx_lattice *lattice, const mpx_lattice_element *element,
                               const double *u, bool nonlinear, double displacement[6]);
 
-/* `at` runs from 0 at the member's start to 1 at its end. */
-void mpx_member_displacement(const mpx_lattice *lattice, size_t member, double at, const double *u,
-                             bool nonlinear, double displacement[3]);
+typedef struct mpx_deformed_element {
+    double ends[6];
+    mpx_frame_state chord;
+} mpx_deformed_element;
+
+mpx_deformed_element mpx_deform_element(const mpx_lattice_state *state,
+                                        const mpx_lattice_element *element);
+
+/* In these two, `at` runs from 0 at the start to 1 at the end. Both include the sag of an element
+ * under its own loads. */
+void mpx_displacement_in_element(const mpx_lattice_state *state, const mpx_lattice_element *element,
+                                 const mpx_deformed_element *deformed, double at,
+                                 double displacement[3]);
+void mpx_member_displacement(const mpx_lattice_state *state, size_t member, double at,
+                             double displacement[3]);
 
 /* R(-phi) r. */
 static inline mp_point mpx_turned_arm(mp_point arm, double phi)

@@ -55,11 +55,9 @@ static loaded_element load_element(const mpx_lattice_state *state, const mpx_lat
     loaded_element one = {.state = state,
                           .element = &state->lattice->elements[member->first_element + division],
                           .properties = member->properties};
-    double displacement[6];
     double force[6];
     double load[6];
-    mpx_element_displacement(state->lattice, one.element, state->u, state->nonlinear, displacement);
-    mpx_frame_deform(&one.element->frame, displacement, state->nonlinear, &one.chord);
+    one.chord = mpx_deform_element(state, one.element).chord;
     mpx_frame_force(&one.chord, force);
     mpx_equivalent_loads(state->lattice, one.element, load);
     for (int end = 0; end < 2; end++) {
@@ -167,11 +165,8 @@ void mpx_member_end_force(const mpx_lattice_state *state, const mpx_lattice_memb
 {
     const mpx_lattice_element *element =
         &state->lattice->elements[member->first_element + (end == 0 ? 0 : member->divisions - 1)];
-    double displacement[6];
+    const mpx_frame_state chord = mpx_deform_element(state, element).chord;
     double nodal[6];
-    mpx_frame_state chord;
-    mpx_element_displacement(state->lattice, element, state->u, state->nonlinear, displacement);
-    mpx_frame_deform(&element->frame, displacement, state->nonlinear, &chord);
     mpx_frame_force(&chord, nodal);
     force[0] = nodal[3 * end];
     force[1] = nodal[3 * end + 1];
@@ -182,11 +177,7 @@ static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice
     double sum = 0;
     for (size_t i = 0; i < member->divisions; i++) {
         const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
-        double displacement[6];
-        mpx_frame_state chord;
-        mpx_element_displacement(state->lattice, element, state->u, state->nonlinear, displacement);
-        mpx_frame_deform(&element->frame, displacement, state->nonlinear, &chord);
-        sum += chord.axial_force;
+        sum += mpx_deform_element(state, element).chord.axial_force;
     }
     return sum / (double)member->divisions;
 }

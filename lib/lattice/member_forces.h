@@ -8,6 +8,7 @@
 #include <math.h>
 #include <micropolar/results.h>
 
+/* Leaves out the deflection, which is in deflection.h. */
 mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member);
 
 /* The force along x and y that the joint at end 0 or 1 exerts on a member. The member's own loads

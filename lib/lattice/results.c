@@ -68,10 +68,11 @@ double mpx_lattice_max_translation(const mpx_model *model, const double *u)
         keep_largest(displacement, &at_joints);
     }
     /* An undivided member can buckle between joints that only turn. */
+    const mpx_lattice_state state = {lattice, u, 0, false};
     double between = 0;
     for (size_t i = 0; i < lattice->member_count; i++) {
         for (int quarter = 1; quarter <= 3 && lattice->members[i].divisions <= 2; quarter++) {
-            mpx_member_displacement(lattice, i, quarter / 4.0, u, false, displacement);
+            mpx_member_displacement(&state, i, quarter / 4.0, displacement);
             keep_largest(displacement, &between);
         }
     }

@@ -195,3 +195,13 @@ mp_status mp_mesh_set_imperfection(mp_mesh *mesh, mp_imperfection shape, double 
     mesh->imperfection_amplitude = amplitude;
     return MP_OK;
 }
+
+const mpx_segment *mpx_first_segment_needing_tie(const mp_mesh *mesh)
+{
+    for (size_t i = 0; i < mesh->segments.count; i++) {
+        if (mesh->segments.items[i].core->info.needs_tie) {
+            return &mesh->segments.items[i];
+        }
+    }
+    return NULL;
+}

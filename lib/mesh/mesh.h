@@ -74,6 +74,9 @@ mp_status mpx_mesh_create(mp_mesh_kind kind, mpx_mesh_rules rules, const mp_core
 mp_status mpx_mesh_require_members(const mp_mesh *mesh, const char *purpose, mp_error *error);
 mp_status mpx_mesh_require_mass(const mp_mesh *mesh, const char *purpose, mp_error *error);
 
+/* The first whose cell is a mechanism with periodic edges; null if there is none. */
+const mpx_segment *mpx_first_segment_needing_tie(const mp_mesh *mesh);
+
 static inline double mpx_mean_cell_length(const mp_mesh *mesh)
 {
     return mesh->length / (double)mesh->cells;

@@ -1,0 +1,39 @@
+/* A member's axial force changes how it bends. Compression makes it wave, and tension gathers its
+ * curvature at the joints. Either way the bending varies over the length 1 / k, with
+ * k^2 = |N| / EI, and the elements must be short enough to follow that. */
+#include "check/divisions.h"
+
+#include "base/numbers.h"
+#include "base/tuning.h"
+#include "lattice/element_loads.h"
+
+#include <math.h>
+
+/* k L for the tension that a member's own load may raise by making it sag. */
+static double sag_parameter(const mpx_coarse_lattice *coarse, const mpx_lattice_element *element)
+{
+    double load[6];
+    mpx_equivalent_loads(coarse->lattice, element, load);
+    const mpx_frame_element *frame = &element->frame;
+    const double end_rotation =
+        fabs(coarse->state.load_factor) * fmax(fabs(load[2]), fabs(load[5])) / frame->bending;
+    return end_rotation * frame->length * sqrt(frame->axial / (24 * frame->bending));
+}
+
+void mpx_choose_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
+                          unsigned short *divisions)
+{
+    for (size_t i = 0; i < coarse->lattice->member_count; i++) {
+        const mpx_lattice_member *member = &coarse->lattice->members[i];
+        const mpx_lattice_element *element = &coarse->lattice->elements[member->first_element];
+        const double force = coarse->axial_force[member->first_element];
+        const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
+        /* Even between clamps, a member buckles at k L = 2 pi, and carries little more. */
+        const double for_force =
+            force < 0 ? fmin(kl, 2 * MPX_PI) / compression_wave : kl / MPX_TENSION_WAVE;
+        const double for_load = sag_parameter(coarse, element) / MPX_SAG_WAVE;
+        const double chosen = floor(fmax(for_force, for_load)) + (double)member->divisions;
+        divisions[i] =
+            (unsigned short)fmin(fmax(chosen, (double)least), MPX_MOST_RECOVERY_DIVISIONS);
+    }
+}

@@ -1,0 +1,13 @@
+/* Solving the lattice that a beam stands for, under the load of the beam's state. */
+#ifndef MPX_CHECK_SOLVE_LATTICE_H
+#define MPX_CHECK_SOLVE_LATTICE_H
+
+#include "check/recovered.h"
+
+/* `recovered` must have its coarse lattice. This sets its `state`, `members` and `margin`. The
+ * state is at a lower load if the lattice could not carry the beam's, which is no error. In a
+ * nonlinear state, each member has at least `least_divisions` elements. */
+mp_status mpx_solve_lattice(mpx_recovered *recovered, const mpx_beam *beam,
+                            const mpx_state *beam_state, size_t least_divisions);
+
+#endif
