@@ -72,6 +72,7 @@ library_sources = files(
   'core/layout.c',
   'core/member.c',
   'core/shapes.c',
+  'core/shared.c',
   'core/stiffness.c',
   'eigen/inverse_iteration.c',
   'eigen/modes.c',

@@ -30,6 +30,7 @@ public_tests = [
   'check/test_recovery',
   'check/test_sections',
   'check/test_warnings',
+  'core/test_edges',
   'core/test_refusals',
   'core/test_stiffness',
   'eigen/test_imperfections',
@@ -40,6 +41,7 @@ public_tests = [
   'static/test_static',
   'validation/test_classical',
   'validation/test_limits',
+  'validation/test_periodic',
   'validation/test_properties',
   'validation/test_published',
 ]

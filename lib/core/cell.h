@@ -27,6 +27,9 @@ typedef struct mpx_cell {
     mp_member *members;
     size_t edge_count;
     size_t (*edge)[2]; /* the nodes of the edges, from the bottom up, by mpx_side */
+    /* Where the faces cross the edges, by mpx_face: the lowest and the highest row of `edge` that
+     * is not on a branch with a free end. The two may be the same. */
+    size_t face_row[2];
     mpx_outline outline;
     bool has_hinge;
 } mpx_cell;

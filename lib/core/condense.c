@@ -9,6 +9,7 @@
 #include "base/tuning.h"
 #include "core/edges.h"
 #include "core/member.h"
+#include "core/shared.h"
 #include "element/frame.h"
 #include "linalg/backend.h"
 
@@ -26,10 +27,14 @@ typedef struct part {
     int place[6]; /* in `master`, of each unknown */
     mpx_frame_element frame;
     double spring;
+    /* The x of a member on a periodic edge, and otherwise zero. Its ends are turned back by
+     * x (e2 + e5), since mpx_shared_turning_stiffness accounts for that strain. */
+    double edge_x;
 } part;
 
 typedef struct condensation {
     const mpx_cell *cell;
+    mp_edges edges;
     part *parts;
     size_t part_count;
     int unknown_count;
@@ -50,14 +55,17 @@ static void list_unknowns(const void *context, size_t index, mpx_unknown_list *l
 static void add_member(condensation *work, const mp_member *whole, bool unit_stiffness)
 {
     const mpx_cell *cell = work->cell;
-    const mp_member member =
-        mpx_member_scaled(whole, mpx_member_side(cell, whole) == MPX_INSIDE ? 1 : 0.5);
+    const bool shared = mpx_member_side(cell, whole) != MPX_INSIDE;
+    const mp_member member = mpx_member_scaled(whole, shared ? 0.5 : 1);
     const size_t node[2] = {member.start, member.end};
     part frame = {.size = 6,
                   .frame = mpx_frame_make(cell->nodes[node[1]].x - cell->nodes[node[0]].x,
                                           cell->nodes[node[1]].y - cell->nodes[node[0]].y,
                                           member.axial_stiffness, member.bending_stiffness,
                                           member.shear_stiffness)};
+    if (shared && work->edges == MP_EDGES_PERIODIC) {
+        frame.edge_x = cell->nodes[node[0]].x;
+    }
     if (unit_stiffness) {
         frame.frame = mpx_frame_unit_stiffness(&frame.frame);
     }
@@ -114,14 +122,22 @@ static void list_masters(const mpx_link *links, part *one)
     }
 }
 
+/* Whether it is e2 or e5, which turn the joints against their section. */
+static bool turns_joints(int strain)
+{
+    return strain == 1 || strain == 4;
+}
+
 /* A part's deformations, and the forces conjugate to them. */
 typedef struct response {
     double deformation[3], force[3];
     double nodal[6];
 } response;
 
-static response response_of(const part *one, const double *state, double *stiffness)
+static response response_of(const condensation *work, const part *one, int strain,
+                            double *stiffness)
 {
+    const double *state = work->states + (size_t)strain * (size_t)work->unknown_count;
     double u[6] = {0};
     for (int i = 0; i < one->size; i++) {
         u[i] = state[one->unknown[i]];
@@ -134,6 +150,10 @@ static response response_of(const part *one, const double *state, double *stiffn
             stiffness[1] = stiffness[2] = -k;
         }
         return (response){{u[1] - u[0], 0, 0}, {moment, 0, 0}, {-moment, moment, 0, 0, 0, 0}};
+    }
+    if (turns_joints(strain)) {
+        u[2] -= one->edge_x;
+        u[5] -= one->edge_x;
     }
     mpx_frame_state now;
     mpx_frame_deform(&one->frame, u, false, &now);
@@ -168,7 +188,7 @@ static void assemble(condensation *work, size_t index)
 {
     const part *one = &work->parts[index];
     double stiffness[36];
-    response_of(one, work->states, stiffness);
+    response_of(work, one, 0, stiffness);
     double block[36] = {0};
     for (int i = 0; i < one->size; i++) {
         double row[6] = {0};
@@ -225,7 +245,7 @@ static mp_status find_unit_state(condensation *work, int strain, mp_error *error
         memset(correction, 0, size * sizeof *correction);
         for (size_t p = 0; p < work->part_count; p++) {
             const part *one = &work->parts[p];
-            const response result = response_of(one, state, NULL);
+            const response result = response_of(work, one, strain, NULL);
             for (int i = 0; i < one->size; i++) {
                 const mpx_link link = work->links[one->unknown[i]];
                 correction[link.master] -= link.sign * result.nodal[i];
@@ -239,13 +259,18 @@ static mp_status find_unit_state(condensation *work, int strain, mp_error *error
     return MP_OK;
 }
 
-static void sum_work(const condensation *work, double stiffness[25])
+static void sum_work(const condensation *work, bool unit_stiffness, double stiffness[25])
 {
-    memset(stiffness, 0, 25 * sizeof *stiffness);
+    const double shared = work->edges == MP_EDGES_PERIODIC
+                              ? mpx_shared_turning_stiffness(work->cell, unit_stiffness)
+                              : 0;
+    for (int i = 0; i < 25; i++) {
+        stiffness[i] = turns_joints(i / 5) && turns_joints(i % 5) ? shared : 0;
+    }
     for (size_t p = 0; p < work->part_count; p++) {
         response unit[MP_STRAIN_COUNT];
         for (int i = 0; i < MP_STRAIN_COUNT; i++) {
-            unit[i] = response_of(&work->parts[p], work->states + i * work->unknown_count, NULL);
+            unit[i] = response_of(work, &work->parts[p], i, NULL);
             for (int j = 0; j <= i; j++) {
                 for (int k = 0; k < 3; k++) {
                     stiffness[5 * i + j] +=
@@ -264,11 +289,11 @@ static void sum_work(const condensation *work, double stiffness[25])
     }
 }
 
-static mp_status solve_states(condensation *work, mp_edges edges, bool unit_stiffness,
-                              double stiffness[25], mp_error *error)
+static mp_status solve_states(condensation *work, bool unit_stiffness, double stiffness[25],
+                              mp_error *error)
 {
     list_parts(work, unit_stiffness);
-    MPX_TRY(mpx_edges_constrain(work->cell, edges, work->links, work->held, error));
+    mpx_edges_constrain(work->cell, work->edges, work->links, work->held);
     for (size_t i = 0; i < work->part_count; i++) {
         list_masters(work->links, &work->parts[i]);
     }
@@ -276,7 +301,7 @@ static mp_status solve_states(condensation *work, mp_edges edges, bool unit_stif
     for (int strain = 0; strain < MP_STRAIN_COUNT; strain++) {
         MPX_TRY(find_unit_state(work, strain, error));
     }
-    sum_work(work, stiffness);
+    sum_work(work, unit_stiffness, stiffness);
     return MP_OK;
 }
 
@@ -285,13 +310,14 @@ mp_status mpx_cell_condense(const mpx_cell *cell, mp_edges edges, bool unit_stif
 {
     const size_t most_unknowns = 3 * cell->node_count + 2 * cell->member_count;
     condensation work = {.cell = cell,
+                         .edges = edges,
                          .parts = MPX_NEW(part, 3 * cell->member_count),
                          .links = MPX_NEW(mpx_link, most_unknowns),
                          .held = MPX_NEW(bool, most_unknowns),
                          .states = MPX_NEW(double, (MP_STRAIN_COUNT + 1) * most_unknowns)};
     const mp_status status =
         work.parts != NULL && work.links != NULL && work.held != NULL && work.states != NULL
-            ? solve_states(&work, edges, unit_stiffness, stiffness, error)
+            ? solve_states(&work, unit_stiffness, stiffness, error)
             : MPX_OUT_OF_MEMORY(error);
     mpx_matrix_destroy(work.matrix);
     free(work.parts);

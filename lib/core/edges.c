@@ -2,32 +2,13 @@
  * same on both, and that it leaves the four fields of the section as they are. */
 #include "core/edges.h"
 
-#include "base/error.h"
-
 enum { UX, UY, ROTATION };
 
-static void tie(const mpx_cell *cell, bool *held)
+static void tie(const size_t pair[2], bool *held)
 {
-    for (size_t row = 0; row < cell->edge_count; row++) {
-        for (size_t i = UX; i <= ROTATION; i++) {
-            held[3 * cell->edge[row][MPX_LEFT] + i] = true;
-            held[3 * cell->edge[row][MPX_RIGHT] + i] = true;
-        }
+    for (size_t i = UX; i <= ROTATION; i++) {
+        held[3 * pair[MPX_LEFT] + i] = held[3 * pair[MPX_RIGHT] + i] = true;
     }
-}
-
-/* Any other edge node is a point of a shared member, and moves with its own half of that. So
- * drawing a web in two pieces does not change C. */
-static bool is_joint(const mpx_cell *cell, const size_t pair[2])
-{
-    for (size_t i = 0; i < cell->inside_count; i++) {
-        const mp_member *member = &cell->members[i];
-        if (member->start == pair[MPX_LEFT] || member->end == pair[MPX_LEFT] ||
-            member->start == pair[MPX_RIGHT] || member->end == pair[MPX_RIGHT]) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static void pair_up(const size_t pair[2], mpx_link *links, bool *held)
@@ -54,31 +35,17 @@ static void keep_fields(const size_t bottom[2], const size_t top[2], mpx_link *l
     }
 }
 
-static mp_status make_periodic(const mpx_cell *cell, mpx_link *links, bool *held, mp_error *error)
+void mpx_edges_constrain(const mpx_cell *cell, mp_edges edges, mpx_link *links, bool *held)
 {
-    const size_t *bottom = NULL;
-    const size_t *top = NULL;
     for (size_t row = 0; row < cell->edge_count; row++) {
-        if (is_joint(cell, cell->edge[row])) {
+        if (edges == MP_EDGES_PERIODIC) {
             pair_up(cell->edge[row], links, held);
-            top = cell->edge[row];
-            bottom = bottom != NULL ? bottom : top;
+        } else {
+            tie(cell->edge[row], held);
         }
     }
-    if (bottom == top) {
-        return MPX_FAIL(error, MP_ERROR_CELL,
-                        "each edge has one joint, so sections are free to turn; tie the edges");
-    }
-    keep_fields(bottom, top, links, held);
-    return MP_OK;
-}
-
-mp_status mpx_edges_constrain(const mpx_cell *cell, mp_edges edges, mpx_link *links, bool *held,
-                              mp_error *error)
-{
     if (edges == MP_EDGES_PERIODIC) {
-        return make_periodic(cell, links, held, error);
+        keep_fields(cell->edge[cell->face_row[MPX_BOTTOM]], cell->edge[cell->face_row[MPX_TOP]],
+                    links, held);
     }
-    tie(cell, held);
-    return MP_OK;
 }

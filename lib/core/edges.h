@@ -11,9 +11,7 @@ typedef struct mpx_link {
 } mpx_link;
 
 /* On entry each unknown is its own master, and only the rotations that no member resists are held.
- * An unknown that gets another master is held too. Periodic edges fail with MP_ERROR_CELL if an
- * edge has fewer than two joints to define a section by. */
-mp_status mpx_edges_constrain(const mpx_cell *cell, mp_edges edges, mpx_link *links, bool *held,
-                              mp_error *error);
+ * An unknown that gets another master is held too. Periodic edges need two faces. */
+void mpx_edges_constrain(const mpx_cell *cell, mp_edges edges, mpx_link *links, bool *held);
 
 #endif

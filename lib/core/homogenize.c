@@ -50,8 +50,11 @@ mp_status mpx_cell_homogenize(const mpx_cell *cell, mp_edges wanted, mp_core_inf
                               mp_error *error)
 {
     /* The classical equivalents describe a long span, so they always need periodic edges. */
-    mp_error untied;
-    const mp_status status = find_stiffness(cell, MP_EDGES_PERIODIC, info->stiffness, &untied);
+    mp_error untied = {0};
+    const bool has_two_faces = cell->face_row[MPX_BOTTOM] != cell->face_row[MPX_TOP];
+    const mp_status status = has_two_faces
+                                 ? find_stiffness(cell, MP_EDGES_PERIODIC, info->stiffness, &untied)
+                                 : MP_ERROR_CELL;
     info->needs_tie = status == MP_ERROR_CELL || status == MP_ERROR_PRECISION;
     if (info->needs_tie) {
         info->edges = MP_EDGES_TIED;

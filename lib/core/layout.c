@@ -122,6 +122,59 @@ static mp_status list_edges(mpx_cell *cell, mp_error *error)
     return MP_OK;
 }
 
+/* Takes away members with a free end until none is left. `joint` names each node's joint in a row
+ * of cells, and `degree` receives the number of members that remain there. */
+static void prune_branches(const mpx_cell *cell, const size_t *joint, size_t *degree)
+{
+    for (size_t i = 0; i < cell->member_count; i++) {
+        if (mpx_member_side(cell, &cell->members[i]) != MPX_RIGHT) {
+            degree[joint[cell->members[i].start]]++;
+            degree[joint[cell->members[i].end]]++;
+        }
+    }
+    for (bool pruned = true; pruned;) {
+        pruned = false;
+        for (size_t i = 0; i < cell->member_count; i++) {
+            size_t *start = &degree[joint[cell->members[i].start]];
+            size_t *end = &degree[joint[cell->members[i].end]];
+            if ((*start < *end ? *start : *end) == 1) {
+                --*start;
+                --*end;
+                pruned = true;
+            }
+        }
+    }
+}
+
+/* A fin or a flange outside a face carries no force along the beam, so it is not that face. */
+static mp_status find_face_rows(mpx_cell *cell, mp_error *error)
+{
+    size_t *joint = MPX_NEW(size_t, 2 * cell->node_count);
+    if (joint == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    size_t *degree = joint + cell->node_count;
+    for (size_t node = 0; node < cell->node_count; node++) {
+        joint[node] = node;
+    }
+    for (size_t row = 0; row < cell->edge_count; row++) {
+        joint[cell->edge[row][MPX_RIGHT]] = cell->edge[row][MPX_LEFT];
+    }
+    prune_branches(cell, joint, degree);
+    size_t bottom = 0;
+    size_t top = cell->edge_count - 1;
+    while (bottom < top && degree[cell->edge[bottom][MPX_LEFT]] == 0) {
+        bottom++;
+    }
+    while (bottom < top && degree[cell->edge[top][MPX_LEFT]] == 0) {
+        top--;
+    }
+    cell->face_row[MPX_BOTTOM] = bottom;
+    cell->face_row[MPX_TOP] = top;
+    free(joint);
+    return MP_OK;
+}
+
 /* A connected cell has a member over every x. */
 static void find_faces_at(const mpx_cell *cell, double x, size_t face[2])
 {
@@ -184,5 +237,6 @@ mp_status mpx_cell_analyse_layout(mpx_cell *cell, mp_error *error)
     }
     MPX_TRY(check_connected(cell, error));
     MPX_TRY(list_edges(cell, error));
+    MPX_TRY(find_face_rows(cell, error));
     return trace_outline(cell, error);
 }

@@ -4,7 +4,8 @@
 
 #include "core/cell.h"
 
-/* Fills in `edge`, `outline` and `has_hinge`. Refuses a cell whose members are not all joined. */
+/* Fills in `edge`, `face_row`, `outline` and `has_hinge`. Refuses a cell whose members are not all
+ * joined. */
 mp_status mpx_cell_analyse_layout(mpx_cell *cell, mp_error *error);
 
 #endif

@@ -28,11 +28,13 @@ if cc.get_linker_id() in ['ld.bfd', 'ld.gold', 'ld.lld', 'ld.mold']
   if not hooks_dep.found()
     hooks_dep = cc.find_library('suitesparseconfig')
   endif
-  test('allocation',
-    executable('test_allocation', 'test_allocation.c', 'allocator.c',
-      link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free',
-      dependencies: [faults_dep, micropolar_internal_dep, hooks_dep]),
-    suite: 'faults',
-    priority: 1,
-    timeout: 900)
+  foreach name : ['allocation', 'core_allocation']
+    test(name,
+      executable('test_' + name, 'test_' + name + '.c', 'allocator.c',
+        link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free',
+        dependencies: [faults_dep, micropolar_internal_dep, hooks_dep]),
+      suite: 'faults',
+      priority: 1,
+      timeout: 900)
+  endforeach
 endif

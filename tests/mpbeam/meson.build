@@ -14,7 +14,7 @@ if not mpbeam_python.found()
   subdir_done()
 endif
 
-foreach name : ['published', 'keys', 'warnings', 'thresholds', 'interface', 'sweep']
+foreach name : ['published', 'keys', 'warnings', 'thresholds', 'interface', 'sweep', 'edges']
   test('commands-' + name, mpbeam_python,
     args: ['-B', files('commands/test_' + name + '.py')],
     env: {'MPBEAM': mpbeam.full_path()},

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: MIT
-"""The four published cells, drawn from their dimensions without the library's help.
+"""The four published cells and a few others, drawn from their dimensions without the library's help.
 
 Units are SI. A cell is centred on the origin, and every member is a steel strip.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 Point = tuple[float, float]
@@ -78,3 +78,32 @@ def corrugated() -> Cell:
         [(-x, -y), (0, y), (x, -y)],
     ]
     return Cell(2 * x, 2 * y, [one for line in lines for one in chain(line, 0.006)])
+
+
+def with_unlike_faces(walls: list[tuple[float, float]]) -> Cell:
+    """Not published. Each wall is the x of its foot and of its head, from left to right."""
+    x, y = 0.06, 0.03
+    members = [Member((foot, -y), (head, y), 0.0015) for foot, head in walls]
+    feet, heads = zip(*walls)
+    members += chain([(at, -y) for at in (-x, *feet, x)], 0.002)
+    members += chain([(at, y) for at in (-x, *heads, x)], 0.003)
+    return Cell(2 * x, 2 * y, members)
+
+
+def welded_trapezoid() -> Cell:
+    """Not published. The modulus is that of plane strain, and each weld is a stiff link."""
+    x, face, y, flat = 0.02, 0.014, 0.0125, 0.0133013 / 2
+    modulus = 200e9 / (1 - 0.25**2)
+    half: list[Point] = [(flat, y), (x - flat, -y), (x, -y)]
+    sheet = [*((-a, b) for a, b in reversed(half)), (0, y), *half]
+    plates = [
+        *chain([(-x, -face), (x, -face)], 0.002),
+        *chain([(-x, face), (0, face), (x, face)], 0.002),
+        *chain(sheet, 0.001),
+    ]
+    welds = [
+        Member((0, y), (0, face), 0.01, 100 * modulus),
+        Member((-x, -face), (-x, -y), 0.01, 100 * modulus),
+    ]
+    members = [replace(plate, modulus=modulus) for plate in plates]
+    return Cell(2 * x, 2 * face, members + welds)

@@ -2,7 +2,8 @@
 """Exact solutions that the C tests quote as decimals, because they need a root or an integral."""
 
 from collections.abc import Callable
-from math import asin, cos, cosh, pi, sin, sinh, sqrt, tan
+from itertools import pairwise
+from math import asin, cos, cosh, hypot, pi, sin, sinh, sqrt, tan
 
 Function = Callable[[float], float]
 
@@ -90,3 +91,37 @@ def clamped_roots() -> list[float]:
     return [
         root(lambda x: cos(x) * cosh(x) - 1, n * pi, n * pi + pi) for n in (1, 2, 3)
     ]
+
+
+def trapezoid_shear_stiffness(
+    length: float, flat: float, face: float, sheet: float
+) -> float:
+    """Libove and Hubka's D_Q across the corrugations of a symmetric sandwich, in MN/m.
+
+    Sizes are in mm. The sheet is 25 deep and has sharp corners, E = 200 GPa and nu = 0.25. The
+    terms b3, b4 and b6 are the flexibilities of the sheet from one weld to the next, in bending
+    and in stretching. They are integrals along it, with y and z measured from its middle.
+    """
+    depth = 25.0
+    p, h, t = length / 2 / depth, (depth + face + sheet) / depth, sheet / depth
+    corner = (p - flat / depth) / 2
+    path = [(-p / 2, -0.5), (-corner, -0.5), (corner, 0.5), (p / 2, 0.5)]
+    b3 = b4 = b6 = 0.0
+    for (y0, z0), (y1, z1) in pairwise(path):
+        y, z, dy, dz = (y0 + y1) / 2, (z0 + z1) / 2, y1 - y0, z1 - z0
+        piece = hypot(dy, dz)
+        stretching = t * t / (12 * piece)
+        b3 += piece * (y * y + dy * dy / 12) + stretching * dz * dz
+        b4 += piece * (y * z + dy * dz / 12) - stretching * dy * dz
+        b6 += piece * (z * z + dz * dz / 12) + stretching * dy * dy
+    b7 = (face / sheet) ** 3
+    bracket = (
+        h * p * b3 - 2 * p * p * b4 + (6 * b7 * (b3 * b6 - b4 * b4) + p**3 * b6) / h
+    )
+    s = (6 * b3 * b7 / p + p * p) / (12 * bracket)
+    return s * h * depth * 200 / (1 - 0.25**2) * t**3
+
+
+def libove_hubka() -> list[float]:
+    sizes = [(50, 10.566, 1, 1), (40, 13.3013, 2, 1), (50, 10.566, 2.5, 2.5)]
+    return [trapezoid_shear_stiffness(*size) for size in sizes]

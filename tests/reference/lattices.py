@@ -135,6 +135,22 @@ def overloaded_web_stress() -> list[float]:
     return [nonlinear(clamped(cells.web(), 24, 1e4), 16)[1]]
 
 
+def simple_span_deflection(cell: Cell, count: int, load: float) -> float:
+    span = Span(cell, count, {0: PINNED, count: ROLLER}, q=-load)
+    return 1e3 * Frame(span, 1).solve().largest_deflection()
+
+
+def unlike_faces() -> list[float]:
+    truss, slanted = [(-0.045, -0.015), (0.045, 0.015)], [(-0.015, 0.015)]
+    drawn = map(cells.with_unlike_faces, (truss, slanted))
+    return [simple_span_deflection(cell, 24, 100) for cell in drawn]
+
+
+def welded_trapezoid() -> list[float]:
+    """Under 10 kPa."""
+    return [simple_span_deflection(cells.welded_trapezoid(), 30, 1e4 * cells.WIDTH)]
+
+
 def cell_stiffness(cell: Cell) -> list[float]:
     """C11, C12, C15, C22, C25, C33, C34, C44 and C55 of a cell with no member on its edges.
 

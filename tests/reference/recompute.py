@@ -46,6 +46,11 @@ SOURCES: dict[str, dict[str, Callable[[], Sequence[float]]]] = {
     },
     "validation/test_frames.c": {"exact": closed_forms.elastica},
     "validation/test_limits.c": {"overloaded_web_mpa": lattices.overloaded_web_stress},
+    "validation/test_periodic.c": {
+        "libove_hubka_mn": closed_forms.libove_hubka,
+        "trapezoid_mm": lattices.welded_trapezoid,
+        "unlike_faces_mm": lattices.unlike_faces,
+    },
     "validation/test_published.c": {"hexagonal_margin": lattices.hexagonal_margin},
 }
 

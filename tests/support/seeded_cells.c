@@ -93,6 +93,27 @@ cell_drawing seeded_cell(cell_kind kind, uint64_t *seed)
     return cell;
 }
 
+static cell_drawing unlike_faces(void)
+{
+    cell_drawing cell = draw_faces(0.12, 0.06, 0.002);
+    cell.members[1].thickness = 0.003;
+    return cell;
+}
+
+cell_drawing truss_cell(void)
+{
+    cell_drawing cell = unlike_faces();
+    mirrored_walls(&cell, 0.0015, 0.75, -1, 0.25, 1);
+    return cell;
+}
+
+cell_drawing slanted_cell(void)
+{
+    cell_drawing cell = unlike_faces();
+    wall(&cell, 0.0015, -0.25, -1, 0.25, 1);
+    return cell;
+}
+
 mp_cell cell_of(const cell_drawing *drawing, mp_edges edges)
 {
     return (mp_cell){.size = sizeof(mp_cell),

@@ -25,6 +25,10 @@ const char *cell_kind_name(cell_kind kind);
  * thick, and the core 0.8 to 2 %. Advances the seed. */
 cell_drawing seeded_cell(cell_kind kind, uint64_t *seed);
 
+/* The two cells that docs/validation.md gives by their sizes. */
+cell_drawing truss_cell(void);
+cell_drawing slanted_cell(void);
+
 /* It points into the drawing. */
 mp_cell cell_of(const cell_drawing *drawing, mp_edges edges);
 mp_core *core_with_edges(const cell_drawing *drawing, mp_edges edges);

@@ -1,0 +1,57 @@
+/* Running out of memory while a cell is homogenized, once for each edge condition that it tries. */
+#include "allocator.h"
+#include "seeded_cells.h"
+
+/* A lack of memory must never be taken for a mechanism, and answered with the tie. */
+static void fail_each_allocation(const cell_drawing *drawing, mp_edges edges, int needs_tie)
+{
+    const mp_cell cell = cell_of(drawing, edges);
+    const allocation_counts before = allocations();
+    mp_core *core = core_with_edges(drawing, edges);
+    const mp_core_info expected = info_of(core);
+    mp_core_destroy(core);
+    assert_int_equal(expected.needs_tie, needs_tie);
+    const size_t requests =
+        allocations().ours + allocations().suitesparse - before.ours - before.suitesparse;
+    size_t failures = 0;
+    for (size_t granted = 0; granted < requests; granted++) {
+        core = NULL;
+        refuse_allocations(granted, 1);
+        const mp_status status = mp_core_create_from_cell(&cell, &core, &last_error);
+        refuse_allocations(0, 0);
+        if (status == MP_OK) {
+            const mp_core_info info = info_of(core);
+            assert_memory_equal(&info, &expected, sizeof info);
+            mp_core_destroy(core);
+        } else {
+            assert_fails(status, MP_ERROR_MEMORY, "out of memory");
+            assert_int_equal(last_error.status, MP_ERROR_MEMORY);
+            assert_null(core);
+            failures++;
+        }
+        assert_int_equal(allocations().live, before.live);
+    }
+    assert_true(failures > requests / 2);
+}
+
+static void any_allocation_may_fail(void **state)
+{
+    (void)state;
+    cell_drawing cells[] = {slanted_cell(), slanted_cell()};
+    cells[0].members[2].start_connection = MP_CONNECTION_SPRING;
+    cells[1].members[2].start_connection = cells[1].members[2].end_connection =
+        MP_CONNECTION_SPRING;
+    for (mp_edges edges = MP_EDGES_PERIODIC; edges <= MP_EDGES_TIED; edges++) {
+        fail_each_allocation(&cells[0], edges, 0);
+        fail_each_allocation(&cells[1], edges, 1);
+    }
+}
+
+int main(void)
+{
+    hook_suitesparse();
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(any_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
