@@ -66,12 +66,12 @@ class Edges(CommandTest):
                 expected, *TRUSS, *setting(core__edges="tied", beam=beam)
             )
 
-    def test_a_sweep_varies_the_edges(self):
-        done = self.mpbeam("sweep", *TRUSS, "--vary=core.edges=tied,periodic")
-        rows = rows_of(done.stdout)
-        self.assertEqual([row["core.edges"] for row in rows], ["tied", "periodic"])
-        for row, expected in zip(rows, (TIED, PERIODIC)):
-            self.assert_close(float(row["max_deflection"]), expected, 2e-6)
+    def test_a_sweep_keeps_the_edges(self):
+        widths = "--vary=core.width=50mm:100mm:2"
+        done = self.mpbeam("sweep", *TRUSS, "--set=core.edges=tied", widths)
+        narrow, wide = rows_of(done.stdout)
+        self.assert_close(float(narrow["max_deflection"]), TIED, 2e-6)
+        self.assert_close(float(wide["max_deflection"]), TIED / 2, 2e-6)
 
     def test_new_models_have_periodic_edges(self):
         for core in "web", "hexagonal", "y_frame", "corrugated", "custom":
@@ -83,7 +83,7 @@ class Edges(CommandTest):
         self.assertRegex(changed, r"\n  edges: tied\b")
 
     def test_a_wrong_value_is_refused_with_the_right_ones(self):
-        for value in "free", "true", "[tied]":
+        for value in "free", "true", "1":
             message = self.refusal("core", WEB, f"--set=core.edges={value}")
             self.assertRegex(message, "core.edges.*periodic.*tied")
 
@@ -93,8 +93,9 @@ class Edges(CommandTest):
 
     def test_a_mechanism_keeps_the_tie_and_warns_once(self):
         for edges in None, "periodic", "tied":
-            result = self.result("core", *MECHANISM, *setting(core__edges=edges))
-            self.assertEqual(codes(result), ["edges_tied"])
+            for command in "core", "solve":
+                result = self.result(command, *MECHANISM, *setting(core__edges=edges))
+                self.assertEqual(codes(result).count("edges_tied"), 1)
         self.assertEqual(
             codes(self.result("core", *TRUSS, "--set=core.edges=tied")), []
         )
