@@ -55,6 +55,7 @@ library_sources = files(
   'check/differences.c',
   'check/divisions.c',
   'check/estimate.c',
+  'check/first_buckling.c',
   'check/lattice_checks.c',
   'check/lattice_mesh.c',
   'check/margin.c',

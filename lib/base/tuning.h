@@ -293,7 +293,7 @@
 
 /* On the last Newton correction from the beam's solution. The error left is about its square. From
  * a good estimate it takes a few iterations, or never converges. */
-#define MPX_STRESS_TOLERANCE 1e-3
+#define MPX_STRESS_TOLERANCE 1e-4
 #define MPX_ESTIMATE_ITERATIONS 12
 
 /* A state found in that way counts only if its margin is above this. Nearer to 1, compression
@@ -313,8 +313,8 @@
 #define MPX_CURVED_DIVISIONS 8
 
 /* The k L of an element in tension. A cubic element's stiffness errs by about (k L)^4 / 720, which
- * is 2 % here and matters little in tension. */
-#define MPX_TENSION_WAVE 2
+ * is 0.5 % here. */
+#define MPX_TENSION_WAVE 1.4
 
 /* Compression magnifies that error by 1 / (margin - 1). The first k L keeps it near 0.5 % at
  * MPX_DIRECT_MARGIN, and the second is for a lattice that is nearer to buckling, or past it. */
@@ -322,7 +322,11 @@
 #define MPX_BUCKLING_WAVE 0.5
 
 /* The k L in a member that its own load may pull taut, whose tension is known only roughly. */
-#define MPX_SAG_WAVE 0.4
+#define MPX_SAG_WAVE 0.25
+
+/* The lattice is solved again if a member turns out to need this many times its divisions. Less
+ * would often repeat the solution for no gain. */
+#define MPX_DIVISION_SHORTFALL 1.3
 
 /* Elements in a member of the lattice that checks a beam's frequencies. With one, a member could
  * not vibrate between joints that stand still. */

@@ -20,20 +20,38 @@ static double sag_parameter(const mpx_coarse_lattice *coarse, const mpx_lattice_
     return end_rotation * frame->length * sqrt(frame->axial / (24 * frame->bending));
 }
 
-void mpx_choose_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
-                          unsigned short *divisions)
+static double needed_divisions(const mpx_coarse_lattice *coarse, const mpx_lattice_member *member,
+                               double compression_wave)
+{
+    const mpx_lattice_element *element = &coarse->lattice->elements[member->first_element];
+    const double force = coarse->axial_force[member->first_element];
+    const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
+    /* Even between clamps, a member buckles at k L = 2 pi, and carries little more. */
+    const double for_force =
+        force < 0 ? fmin(kl, 2 * MPX_PI) / compression_wave : kl / MPX_TENSION_WAVE;
+    return fmax(for_force, sag_parameter(coarse, element) / MPX_SAG_WAVE);
+}
+
+void mpx_raise_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
+                         unsigned short *divisions)
 {
     for (size_t i = 0; i < coarse->lattice->member_count; i++) {
         const mpx_lattice_member *member = &coarse->lattice->members[i];
-        const mpx_lattice_element *element = &coarse->lattice->elements[member->first_element];
-        const double force = coarse->axial_force[member->first_element];
-        const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
-        /* Even between clamps, a member buckles at k L = 2 pi, and carries little more. */
-        const double for_force =
-            force < 0 ? fmin(kl, 2 * MPX_PI) / compression_wave : kl / MPX_TENSION_WAVE;
-        const double for_load = sag_parameter(coarse, element) / MPX_SAG_WAVE;
-        const double chosen = floor(fmax(for_force, for_load)) + (double)member->divisions;
-        divisions[i] =
-            (unsigned short)fmin(fmax(chosen, (double)least), MPX_MOST_RECOVERY_DIVISIONS);
+        const double needed =
+            floor(needed_divisions(coarse, member, compression_wave)) + (double)member->divisions;
+        const double chosen = fmax(fmax(needed, (double)least), divisions[i]);
+        divisions[i] = (unsigned short)fmin(chosen, MPX_MOST_RECOVERY_DIVISIONS);
     }
+}
+
+bool mpx_needs_more_divisions(const mpx_coarse_lattice *coarse, const unsigned short *divisions)
+{
+    for (size_t i = 0; i < coarse->lattice->member_count; i++) {
+        if (divisions[i] < MPX_MOST_RECOVERY_DIVISIONS &&
+            needed_divisions(coarse, &coarse->lattice->members[i], MPX_COMPRESSION_WAVE) >
+                MPX_DIVISION_SHORTFALL * divisions[i]) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -4,9 +4,15 @@
 
 #include "check/coarse_lattice.h"
 
-/* Writes the divisions of each member, for the axial forces and the load of the coarse lattice.
- * They are at least `least`, and give a compressed element a k L below `compression_wave`. */
-void mpx_choose_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
-                          unsigned short *divisions);
+/* Both take the axial forces and the load from the coarse lattice, and have an entry in `divisions`
+ * for each member. */
+
+/* Raises them to what those need, and to at least `least`. A compressed element gets a k L below
+ * `compression_wave`. */
+void mpx_raise_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
+                         unsigned short *divisions);
+
+/* Whether some member needs many more than it has, and may have more. */
+bool mpx_needs_more_divisions(const mpx_coarse_lattice *coarse, const unsigned short *divisions);
 
 #endif

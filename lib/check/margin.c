@@ -296,15 +296,6 @@ mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *st
     return *stable ? test_stability(coarse, factor, stable) : MP_OK;
 }
 
-mp_status mpx_set_margin(const mpx_coarse_lattice *coarse, double value, mpx_margin *margin)
-{
-    margin->value = value;
-    if (margin->mode == NULL) {
-        margin->mode = MPX_NEW(double, coarse->lattice->model.size);
-    }
-    return margin->mode != NULL ? MP_OK : MPX_OUT_OF_MEMORY(coarse->driver.error);
-}
-
 void mpx_margin_free(mpx_margin *margin)
 {
     free(margin->mode);

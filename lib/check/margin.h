@@ -22,9 +22,6 @@ mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice
 /* Whether the margin of a solved coarse lattice is above `factor`, from one factorisation. */
 mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable);
 
-/* Replaces the value by one that is known otherwise. If no mode was found, it becomes zero. */
-mp_status mpx_set_margin(const mpx_coarse_lattice *coarse, double value, mpx_margin *margin);
-
 void mpx_margin_free(mpx_margin *margin);
 
 #endif

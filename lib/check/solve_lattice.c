@@ -8,6 +8,7 @@
 #include "base/tuning.h"
 #include "check/divisions.h"
 #include "check/estimate.h"
+#include "check/first_buckling.h"
 #include "lattice/create.h"
 #include "linalg/vector.h"
 #include "model/norms.h"
@@ -24,8 +25,10 @@ typedef struct analysis {
     const mpx_beam *beam;
     const mpx_state *beam_state;
     size_t least_divisions;
+    unsigned short *divisions; /* of each member; null for least_divisions in all */
     mpx_settings settings;
     mpx_driver driver; /* of recovered->divided */
+    mpx_first_buckling buckling;
     mp_error *error;
     mp_error failure; /* the driver's, which is often a finding and not an error */
 } analysis;
@@ -37,34 +40,46 @@ static void use_state(mpx_recovered *recovered, const mpx_lattice *lattice, cons
         (mpx_lattice_state){lattice, state->u, state->load_factor, state->nonlinear};
 }
 
-static mp_status find_margin(mpx_recovered *recovered, const mpx_lattice_state *members)
+static mp_status find_margin(mpx_recovered *recovered)
 {
-    mpx_margin_free(&recovered->margin);
-    return mpx_find_margin_of_state(&recovered->coarse, members, recovered->state,
+    return mpx_find_margin_of_state(&recovered->coarse, &recovered->members, recovered->state,
                                     &recovered->margin);
 }
 
 /* Replaces the divided lattice by an unloaded one. */
-static mp_status begin(analysis *self, const mpx_lattice_options *options)
+static mp_status begin(analysis *self)
 {
     mpx_recovered *recovered = self->recovered;
     const mpx_coarse_lattice *coarse = &recovered->coarse;
     mpx_driver_free(&self->driver);
     self->driver = (mpx_driver){0};
     mpx_recovered_free_divided(recovered);
-    MPX_TRY(mpx_lattice_create(coarse->mesh, options, &recovered->divided, self->error));
+    const mpx_lattice_options options = {.divisions = self->least_divisions,
+                                         .member_divisions = self->divisions,
+                                         .beam_axis = &self->beam->axis};
+    MPX_TRY(mpx_lattice_create(coarse->mesh, &options, &recovered->divided, self->error));
     const mpx_model *model = &recovered->divided->model;
     MPX_TRY(mpx_state_init(&recovered->divided_state, model, self->error));
     recovered->divided_state.nonlinear = self->beam_state->nonlinear;
     self->settings = coarse->settings;
-    return mpx_driver_init(&self->driver, model, &self->settings, coarse->driver.monitor,
-                           &recovered->divided_state, self->error);
+    MPX_TRY(mpx_driver_init(&self->driver, model, &self->settings, coarse->driver.monitor,
+                            &recovered->divided_state, self->error));
+    self->driver.error = self->beam_state->nonlinear ? &self->failure : self->error;
+    return MP_OK;
 }
 
-static mp_status begin_with(analysis *self, const unsigned short *divisions)
+/* The estimate knows nothing of the tension that a member raises by its own bending. So the
+ * divisions are checked against the forces that were found. Returns whether it raised them. */
+static bool refine(analysis *self, double compression_wave)
 {
-    return begin(self, &(mpx_lattice_options){.member_divisions = divisions,
-                                              .beam_axis = &self->beam->axis});
+    mpx_recovered *recovered = self->recovered;
+    mpx_coarse_lattice_take_forces(&recovered->coarse, &recovered->members,
+                                   recovered->state->force_noise);
+    if (!mpx_needs_more_divisions(&recovered->coarse, self->divisions)) {
+        return false;
+    }
+    mpx_raise_divisions(&recovered->coarse, compression_wave, 1, self->divisions);
+    return true;
 }
 
 /* A lattice that cannot carry the load is a finding, and its last state is kept. */
@@ -133,85 +148,68 @@ static mp_status test_path(mpx_recovered *recovered, bool *stable)
     const double final = mpx_scaled_max(&recovered->divided->model, recovered->state->u);
     MPX_TRY(mpx_test_stability(coarse, final < linear ? final / linear / 2 : 0.5, stable));
     if (*stable) {
-        MPX_TRY(find_margin(recovered, &recovered->members));
+        MPX_TRY(find_margin(recovered));
         *stable = recovered->margin.value > MPX_DIRECT_MARGIN;
     }
     return MP_OK;
 }
 
-static mp_status solve_from_beam(analysis *self, const unsigned short *divisions, bool *on_path)
+static mp_status solve_from_beam(analysis *self, bool *on_path)
 {
-    MPX_TRY(begin_with(self, divisions));
-    self->driver.error = &self->failure;
-    MPX_TRY(finish(self, correct_estimate(self, on_path)));
+    mpx_coarse_lattice *coarse = &self->recovered->coarse;
+    MPX_TRY(mpx_estimate_from_beam(coarse, self->beam, self->beam_state));
+    mpx_raise_divisions(coarse, MPX_COMPRESSION_WAVE, self->least_divisions, self->divisions);
+    do {
+        *on_path = false;
+        MPX_TRY(begin(self));
+        MPX_TRY(finish(self, correct_estimate(self, on_path)));
+    } while (*on_path && refine(self, MPX_COMPRESSION_WAVE));
     return *on_path ? test_path(self->recovered, on_path) : MP_OK;
 }
 
-/* The margin is the share of the load at which the lattice first buckled, or else at which it could
- * go no further. Its member and mode are those at that load. */
-static mp_status find_margin_of_path(analysis *self)
+static mp_status follow(analysis *self)
 {
     mpx_recovered *recovered = self->recovered;
-    const mpx_state *state = recovered->state;
-    const bool buckled = isfinite(state->critical_load_factor);
-    mpx_lattice_state members = recovered->members;
-    if (buckled) {
-        members.u = self->driver.critical_u;
-        members.load_factor = state->critical_load_factor;
-    }
-    MPX_TRY(find_margin(recovered, &members));
-    if (members.load_factor != self->beam_state->load_factor) {
-        return mpx_set_margin(&recovered->coarse,
-                              fabs(members.load_factor / self->beam_state->load_factor),
-                              &recovered->margin);
-    }
-    return MP_OK;
+    MPX_TRY(begin(self));
+    mpx_first_buckling_free(&self->buckling);
+    MPX_TRY(mpx_first_buckling_init(&self->buckling, &recovered->coarse, recovered->divided,
+                                    &recovered->divided_state));
+    self->driver.monitor = &self->buckling.monitor;
+    mpx_method *method = mpx_newton_method(&self->driver, self->beam_state->load_factor);
+    const mp_status status = mpx_method_run(method, &self->failure);
+    MPX_TRY(self->buckling.status);
+    return finish(self, status);
 }
 
-static mp_status solve_from_zero(analysis *self, const unsigned short *divisions)
+static mp_status solve_from_zero(analysis *self)
 {
-    MPX_TRY(begin_with(self, divisions));
-    mpx_driver *driver = &self->driver;
-    driver->error = &self->failure;
-    driver->critical_u = MPX_NEW(double, driver->model->size);
-    if (driver->critical_u == NULL) {
-        return MPX_OUT_OF_MEMORY(self->error);
+    mpx_coarse_lattice *coarse = &self->recovered->coarse;
+    MPX_TRY(mpx_estimate_from_beam(coarse, self->beam, self->beam_state));
+    /* Buckling moves compression into members that had none, so all of them are divided. */
+    const size_t least = self->least_divisions > MPX_DEFAULT_MEMBER_DIVISIONS
+                             ? self->least_divisions
+                             : MPX_DEFAULT_MEMBER_DIVISIONS;
+    mpx_raise_divisions(coarse, MPX_BUCKLING_WAVE, least, self->divisions);
+    MPX_TRY(follow(self));
+    /* Only once, since each path may buckle other members. */
+    if (refine(self, MPX_BUCKLING_WAVE)) {
+        MPX_TRY(follow(self));
     }
-    mpx_method *method = mpx_newton_method(driver, self->beam_state->load_factor);
-    mp_status status = finish(self, mpx_method_run(method, driver->error));
-    if (status == MP_OK) {
-        status = find_margin_of_path(self);
-    }
-    free(driver->critical_u);
-    return status;
+    return mpx_margin_of_path(&self->buckling, self->beam_state->load_factor,
+                              &self->recovered->margin);
 }
 
 static mp_status solve_nonlinear(analysis *self)
 {
-    mpx_coarse_lattice *coarse = &self->recovered->coarse;
-    MPX_TRY(mpx_estimate_from_beam(coarse, self->beam, self->beam_state));
-    const size_t count = coarse->lattice->member_count;
-    unsigned short *divisions = MPX_NEW(unsigned short, 2 * count);
-    if (divisions == NULL) {
+    self->divisions = MPX_NEW(unsigned short, self->recovered->coarse.lattice->member_count);
+    if (self->divisions == NULL) {
         return MPX_OUT_OF_MEMORY(self->error);
     }
-    /* Buckling moves compression into members that had none, so then all of them are divided. */
-    unsigned short *for_buckling = divisions + count;
-    const size_t least = self->least_divisions;
-    mpx_choose_divisions(coarse, MPX_COMPRESSION_WAVE, least, divisions);
-    mpx_choose_divisions(
-        coarse, MPX_BUCKLING_WAVE,
-        least > MPX_DEFAULT_MEMBER_DIVISIONS ? least : MPX_DEFAULT_MEMBER_DIVISIONS, for_buckling);
     bool on_path = false;
-    mp_status status = MP_OK;
     if (isinf(self->beam_state->critical_load_factor)) {
-        status = solve_from_beam(self, divisions, &on_path);
+        MPX_TRY(solve_from_beam(self, &on_path));
     }
-    if (status == MP_OK && !on_path) {
-        status = solve_from_zero(self, for_buckling);
-    }
-    free(divisions);
-    return status;
+    return on_path ? MP_OK : solve_from_zero(self);
 }
 
 /* One element is exact for a straight member, so only curved ones need the divided lattice. */
@@ -220,15 +218,14 @@ static mp_status solve_linear(analysis *self, bool curved)
     mpx_recovered *recovered = self->recovered;
     mpx_coarse_lattice *coarse = &recovered->coarse;
     if (curved && self->beam_state->load_factor != 0) {
-        MPX_TRY(begin(self, &(mpx_lattice_options){.divisions = MPX_CURVED_DIVISIONS,
-                                                   .beam_axis = &self->beam->axis}));
+        MPX_TRY(begin(self));
         MPX_TRY(mpx_method_run(mpx_linear_method(&self->driver), self->error));
         use_state(recovered, recovered->divided, &recovered->divided_state);
     } else {
         MPX_TRY(mpx_coarse_lattice_solve(coarse, self->beam_state->load_factor));
         use_state(recovered, coarse->lattice, &coarse->state);
     }
-    return find_margin(recovered, &recovered->members);
+    return find_margin(recovered);
 }
 
 mp_status mpx_solve_lattice(mpx_recovered *recovered, const mpx_beam *beam,
@@ -243,5 +240,7 @@ mp_status mpx_solve_lattice(mpx_recovered *recovered, const mpx_beam *beam,
     const mp_status status =
         beam_state->nonlinear ? solve_nonlinear(&self) : solve_linear(&self, curved);
     mpx_driver_free(&self.driver);
+    mpx_first_buckling_free(&self.buckling);
+    free(self.divisions);
     return status;
 }

@@ -180,7 +180,8 @@ static const char *buckling_consequence(const mpx_findings *findings)
         return "It then collapses, and the checked results are for the last load that it carried.";
     }
     if (recovered->summary.outcome == MP_RECOVERY_BUCKLED && findings->is_homogenized) {
-        return "The checked results follow it past that, and the beam model's do not.";
+        return "The checked results follow it past that, where they depend on imperfections, and "
+               "the beam model's do not.";
     }
     return "It has buckled, or all but.";
 }
@@ -193,8 +194,8 @@ static void list_outcome(const mpx_findings *findings, listing *list)
     if (consequence != NULL) {
         const mpx_lattice *lattice = recovered->members.lattice;
         const size_t *joint = lattice->members[summary->buckling_member].joint;
-        const bool on_path =
-            findings->is_homogenized && isfinite(recovered->state->critical_load_factor);
+        const bool on_path = findings->is_homogenized && recovered->members.nonlinear &&
+                             summary->buckling_margin < 1;
         warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
              "The lattice buckles at %.3g times %s, first near x = %.4g. %s Stiffen the members or "
              "the span there, or reduce the load.",

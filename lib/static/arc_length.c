@@ -161,7 +161,7 @@ static mp_status advance(arc_length *self)
     }
     /* Even the smallest step fails, so the committed state is at a critical point. */
     if (follows && direction != self->direction) {
-        mpx_record_critical_load(driver, state->load_factor);
+        mpx_record_critical_load(state, state->load_factor);
         return accept(self, load_factor, direction);
     }
     if (!was_stable || state->load_factor < 0) {

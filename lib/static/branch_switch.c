@@ -187,7 +187,7 @@ mp_status mpx_switch_branch(mpx_driver *driver, double limit)
 {
     const size_t size = driver->model->size;
     const double critical = driver->state->load_factor;
-    mpx_record_critical_load(driver, critical);
+    mpx_record_critical_load(driver->state, critical);
     double *vectors = MPX_NEW(double, 3 * size);
     if (vectors == NULL) {
         return MPX_OUT_OF_MEMORY(driver->error);

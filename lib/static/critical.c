@@ -1,7 +1,6 @@
 #include "static/critical.h"
 
 #include "base/tuning.h"
-#include "linalg/vector.h"
 #include "model/norms.h"
 
 #include <math.h>
@@ -13,21 +12,17 @@ bool mpx_nears_critical_load(const mpx_driver *driver)
            driver->unstable_load <= (1 + MPX_NEAR_CRITICAL) * reached;
 }
 
-void mpx_record_critical_load(const mpx_driver *driver, double load_factor)
+void mpx_record_critical_load(mpx_state *state, double load_factor)
 {
-    mpx_state *state = driver->state;
     if (isinf(state->critical_load_factor)) {
         state->critical_load_factor = load_factor;
-        if (driver->critical_u != NULL) {
-            mpx_copy(driver->model->size, state->u, driver->critical_u);
-        }
     }
 }
 
 void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_history *history,
                                       double load_factor, const double *rate)
 {
-    const mpx_state *state = driver->state;
+    mpx_state *state = driver->state;
     const double before = history->compliance;
     history->compliance = mpx_scaled_max(driver->model, rate);
     if (!(before > 0 && load_factor > state->load_factor && state->load_factor > 0)) {
@@ -39,6 +34,6 @@ void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_h
         history->sharpness = sharpness;
         history->load_factor = (state->load_factor + load_factor) / 2;
     } else if (history->sharpness > 0 && sharpness < 0) {
-        mpx_record_critical_load(driver, history->load_factor);
+        mpx_record_critical_load(state, history->load_factor);
     }
 }

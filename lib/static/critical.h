@@ -5,7 +5,7 @@
 #include "static/driver.h"
 
 /* Only the first one counts. */
-void mpx_record_critical_load(const mpx_driver *driver, double load_factor);
+void mpx_record_critical_load(mpx_state *state, double load_factor);
 
 /* Whether a tangent has been indefinite at a load just above that of the committed state. So near a
  * critical load, rounding in the soft mode can keep Newton's method from converging. */

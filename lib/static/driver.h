@@ -31,9 +31,6 @@ typedef struct mpx_driver {
     int iteration;        /* within the present attempt at a step */
     bool met_instability; /* some tangent was indefinite since the method last cleared this */
     double unstable_load; /* the last load factor with an indefinite tangent, or zero */
-
-    /* If the caller sets this, it receives the committed state when a critical load is recorded. */
-    double *critical_u;
 } mpx_driver;
 
 /* `trial` starts at zero. Call mpx_driver_free even on failure. */

@@ -73,7 +73,7 @@ static mp_status take_step(const picard *self, double load_factor)
     mpx_evaluate(driver, load_factor, driver->symmetric);
     MPX_TRY(mpx_matrix_factor(driver->symmetric, &driver->pivots, driver->error));
     if (!mpx_positive_definite(&driver->pivots)) {
-        mpx_record_critical_load(driver, (double)NAN);
+        mpx_record_critical_load(driver->state, (double)NAN);
         return MPX_FAIL(driver->error, MP_ERROR_UNSTABLE,
                         "the structure buckles between load factors %.6g, whose state is kept, and "
                         "%.6g; Newton's method locates the critical load",
