@@ -66,9 +66,12 @@
 #define MOST_WARNINGS_OF_A_CODE 20
 /* More warnings about the file would push the results off the report's first page. */
 #define MOST_FILE_WARNINGS_IN_REPORT 20
-/* A joint is mentioned if it deflects this many times as much as any section. Faces always sag a
- * little between joints, and that is not worth a line. */
-#define NOTABLE_LOCAL_SAG 1.02
+/* The deflection of the sections is shown beside the largest if that is this many times as much.
+ * Below it, the beam's error is the same against either, to a tenth of a per cent. */
+#define NOTABLE_LOCAL_SAG 1.001
+/* Of the lattice's largest deflection: with this much the other way, where the beam has its peak,
+ * it has equal peaks up and down. The rest allows for a peak that lies between two joints. */
+#define EQUAL_PEAKS 0.8
 /* The notice member_shear gives the change in tenths of a per cent, and cannot show less. */
 #define NOTABLE_SHEAR_CHANGE 0.001
 
@@ -79,6 +82,8 @@
 /* Of the largest of like results: far below the digits shown. Peaks this close are equal, so that
  * rounding does not choose between the halves of a symmetric beam. */
 #define RESULT_ROUNDING 1e-9
+/* Of the largest reaction: what the iterations leave in a direction that carries nothing. */
+#define REACTION_ROUNDING 1e-7
 /* Of the largest reaction. Section forces are differences of displacements, and lose digits. */
 #define RESULTANT_ROUNDING 1e-7
 /* Of a deflection: two models that agree exactly still differ by the solver's residual. */

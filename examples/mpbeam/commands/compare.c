@@ -4,8 +4,8 @@
 #include "output/csv.h"
 #include "output/json/results.h"
 #include "output/report/report.h"
+#include "output/terminal/comparison.h"
 #include "output/terminal/messages.h"
-#include "output/terminal/summary.h"
 #include "warnings/unused_settings.h"
 
 static bool write_comparison_files(const struct options *options,

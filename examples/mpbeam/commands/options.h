@@ -26,6 +26,7 @@ enum csv_table {
     TABLE_ELEMENTS,
     TABLE_REACTIONS,
     TABLE_STEPS,
+    TABLE_LATTICE_REACTIONS, /* this and the rest are of the lattice */
     TABLE_MEMBERS,
     TABLE_JOINTS,
     TABLE_BUCKLING_SHAPE

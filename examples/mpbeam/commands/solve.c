@@ -9,6 +9,7 @@
 #include "output/vtk.h"
 #include "run/analyses.h"
 #include "run/build.h"
+#include "run/checked.h"
 #include "run/results.h"
 #include "warnings/unused_settings.h"
 
@@ -17,14 +18,18 @@ static bool check_table(const struct options *options, const struct run *run,
                         struct problem *problem)
 {
     const struct model_kind *kind = run->analysis.kind;
-    const bool of_members = options->table == TABLE_MEMBERS || options->table == TABLE_JOINTS;
+    const bool of_lattice = options->table >= TABLE_LATTICE_REACTIONS;
     if (options->table == TABLE_ELEMENTS && !kind->has_element_resultants) {
         return problem_set(problem, "a %s has no table of elements; use --table members",
                            kind->name);
     }
-    if (options->table == TABLE_BUCKLING_SHAPE || (of_members && !kind->has_frame_results)) {
-        return (run->analysis.recovery && !has_matrix_core(run->model)) ||
-               problem_set(problem, "that --table needs recovery, and a core with members");
+    if (options->table == TABLE_BUCKLING_SHAPE || (of_lattice && !kind->has_frame_results)) {
+        if (has_matrix_core(run->model)) {
+            return problem_set(problem, "that --table is of the lattice, and a matrix core has "
+                                        "none; describe the cell as a custom core, with members");
+        }
+        return run->analysis.recovery ||
+               problem_set(problem, "that --table needs recovery; leave it on");
     }
     return true;
 }
@@ -32,25 +37,27 @@ static bool check_table(const struct options *options, const struct run *run,
 static bool write_csv(const struct options *options, const struct run *run, struct problem *problem)
 {
     const enum csv_table wanted = options->table;
-    const bool has_members = run_count(run, MP_MEMBERS) > 0;
-    if (wanted == TABLE_BUCKLING_SHAPE ? run->recovery_state != RECOVERY_DONE
-                                       : wanted >= TABLE_MEMBERS && !has_members) {
+    const bool of_lattice = wanted >= TABLE_LATTICE_REACTIONS;
+    const struct checked checked = run_checked(run);
+    if (wanted == TABLE_BUCKLING_SHAPE ? !checked.recovered : of_lattice && !checked.has_lattice) {
         problem_set(problem, "%s was not written: recovery did not finish", options->csv);
         problem->exit_status = EXIT_ANALYSIS_FAILED;
         return false;
     }
-    struct table table = wanted == TABLE_NODES       ? nodes_table(run, MP_STATE_STATIC)
-                         : wanted == TABLE_ELEMENTS  ? elements_table(run)
-                         : wanted == TABLE_REACTIONS ? reactions_table(run)
-                         : wanted == TABLE_STEPS     ? steps_table(run)
-                         : wanted == TABLE_MEMBERS   ? members_table(run)
-                         : wanted == TABLE_JOINTS    ? joints_table(run, MP_STATE_STATIC)
-                                                     : buckling_shape_table(run);
+    struct table table = wanted == TABLE_NODES               ? nodes_table(run, MP_STATE_STATIC)
+                         : wanted == TABLE_ELEMENTS          ? elements_table(run)
+                         : wanted == TABLE_REACTIONS         ? reactions_table(run)
+                         : wanted == TABLE_STEPS             ? steps_table(run)
+                         : wanted == TABLE_LATTICE_REACTIONS ? lattice_reactions_table(run)
+                         : wanted == TABLE_MEMBERS           ? members_table(run)
+                         : wanted == TABLE_JOINTS            ? joints_table(run, MP_STATE_STATIC)
+                                                             : buckling_shape_table(run);
     if (wanted == TABLE_BUCKLING_SHAPE && table.row_count == 0) {
         tell_user("a buckling margin over 100 has no shape, so that table has no rows");
     }
     if (wanted != TABLE_STEPS) { /* so that a failed run's file cannot pass for the full load */
-        table_add_constant(&table, "load_factor", run->summary.load_factor);
+        table_add_constant(&table, "load_factor",
+                           of_lattice ? checked.load_factor : run->summary.load_factor);
     }
     return csv_write_file(options->csv, table, run->model->title, problem);
 }

@@ -2,6 +2,7 @@
 #include "output/table.h"
 
 #include "model/names.h"
+#include "run/checked.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -133,17 +134,30 @@ struct table buckling_shape_table(const struct run *run)
     return table;
 }
 
-struct table reactions_table(const struct run *run)
+/* The lattice's if `checked` is given, and otherwise the run's own. */
+static struct table table_of_reactions(const struct run *run, const struct checked *checked)
 {
     static const char *const names[] = {"x", "fx", "fy", "m_phi", "m_psi"};
     const struct table table = empty_table(run_count(run, MP_REACTIONS), names, COUNT_OF(names), 0);
     for (size_t row = 0; row < table.row_count; row++) {
-        const mp_reaction reaction = run_reaction(run, row);
+        const mp_reaction reaction =
+            checked ? lattice_reaction(run, checked, row) : run_reaction(run, row);
         const double values[] = {reaction.x, reaction.force[MP_UX], reaction.force[MP_UY],
                                  reaction.force[MP_PHI], reaction.force[MP_PSI]};
         set_row(&table, row, values, COUNT_OF(values));
     }
     return table;
+}
+
+struct table reactions_table(const struct run *run)
+{
+    return table_of_reactions(run, NULL);
+}
+
+struct table lattice_reactions_table(const struct run *run)
+{
+    const struct checked checked = run_checked(run);
+    return table_of_reactions(run, &checked);
 }
 
 struct table steps_table(const struct run *run)
@@ -175,6 +189,8 @@ struct table comparison_table(const struct comparison *comparison)
             add_column(&table, name, allocate(table.row_count, sizeof(double)));
         }
     }
+    add_column(&table, "linear_max_joint_deflection", allocate(table.row_count, sizeof(double)));
+    add_column(&table, "nonlinear_max_joint_deflection", allocate(table.row_count, sizeof(double)));
     for (size_t row = 0; row < table.row_count; row++) {
         const struct comparison_step *step = &comparison->steps[row];
         const double *linear = step->deflection[MP_GEOMETRY_LINEAR];
@@ -185,7 +201,9 @@ struct table comparison_table(const struct comparison *comparison)
                                  step->error_percent[MP_GEOMETRY_LINEAR],
                                  nonlinear[HOMOGENIZED],
                                  nonlinear[FULL],
-                                 step->error_percent[MP_GEOMETRY_NONLINEAR]};
+                                 step->error_percent[MP_GEOMETRY_NONLINEAR],
+                                 step->anywhere[MP_GEOMETRY_LINEAR],
+                                 step->anywhere[MP_GEOMETRY_NONLINEAR]};
         set_row(&table, row, values, COUNT_OF(values));
     }
     return table;

@@ -26,6 +26,7 @@ struct table members_table(const struct run *run);
 /* Points along each member in the mode of the buckling margin; its joints may hardly move. */
 struct table buckling_shape_table(const struct run *run);
 struct table reactions_table(const struct run *run);
+struct table lattice_reactions_table(const struct run *run); /* NaN where it has none */
 struct table steps_table(const struct run *run);
 struct table comparison_table(const struct comparison *comparison);
 

@@ -8,6 +8,7 @@
 #include "model/names.h"
 #include "output/geometry.h"
 #include "output/table.h"
+#include "run/checked.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -155,8 +156,9 @@ static void put_point_data(FILE *out, const struct vtk_mesh *mesh)
     fprintf(out, "FIELD points %d\n", 1 + (mesh->mode != NULL) + 2 * (mesh->axis_points > 0));
     /* In every row, as in the CSV files, so that a failed run cannot pass for the full load. */
     fprintf(out, "load_factor 1 %zu double\n", mesh->points);
+    const double on_members = run_checked(mesh->run).load_factor;
     for (size_t i = 0; i < mesh->points; i++) {
-        put_double(out, mesh->run->summary.load_factor);
+        put_double(out, i < mesh->axis_points ? mesh->run->summary.load_factor : on_members);
     }
     putc('\n', out);
     if (mesh->mode) {

@@ -13,10 +13,19 @@ struct stage {
     mp_error error;
 };
 
+static int watch_stage(const mp_progress *progress, void *user)
+{
+    struct stage *stage = user;
+    if (progress->event == MP_EVENT_STEP && stage->run->on_step && !stage->run->has_state) {
+        stage->run->on_step(stage->run, stage->run->on_step_user);
+    }
+    return progress_callback(progress, &stage->bar);
+}
+
 static void stage_begin(struct stage *stage, struct run *run, const char *label)
 {
     *stage = (struct stage){.run = run, .bar = progress_begin(label)};
-    require_result(mp_solve_set_progress(run->solve, progress_callback, &stage->bar, &stage->error),
+    require_result(mp_solve_set_progress(run->solve, watch_stage, stage, &stage->error),
                    &stage->error);
     stage->start = monotonic_seconds();
 }
@@ -43,7 +52,7 @@ static enum recovery_state recover(struct run *run, const char *label)
         return RECOVERY_UNAVAILABLE;
     }
     struct stage stage;
-    stage_begin(&stage, run, label ? "stress and buckling" : NULL);
+    stage_begin(&stage, run, label ? "checking" : NULL);
     const mp_status status = mp_solve_recover(run->solve, &stage.error);
     run->recovery_seconds = stage_end(&stage, status);
     if (status != MP_OK) {

@@ -14,7 +14,9 @@ enum role { HOMOGENIZED, FULL, ROLE_COUNT };
 struct comparison_step {
     double load_factor;                            /* i / steps, from i = 1 */
     double deflection[GEOMETRY_COUNT][ROLE_COUNT]; /* max_deflection, signed */
-    double error_percent[GEOMETRY_COUNT];          /* 100 (|homogenized / full| - 1) */
+    double beam_peak_x[GEOMETRY_COUNT];            /* where the homogenized model has that */
+    double error_percent[GEOMETRY_COUNT];          /* see beam_error_percent */
+    double anywhere[GEOMETRY_COUNT]; /* the full model's largest deflection, along members too */
 };
 
 struct comparison {
@@ -33,6 +35,9 @@ bool comparison_run(struct comparison *comparison, const struct model *model,
 /* The runs in the order that they are made and shown: linear before nonlinear, then by role. */
 #define COMPARISON_RUN_COUNT 4
 const struct run *comparison_nth_run(const struct comparison *comparison, size_t index);
+
+/* True if the homogenized model deflects the wrong way at any step. */
+bool comparison_has_wrong_sign(const struct comparison *comparison);
 
 /* Null if all four converged. */
 const struct run *comparison_first_failure(const struct comparison *comparison);

@@ -36,29 +36,6 @@ double deflection_rounding(const struct model *model)
     return DEFLECTION_ROUNDING * model->length;
 }
 
-struct joint_peak largest_joint_deflection(const struct run *run)
-{
-    double *x = run_joints(run, MP_STATE_STATIC, MP_JOINT_X);
-    double *y = run_joints(run, MP_STATE_STATIC, MP_JOINT_Y);
-    double *uy = run_joints(run, MP_STATE_STATIC, MP_JOINT_UY);
-    const size_t count = run_count(run, MP_JOINTS);
-    size_t largest = 0;
-    for (size_t i = 1; i < count; i++) {
-        largest = fabs(uy[i]) > (1 + RESULT_ROUNDING) * fabs(uy[largest]) ? i : largest;
-    }
-    const struct joint_peak peak = {x[largest], y[largest], uy[largest]};
-    free(x);
-    free(y);
-    free(uy);
-    return peak;
-}
-
-bool sags_locally(const struct run *run, struct joint_peak peak)
-{
-    return fabs(peak.uy) >
-           NOTABLE_LOCAL_SAG * fabs(run->summary.max_deflection) + deflection_rounding(run->model);
-}
-
 mp_point *core_nodes(const mp_core *core)
 {
     mp_error error;
@@ -73,6 +50,14 @@ mp_point *core_nodes(const mp_core *core)
 size_t run_count(const struct run *run, mp_table table)
 {
     return mp_solve_count(run->solve, table);
+}
+
+mp_summary run_summary(const struct run *run)
+{
+    mp_error error;
+    mp_summary summary = {.size = sizeof summary};
+    require_result(mp_solve_get_summary(run->solve, &summary, &error), &error);
+    return summary;
 }
 
 mp_step run_step(const struct run *run, size_t index)
@@ -165,6 +150,23 @@ double *run_mode_values(const struct run *run)
     return values;
 }
 
+static mp_warning library_warning(const struct run *run, size_t index)
+{
+    mp_error error;
+    mp_warning warning = {.size = sizeof warning};
+    require_result(mp_solve_get_warning(run->solve, index, &warning, &error), &error);
+    return warning;
+}
+
+bool run_warns(const struct run *run, mp_warning_code code)
+{
+    bool warns = false;
+    for (size_t i = 0; i < run_count(run, MP_WARNINGS); i++) {
+        warns = warns || library_warning(run, i).code == code;
+    }
+    return warns;
+}
+
 size_t run_warning_count(const struct run *run)
 {
     size_t count = run_count(run, MP_WARNINGS);
@@ -187,9 +189,7 @@ struct run_warning run_warning(const struct run *run, size_t index)
         snprintf(result.message, sizeof result.message, "%s", own->message);
         return result;
     }
-    mp_error error;
-    mp_warning warning = {.size = sizeof warning};
-    require_result(mp_solve_get_warning(run->solve, index, &warning, &error), &error);
+    const mp_warning warning = library_warning(run, index);
     result.code = mp_warning_name(warning.code);
     result.value = warning.value;
     snprintf(result.message, sizeof result.message, "%s", warning.message);

@@ -13,6 +13,7 @@ mp_core_info core_info(const mp_core *core);
 mp_member core_member(const mp_core *core, size_t index);
 
 size_t run_count(const struct run *run, mp_table table);
+mp_summary run_summary(const struct run *run); /* of the step just taken, in run.on_step */
 mp_step run_step(const struct run *run, size_t index);
 mp_reaction run_reaction(const struct run *run, size_t index);
 mp_member run_member(const struct run *run, size_t index, mp_member_place *place /* or null */);
@@ -28,15 +29,6 @@ double largest_reaction(const struct run *run);
 /* A smaller deflection is rounding. */
 double deflection_rounding(const struct model *model);
 
-/* The joint of a lattice that moves most up or down. */
-struct joint_peak {
-    double x, y, uy;
-};
-struct joint_peak largest_joint_deflection(const struct run *run);
-
-/* True if it moves clearly more than any section, as under a load on one face. */
-bool sags_locally(const struct run *run, struct joint_peak peak);
-
 /* Whole columns, which the caller frees. */
 mp_point *core_nodes(const mp_core *core);
 double *run_nodes(const struct run *run, int state, mp_node_column column);
@@ -51,6 +43,9 @@ struct run_warning {
     bool about_file;
     char message[1024];
 };
+
+/* True if the library gives this warning. */
+bool run_warns(const struct run *run, mp_warning_code code);
 
 size_t run_warning_count(const struct run *run);
 struct run_warning run_warning(const struct run *run, size_t index);

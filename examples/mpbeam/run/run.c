@@ -35,7 +35,7 @@ bool check_converged(const struct run *run, struct problem *problem)
     problem_set(problem, "%s model, %s: %s%s", run->analysis.kind->name, run_status_name(run),
                 run->failure.message,
                 run->recovery_state == RECOVERY_FAILED && run->summary.status == MP_OK
-                    ? " (only stress and buckling are missing; --no-recovery skips them)"
+                    ? " (only the check failed; --no-recovery gives the answer unchecked)"
                     : "");
     problem->exit_status = EXIT_ANALYSIS_FAILED;
     return false;

@@ -21,6 +21,10 @@ struct run {
     mp_solve *solve;
     double mass; /* of the whole beam; NaN unless every core has one */
 
+    /* If not null, run_static calls it at each step that converges, while the getters show it. */
+    void (*on_step)(const struct run *run, void *user);
+    void *on_step_user;
+
     /* The first failure of an analysis, else MP_OK. Results are then the last converged ones. */
     mp_error failure;
     bool has_state; /* run_static was called, so `summary` and the static getters are valid */

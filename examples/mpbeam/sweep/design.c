@@ -5,6 +5,7 @@
 #include "output/csv.h"
 #include "run/analyses.h"
 #include "run/build.h"
+#include "run/checked.h"
 #include "run/results.h"
 #include "warnings/unused_settings.h"
 
@@ -13,9 +14,18 @@
 #include <string.h>
 
 static const char *const figure_names[FIGURE_COUNT] = {
-    [FIGURE_LOAD_FACTOR] = "load_factor",     [FIGURE_MASS] = "mass",
-    [FIGURE_DEFLECTION] = "max_deflection",   [FIGURE_STRESS] = "max_stress",
-    [FIGURE_UTILISATION] = "max_utilisation", [FIGURE_MARGIN] = "buckling_margin"};
+    [FIGURE_LOAD_FACTOR] = "load_factor",
+    [FIGURE_MASS] = "mass",
+    [FIGURE_DEFLECTION] = "max_deflection",
+    [FIGURE_STRESS] = "max_stress",
+    [FIGURE_UTILISATION] = "max_utilisation",
+    [FIGURE_MARGIN] = "buckling_margin",
+    [FIGURE_LARGEST_DEFLECTION] = "max_joint_deflection",
+    [FIGURE_LATTICE_DEFLECTION] = "lattice_deflection",
+    [FIGURE_LATTICE_LOAD_FACTOR] = "lattice_load_factor"};
+
+/* In CSV the figures from this one on follow `warnings`, since scripts count the columns before. */
+#define FIRST_LATE_FIGURE FIGURE_LARGEST_DEFLECTION
 
 static void record_warnings(struct design_result *result, const struct run *run)
 {
@@ -41,15 +51,26 @@ static void record_run(struct design_result *result, const struct run *run)
     result->recovery = recovery_state_name(run->recovery_state);
     result->figures[FIGURE_LOAD_FACTOR] = run->summary.load_factor;
     result->figures[FIGURE_MASS] = run->mass;
+    const struct checked checked = run_checked(run);
+    result->outcome = outcome_name(&checked);
+    result->checked = checked.holds;
+    result->figures[FIGURE_LATTICE_LOAD_FACTOR] = checked.load_factor;
     record_warnings(result, run);
     /* Figures at part of the load would make a failed design look good in a sorted table. */
-    if (result->converged) {
-        result->figures[FIGURE_DEFLECTION] = run->summary.max_deflection;
+    if (!result->converged) {
+        return;
     }
-    if (result->converged && run->recovery_state == RECOVERY_DONE) {
+    result->figures[FIGURE_DEFLECTION] = run->summary.max_deflection;
+    if (checked.reaches_load) {
+        result->figures[FIGURE_LARGEST_DEFLECTION] = checked.largest.uy;
+    }
+    if (checked.recovered) {
+        result->figures[FIGURE_MARGIN] = run->recovery.buckling_margin;
+    }
+    if (checked.recovered && checked.reaches_load) {
+        result->figures[FIGURE_LATTICE_DEFLECTION] = checked.at_sections;
         result->figures[FIGURE_STRESS] = run->recovery.max_stress;
         result->figures[FIGURE_UTILISATION] = run->recovery.max_utilisation;
-        result->figures[FIGURE_MARGIN] = run->recovery.buckling_margin;
     }
 }
 
@@ -105,9 +126,17 @@ void put_design_header(FILE *out, const struct grid *grid)
     }
     fputs("status,", out);
     for (size_t i = 0; i < FIGURE_COUNT; i++) {
-        fprintf(out, "%s,", figure_names[i]);
+        fprintf(out, "%s%s,", i == FIRST_LATE_FIGURE ? "recovery,warnings," : "", figure_names[i]);
     }
-    fputs("recovery,warnings,message,title\n", out);
+    fputs("outcome,checked,message,title\n", out);
+}
+
+static void put_figures(FILE *out, const struct design_result *result, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        csv_put_number(out, result->figures[i]);
+        fputc(',', out);
+    }
 }
 
 void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
@@ -119,15 +148,15 @@ void put_design_row(FILE *out, const struct grid *grid, const struct design_resu
         fputc(',', out);
     }
     fprintf(out, "%s,", result->status);
-    for (size_t i = 0; i < FIGURE_COUNT; i++) {
-        csv_put_number(out, result->figures[i]);
-        fputc(',', out);
-    }
+    put_figures(out, result, 0, FIRST_LATE_FIGURE);
     fprintf(out, "%s,", result->recovery);
     for (size_t i = 0; i < result->warning_count; i++) {
         fprintf(out, "%s%s", i > 0 ? " " : "", result->warnings[i]);
     }
     fputc(',', out);
+    put_figures(out, result, FIRST_LATE_FIGURE, FIGURE_COUNT);
+    fprintf(out, "%s,%s,", result->outcome ? result->outcome : "",
+            result->checked ? "true" : "false");
     csv_put_text(out, result->message);
     fputc(',', out);
     csv_put_text(out, title);
@@ -147,6 +176,8 @@ json_t *design_json(const struct grid *grid, const struct design_result *result)
     for (size_t i = 0; i < FIGURE_COUNT; i++) {
         json_object_set_new(row, figure_names[i], number_json(result->figures[i]));
     }
+    json_object_set_new(row, "outcome", optional_text_json(result->outcome));
+    json_object_set_new(row, "checked", json_boolean(result->checked));
     json_t *warnings = json_array();
     for (size_t i = 0; i < result->warning_count; i++) {
         json_array_append_new(warnings, json_pack("{s:s}", "code", result->warnings[i]));

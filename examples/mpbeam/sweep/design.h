@@ -13,13 +13,17 @@ enum design_figure {
     FIGURE_STRESS,
     FIGURE_UTILISATION,
     FIGURE_MARGIN,
+    FIGURE_LARGEST_DEFLECTION,
+    FIGURE_LATTICE_DEFLECTION,
+    FIGURE_LATTICE_LOAD_FACTOR,
     FIGURE_COUNT
 };
 
 struct design_result {
     size_t design;
-    bool converged, cancelled;
+    bool converged, cancelled, checked;
     const char *status, *recovery; /* static storage */
+    const char *outcome;           /* likewise, or null */
     double figures[FIGURE_COUNT];  /* NaN where unknown */
     struct arena arena;
     const char **warnings; /* distinct codes */

@@ -55,10 +55,16 @@ static void put_heading(FILE *out, const struct inp *inp)
     fputs("*HEADING\nLattice written by mpbeam " MP_VERSION_STRING "\n", out);
     put_comment(out, inp->model->title);
     fputs("**\n", out);
-    put_comment(out, "Units: m, N, Pa. Run with 'ccx NAME', without the .inp. For Abaqus, change "
-                     "B32R to B32. Node n of JOINTS is row n of 'mpbeam solve --set "
-                     "analysis.model=lattice --table joints --csv FILE'. Poisson's ratio is zero, "
-                     "so that a wide strip bends as a beam, not as a plate.");
+    /* The lattice refuses direct iteration. */
+    const bool picard = inp->model->analysis.method == MP_METHOD_PICARD;
+    char usage[384];
+    snprintf(usage, sizeof usage,
+             "Units: m, N, Pa. Run with 'ccx NAME', without the .inp. For Abaqus, change B32R to "
+             "B32. Node n of JOINTS is row n of 'mpbeam solve --set analysis.model=lattice%s "
+             "--table joints --csv FILE'. Poisson's ratio is zero, so that a wide strip bends as a "
+             "beam, not as a plate.",
+             picard ? " --set analysis.method=newton" : "");
+    put_comment(out, usage);
     for (size_t i = 0; i < inp->notices.count; i++) {
         fprintf(out, "**\n** Notice (%s):\n", inp->notices.items[i].code);
         put_comment(out, inp->notices.items[i].message);

@@ -3,6 +3,7 @@
 
 #include "model/names.h"
 #include "output/json/stream.h"
+#include "output/verdict.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -106,11 +107,15 @@ static json_t *peak_json(const struct run *run, double value, size_t member)
                      number_json(at.x), "y", number_json(at.y));
 }
 
-static void put_recovery(struct json_stream *stream, const struct run *run)
+static void put_recovery(struct json_stream *stream, const struct run *run,
+                         const struct checked *checked)
 {
     const mp_recovery *recovery = &run->recovery;
-    const bool done = run->recovery_state == RECOVERY_DONE;
+    const bool done = checked->recovered;
     stream_put(stream, "recovery", json_string(recovery_state_name(run->recovery_state)));
+    stream_put(stream, "outcome", optional_text_json(outcome_name(checked)));
+    stream_put(stream, "checked", json_boolean(checked->holds));
+    stream_put(stream, "lattice_load_factor", number_json(checked->load_factor));
     stream_put(stream, "max_stress",
                peak_json(run, recovery->max_stress, recovery->max_stress_member));
     stream_put(stream, "max_utilisation",
@@ -118,7 +123,7 @@ static void put_recovery(struct json_stream *stream, const struct run *run)
     stream_put(stream, "buckling_margin",
                done ? number_json(recovery->buckling_margin) : json_null());
     json_t *weakest = json_null();
-    if (done && isfinite(recovery->buckling_margin)) {
+    if (has_buckling_member(run, checked)) {
         mp_member_place place;
         run_member(run, recovery->buckling_member, &place);
         weakest = json_pack("{s:o, s:o}", "cell", count_json(place.cell), "member",
@@ -152,14 +157,14 @@ static void put_state(struct json_stream *stream, const struct run *run)
     stream_put(stream, "max_deflection",
                json_pack("{s:o, s:o}", "x", number_json(summary->max_deflection_x), "uy",
                          number_json(summary->max_deflection)));
-    json_t *at_joints = json_null();
-    if (run->analysis.kind->has_frame_results) {
-        const struct joint_peak peak = largest_joint_deflection(run);
-        at_joints = json_pack("{s:o, s:o, s:o}", "x", number_json(peak.x), "y", number_json(peak.y),
-                              "uy", number_json(peak.uy));
-    }
-    stream_put(stream, "max_joint_deflection", at_joints);
-    put_recovery(stream, run);
+    const struct checked checked = run_checked(run);
+    const struct deflection *largest = &checked.largest;
+    stream_put(stream, "max_joint_deflection",
+               checked.has_lattice
+                   ? json_pack("{s:o, s:o, s:o}", "x", number_json(largest->at.x), "y",
+                               number_json(largest->at.y), "uy", number_json(largest->uy))
+                   : json_null());
+    put_recovery(stream, run, &checked);
 }
 
 static json_t *seconds_json(const struct run *run)
@@ -183,6 +188,7 @@ void print_solve_json(const struct run *run, bool timing)
         stream_put(&stream, "seconds", seconds_json(run));
     }
     stream_put_rows(&stream, "reactions", reactions_table(run));
+    stream_put_rows(&stream, "lattice_reactions", lattice_reactions_table(run));
     stream_put_rows(&stream, "steps", steps_table(run));
     put_table(&stream, "nodes", nodes_table(run, MP_STATE_STATIC));
     if (run->analysis.kind->has_element_resultants) {

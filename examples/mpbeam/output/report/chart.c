@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_BUCKETS = 600, MOST_MARKS = 60, KEY_LENGTH = 26 };
+enum { MOST_BUCKETS = 600, MOST_MARKS = 60, KEY_LENGTH = 26, SPOT_RADIUS = 4 };
 
 struct series *add_series(struct chart *chart, const char *name, const char *style, size_t count)
 {
@@ -69,6 +69,16 @@ static struct axis chart_axis(double low, double high, double rounding, unsigned
     return flat.high > 100 * rounding ? flat : round_axis(-100 * rounding, 100 * rounding, 2, unit);
 }
 
+static void draw_key(FILE *out, const struct series *series, mp_point left)
+{
+    if (series->spot) {
+        svg_circle(out, series->style, (mp_point){left.x + KEY_LENGTH - SPOT_RADIUS, left.y},
+                   SPOT_RADIUS);
+    } else {
+        svg_line(out, series->style, left, (mp_point){left.x + KEY_LENGTH, left.y});
+    }
+}
+
 /* Lays the keys out in rows, and returns their height. A null `out` only measures. */
 static double draw_legend(FILE *out, const struct chart *chart)
 {
@@ -80,8 +90,7 @@ static double draw_legend(FILE *out, const struct chart *chart)
             at = (mp_point){PLOT_LEFT, at.y + LINE_HEIGHT};
         }
         if (out) {
-            svg_line(out, series->style, (mp_point){at.x, at.y - 4},
-                     (mp_point){at.x + KEY_LENGTH, at.y - 4});
+            draw_key(out, series, (mp_point){at.x, at.y - 4});
             svg_text(out, "key", (mp_point){at.x + KEY_LENGTH + 6, at.y}, "%s", series->name);
         }
         at.x += width + 18;
@@ -113,7 +122,9 @@ static void draw_series(FILE *out, struct series *series, const struct axis *x,
     for (size_t i = 0; i < series->count; i++) {
         mp_point *point = &series->points[i];
         *point = (mp_point){axis_pixel(x, point->x), axis_pixel(y, point->y)};
-        if (series->marked && series->count <= MOST_MARKS && isfinite(point->x + point->y)) {
+        if (series->spot) {
+            svg_circle(out, series->style, *point, SPOT_RADIUS);
+        } else if (series->marked && series->count <= MOST_MARKS && isfinite(point->x + point->y)) {
             svg_circle(out, style, *point, 1.6);
         }
     }

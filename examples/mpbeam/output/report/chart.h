@@ -5,14 +5,15 @@
 
 #include "output/report/axis.h"
 
-enum { MOST_SERIES = 4 };
+enum { MOST_SERIES = 5 };
 
 struct series {
-    char name[64];
+    char name[96];
     const char *style;
     mp_point *points; /* in SI units; the chart frees them */
     size_t count;
     bool marked; /* each point is a result, not just a corner of the line */
+    bool spot;   /* it is a single result, drawn large */
 };
 
 struct chart {

@@ -5,6 +5,8 @@
 #include "model/names.h"
 #include "output/report/chart.h"
 #include "output/report/page.h"
+#include "output/verdict.h"
+#include "run/beam_error.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -78,10 +80,11 @@ static void put_path_notes(FILE *out, const struct run *run)
 
 /* The chart shows magnitudes, since the largest deflection may change sign between steps, so the
  * axis title gives the direction. */
-static const char *deflection_name(const struct run *const *runs, size_t count, double rounding)
+static const char *deflection_name(const struct run *const *runs, size_t count, double spot,
+                                   double rounding)
 {
-    bool up = false;
-    bool down = false;
+    bool up = spot > rounding;
+    bool down = spot < -rounding;
     for (size_t i = 0; i < count; i++) {
         for (size_t step = 0; step < run_count(runs[i], MP_STEPS); step++) {
             up = up || run_step(runs[i], step).max_deflection > rounding;
@@ -93,15 +96,29 @@ static const char *deflection_name(const struct run *const *runs, size_t count, 
                   : "Largest deflection, up";
 }
 
-void put_path_chapter(FILE *out, const struct run *const *runs, size_t count)
+static void add_spot(struct chart *chart, const struct run *run, const struct checked *checked,
+                     double full_load)
+{
+    char name[96];
+    snprintf(name, sizeof name, "%s, anywhere", lattice_state_name(run, checked).text);
+    struct series *series = add_series(chart, name, "spot", 1);
+    series->spot = true;
+    series->points[0] = (mp_point){fabs(checked->largest.uy), full_load * checked->load_factor};
+}
+
+void put_path_chapter(FILE *out, const struct run *const *runs, size_t count,
+                      const struct run *leading)
 {
     static const char *const styles[ROLE_COUNT][GEOMETRY_COUNT] = {{"first", "first linear"},
                                                                    {"second", "second linear"}};
     const struct load_measure load = measure_load(runs[0]->model);
     const double rounding = deflection_rounding(runs[0]->model);
+    const struct checked checked = run_checked(leading);
+    const bool spot = checked.has_lattice && (checked.has_beam || checked.sags_locally);
     struct chart chart = {.name = "path",
                           .height = 240,
-                          .x_name = deflection_name(runs, count, rounding),
+                          .x_name =
+                              deflection_name(runs, count, spot ? checked.largest.uy : 0, rounding),
                           .x_unit = "mm",
                           .y_name = load.name,
                           .y_unit = load.unit,
@@ -111,11 +128,24 @@ void put_path_chapter(FILE *out, const struct run *const *runs, size_t count)
         const bool second = analysis->kind != runs[0]->analysis.kind;
         add_path(&chart, runs[i], styles[second][analysis->geometry], load.full);
     }
+    if (spot) {
+        add_spot(&chart, leading, &checked, load.full);
+    }
     chapter_begin(out, "path", "Load and deflection");
     draw_chart(out, &chart);
     fputs("<p class=\"note\">", out);
     for (size_t i = 0; i < count; i++) {
         put_path_notes(out, runs[i]);
+    }
+    if (spot) {
+        put_tagged(out, "span",
+                   "The curves are of the sections; the dot is the largest deflection anywhere.");
+    }
+    if (checked.has_beam && isfinite(checked.first_buckling)) {
+        put_tagged(
+            out, "span",
+            "The beam's curves do not hold past %.4g %% of the load, where the lattice buckles.",
+            100 * checked.first_buckling);
     }
     if (count == 1 && runs[0]->analysis.geometry == MP_GEOMETRY_LINEAR) {
         put_tagged(out, "span", "With analysis.geometry=nonlinear both curves are drawn.");
@@ -131,7 +161,9 @@ static void put_step_figures(FILE *out, const struct comparison_step *step, mp_g
         put_tagged(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
     }
     if (isfinite(step->error_percent[geometry])) {
-        put_tagged(out, "td", "%+.2f %%", step->error_percent[geometry]);
+        put_tagged(out,
+                   has_wrong_sign(step->error_percent[geometry]) ? "td class=\"caveat\"" : "td",
+                   "%s", show_error(step->error_percent[geometry]).text);
     } else {
         put_tagged(out, "td", "-");
     }
@@ -157,7 +189,7 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
         put_step_figures(out, step, MP_GEOMETRY_NONLINEAR);
     }
     put_tagged(out, "p class=\"note\"",
-               "The error is %s / %s \u2212 1, of the sizes of the largest deflections.%s",
+               "The error is %s / %s \u2212 1, of the largest deflections of the sections.%s",
                homogenized, full,
                stride > 1 ? " The table leaves steps out; --csv has them all." : "");
 }
@@ -188,6 +220,11 @@ void put_error_chapter(FILE *out, const struct comparison *comparison)
     snprintf(heading, sizeof heading, "Error of the %s model",
              comparison->kinds[HOMOGENIZED]->name);
     chapter_begin(out, "error", heading);
+    if (comparison_has_wrong_sign(comparison)) {
+        put_tagged(
+            out, "p class=\"caveat\"",
+            "WRONG SIGN: an error below \u2212100 %% means that the beam deflects the wrong way.");
+    }
     draw_chart(out, &chart);
     put_step_table(out, comparison);
     chapter_end(out);

@@ -7,7 +7,9 @@
 
 #include <stdio.h>
 
-void put_path_chapter(FILE *out, const struct run *const *runs, size_t count);
+/* The largest deflection in the lattice of `leading` is marked, unless a curve ends there. */
+void put_path_chapter(FILE *out, const struct run *const *runs, size_t count,
+                      const struct run *leading);
 void put_error_chapter(FILE *out, const struct comparison *comparison);
 
 #endif

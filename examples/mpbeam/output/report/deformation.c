@@ -4,6 +4,7 @@
 #include "output/geometry.h"
 #include "output/report/page.h"
 #include "output/report/view.h"
+#include "output/verdict.h"
 #include "run/results.h"
 
 #include <math.h>
@@ -118,20 +119,19 @@ static void draw_stresses(FILE *out, const struct run *run)
 
 void put_stress_chapter(FILE *out, const struct run *run)
 {
+    const struct checked checked = run_checked(run);
     char heading[128];
-    snprintf(heading, sizeof heading, "Deformation and stress: %s", state_name(run).text);
+    snprintf(heading, sizeof heading, "Deformation and stress: %s",
+             (checked.has_lattice ? lattice_state_name(run, &checked) : state_name(run)).text);
     chapter_begin(out, "stress", heading);
-    if (run_count(run, MP_MEMBERS) == 0) {
+    if (!checked.has_lattice) {
         put_tagged(out, "p", "There is no %s to draw: %s.", run->analysis.kind->full->name,
                    run->recovery_state == RECOVERY_UNAVAILABLE ? "a matrix core has no members"
                    : run->recovery_state == RECOVERY_SKIPPED   ? "recovery was skipped"
                                                                : "recovery failed");
     } else {
-        if (run->recovery_state == RECOVERY_DONE && run->recovery.buckling_margin < 1) {
-            put_tagged(out, "div class=\"warning\"",
-                       "The %s buckles before it reaches this state, so these displacements "
-                       "and stresses do not hold.",
-                       run->analysis.kind->full->name);
+        if (describe_caveat(&checked).text[0]) {
+            put_tagged(out, "div class=\"warning\"", "%s", describe_check(run, &checked).text);
         }
         draw_stresses(out, run);
     }
@@ -140,21 +140,14 @@ void put_stress_chapter(FILE *out, const struct run *run)
 
 static bool warns_of_buckling(const struct run *run)
 {
-    bool warns = false;
-    for (size_t i = 0; i < run_count(run, MP_WARNINGS); i++) {
-        mp_error error;
-        mp_warning warning = {.size = sizeof warning};
-        require_result(mp_solve_get_warning(run->solve, i, &warning, &error), &error);
-        warns |= warning.code == MP_WARNING_LOCAL_BUCKLING ||
-                 warning.code == MP_WARNING_UNSTABLE_STATE ||
-                 warning.code == MP_WARNING_STABILITY_LOST;
-    }
-    return warns;
+    return run_warns(run, MP_WARNING_LOCAL_BUCKLING) || run_warns(run, MP_WARNING_UNSTABLE_STATE) ||
+           run_warns(run, MP_WARNING_STABILITY_LOST);
 }
 
 bool put_buckling_chapter(FILE *out, const struct run *run)
 {
-    if (!has_buckling_shape(run) || !warns_of_buckling(run)) {
+    const struct checked checked = run_checked(run);
+    if (!has_buckling_member(run, &checked) || !warns_of_buckling(run)) {
         return false;
     }
     char heading[128];
@@ -167,10 +160,17 @@ bool put_buckling_chapter(FILE *out, const struct run *run)
                               .focus_share = 0.5};
     const struct view_facts facts = draw_view(out, &view);
     fputs("<p class=\"note\">", out);
+    const char *lattice = run->analysis.kind->full->name;
+    if (checked.has_beam && isfinite(checked.first_buckling)) {
+        put_tagged(out, "span", "The %s first buckles in this shape, at %.4g times the load.",
+                   lattice, checked.first_buckling);
+    } else {
+        put_tagged(out, "span",
+                   "The %s buckles in this shape at %.4g times the member forces of this state.",
+                   lattice, run->recovery.buckling_margin);
+    }
     put_tagged(out, "span",
-               "The %s buckles in this shape at %.4g times the member forces of this state. "
-               "Its size and sign are arbitrary. The circle marks the member that drives it most.",
-               run->analysis.kind->full->name, run->recovery.buckling_margin);
+               "Its size and sign are arbitrary. The circle marks the member that drives it most.");
     put_close_up_note(out, &facts);
     fputs("</p>\n", out);
     chapter_end(out);

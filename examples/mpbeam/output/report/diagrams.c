@@ -58,18 +58,43 @@ static struct chart chart_along(const struct model *model, const char *name, con
                           .rounding = {0, rounding}};
 }
 
+/* The largest deflection in each cell, at its place, so that the line passes through the peak. */
+static void add_cell_peaks(struct chart *chart, const struct run *run,
+                           const struct checked *checked)
+{
+    char name[96];
+    snprintf(name, sizeof name, "%s, peak of each cell", lattice_state_name(run, checked).text);
+    struct series *series = add_series(chart, name, "third", run->model->cells);
+    series->marked = true;
+    for (size_t i = 0; i < run_count(run, MP_MEMBERS); i++) {
+        mp_member_place place;
+        run_member(run, i, &place);
+        const mp_member_forces forces = run_member_forces(run, i);
+        mp_point *peak = &series->points[place.cell];
+        if (fabs(forces.deflection) >= fabs(peak->y)) {
+            *peak = (mp_point){forces.deflection_at.x, forces.deflection};
+        }
+    }
+}
+
 static void draw_deflection(FILE *out, const struct run *const *runs, size_t count)
 {
     const struct model *model = runs[0]->model;
     struct chart chart =
         chart_along(model, "deflection", "Deflection", "mm", deflection_rounding(model));
+    const struct run *last = runs[count - 1];
+    const struct checked checked = run_checked(last);
+    const bool peaks = checked.has_lattice && (checked.has_beam || checked.sags_locally);
     for (size_t i = 0; i < count; i++) {
         double *x = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_X);
         double *uy = run_nodes(runs[i], MP_STATE_STATIC, MP_NODE_UY);
-        add_columns(&chart, count > 1 ? state_name(runs[i]).text : "uy", run_style(i), x, uy,
-                    run_count(runs[i], MP_NODES));
+        add_columns(&chart, count > 1 || peaks ? state_name(runs[i]).text : "uy", run_style(i), x,
+                    uy, run_count(runs[i], MP_NODES));
         free(x);
         free(uy);
+    }
+    if (peaks) {
+        add_cell_peaks(&chart, last, &checked);
     }
     draw_chart(out, &chart);
 }
@@ -102,6 +127,12 @@ void put_diagram_chapter(FILE *out, const struct run *const *runs, size_t count)
     snprintf(heading, sizeof heading, "Along the beam: %s",
              count > 1 ? "both models" : state_name(runs[0]).text);
     chapter_begin(out, "diagrams", heading);
+    const struct checked checked = run_checked(runs[0]);
+    if (checked.has_beam && checked.recovered && checked.outcome != MP_RECOVERY_SOLVED) {
+        put_tagged(
+            out, "p class=\"caveat\"", "The lattice %s, so do not rely on the beam's curves.",
+            checked.outcome == MP_RECOVERY_UNSOLVED ? "was not solved" : "buckles below this load");
+    }
     draw_deflection(out, runs, count);
     struct resultants found[ROLE_COUNT] = {0};
     for (size_t i = 0; i < count; i++) {

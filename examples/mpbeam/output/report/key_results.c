@@ -2,11 +2,17 @@
 #include "output/report/key_results.h"
 
 #include "base/tuning.h"
-#include "output/phrases.h"
+#include "model/names.h"
+#include "output/reactions.h"
 #include "output/report/page.h"
+#include "output/verdict.h"
 #include "run/results.h"
 
 #include <math.h>
+#include <stdlib.h>
+
+/* The tag of a line under a key figure. */
+#define DETAIL "dd class=\"place\""
 
 static void put_alert(FILE *out, const char *style, const char *label, const struct run *named,
                       const char *message)
@@ -28,7 +34,7 @@ static void put_failure(FILE *out, const struct run *run, const struct run *name
                  "Cause: %s",
                  100 * run->summary.load_factor, run->failure.message);
     } else {
-        snprintf(message, sizeof message, "Stress and buckling were not checked. Cause: %s",
+        snprintf(message, sizeof message, "Its results were not checked. Cause: %s",
                  run->failure.message);
     }
     put_alert(out, "failure", label, named, message);
@@ -67,111 +73,143 @@ void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t 
     put_file_warnings(out, runs[0]->model);
 }
 
-static struct shown stress_text(const struct run *run)
+static struct shown stress_text(const struct run *run, const struct checked *checked)
 {
-    return run->recovery_state != RECOVERY_DONE ? (struct shown){"not checked"}
+    return !checked->recovered                  ? (struct shown){"not checked"}
            : isfinite(run->recovery.max_stress) ? show(run->recovery.max_stress, "Pa")
                                                 : (struct shown){"unknown"};
 }
 
-static struct shown margin_text(const struct run *run)
+static struct shown margin_text(const struct run *run, const struct checked *checked)
 {
-    const double margin = run->recovery.buckling_margin;
-    struct shown shown = {"over 100"};
-    if (run->recovery_state != RECOVERY_DONE) {
-        return (struct shown){"not checked"};
-    }
-    if (isfinite(margin)) {
-        snprintf(shown.text, sizeof shown.text, "%.4g%s", margin, margin < 1 ? ": buckled" : "");
-    }
-    return shown;
+    return checked->recovered ? describe_margin(run, checked) : (struct shown){"not checked"};
 }
 
-static struct shown member_text(const struct run *run, double value, size_t member)
-{
-    struct shown shown = {""};
-    if (run->recovery_state == RECOVERY_DONE && isfinite(value)) {
-        mp_member_place place;
-        run_member(run, member, &place);
-        snprintf(shown.text, sizeof shown.text, "cell %zu, member %zu", place.cell,
-                 place.cell_member);
-    }
-    return shown;
-}
-
-static void put_figure(FILE *out, const char *name, const char *value, const char *place)
+static void figure_begin(FILE *out, const char *name, const char *value, const char *caveat)
 {
     fputs("<div>", out);
     put_tagged(out, "dt", "%s", name);
     put_tagged(out, "dd", "%s", value);
-    put_tagged(out, "dd class=\"place\"", "%s", place);
+    if (*caveat) {
+        put_tagged(out, "dd class=\"place caveat\"", "%s", caveat);
+    }
+}
+
+static void figure_end(FILE *out)
+{
     fputs("</div>\n", out);
+}
+
+static void put_member(FILE *out, const struct run *run, size_t member)
+{
+    mp_member_place place;
+    run_member(run, member, &place);
+    put_tagged(out, DETAIL, "cell %zu, member %zu", place.cell, place.cell_member);
+}
+
+static void put_deflection(FILE *out, const struct run *run, const struct checked *checked)
+{
+    const double uy = checked->has_lattice ? checked->largest.uy : run->summary.max_deflection;
+    figure_begin(out, "Deflection", show_mm(uy).text, describe_caveat(checked).text);
+    if (checked->has_lattice) {
+        put_tagged(out, DETAIL, "at %s", describe_place(run->model, checked->largest.at).text);
+    } else {
+        put_tagged(out, DETAIL, "at x = %s", show_m(run->summary.max_deflection_x).text);
+    }
+    if (checked->sags_locally) {
+        put_tagged(out, DETAIL, "sections of the lattice: %s", show_mm(checked->at_sections).text);
+    }
+    if (checked->has_lattice && checked->has_beam) {
+        put_tagged(out, DETAIL, "%s", describe_beam_deflection(run, checked).text);
+    }
+    figure_end(out);
+}
+
+static void put_stresses(FILE *out, const struct run *run, const struct checked *checked)
+{
+    const mp_recovery *recovery = &run->recovery;
+    const bool known = checked->recovered && isfinite(recovery->max_stress);
+    figure_begin(out, "Peak stress", stress_text(run, checked).text,
+                 known ? describe_caveat(checked).text : "");
+    if (known) {
+        put_member(out, run, recovery->max_stress_member);
+    }
+    figure_end(out);
+    if (checked->recovered && isfinite(recovery->max_utilisation)) {
+        char share[32];
+        snprintf(share, sizeof share, "%.1f %%", 100 * recovery->max_utilisation);
+        figure_begin(out, "Share of yield", share, describe_caveat(checked).text);
+        put_member(out, run, recovery->max_utilisation_member);
+        figure_end(out);
+    }
+}
+
+static void put_largest_reaction(FILE *out, const struct run *run, const struct checked *checked)
+{
+    struct shown_reaction *reactions = shown_reactions(run, checked);
+    const struct shown_reaction *largest = reactions;
+    size_t field = MP_UY;
+    for (size_t i = 0; i < run_count(run, MP_REACTIONS); i++) {
+        for (size_t other = MP_UX; other <= MP_UY; other++) {
+            if (fabs(reactions[i].force[other]) >
+                (1 + REACTION_ROUNDING) * fabs(largest->force[field])) {
+                largest = &reactions[i];
+                field = other;
+            }
+        }
+    }
+    figure_begin(out, "Largest reaction", show(largest->force[field], "N").text,
+                 describe_reaction_caveat(checked).text);
+    put_tagged(out, DETAIL, "%s at x = %s", force_names[field], show_m(largest->x).text);
+    if (compares_reactions(checked)) {
+        put_tagged(out, DETAIL, "beam model: %s",
+                   describe_beam_force(largest, field == MP_UX ? COMPARED_FX : COMPARED_FY).text);
+    }
+    figure_end(out);
+    free(reactions);
 }
 
 void put_key_figures(FILE *out, const struct run *run)
 {
-    const mp_recovery *recovery = &run->recovery;
-    char text[64];
+    const struct checked checked = run_checked(run);
+    put_tagged(out, "p id=\"check\"", "%s%s", describe_check(run, &checked).text,
+               checked.has_beam && checked.holds ? " These figures are the lattice's." : "");
     fputs("<dl>\n", out);
-    snprintf(text, sizeof text, "at x = %s", show_m(run->summary.max_deflection_x).text);
-    if (run->analysis.kind->has_frame_results) {
-        const struct joint_peak peak = largest_joint_deflection(run);
-        if (sags_locally(run, peak)) {
-            append_text(text, sizeof text, "; a member moves ");
-            append_text(text, sizeof text, show_mm(peak.uy).text);
-        }
+    put_deflection(out, run, &checked);
+    put_stresses(out, run, &checked);
+    if (run_count(run, MP_REACTIONS) > 0) {
+        put_largest_reaction(out, run, &checked);
     }
-    put_figure(out, "Deflection", show_mm(run->summary.max_deflection).text, text);
-    put_figure(out, "Peak stress", stress_text(run).text,
-               member_text(run, recovery->max_stress, recovery->max_stress_member).text);
-    if (run->recovery_state == RECOVERY_DONE && isfinite(recovery->max_utilisation)) {
-        snprintf(text, sizeof text, "%.1f %%", 100 * recovery->max_utilisation);
-        put_figure(
-            out, "Share of yield", text,
-            member_text(run, recovery->max_utilisation, recovery->max_utilisation_member).text);
+    figure_begin(out, "Buckling margin", margin_text(run, &checked).text, "");
+    if (has_buckling_member(run, &checked)) {
+        put_member(out, run, run->recovery.buckling_member);
     }
-    put_figure(out, "Buckling margin", margin_text(run).text,
-               member_text(run, recovery->buckling_margin, recovery->buckling_member).text);
+    figure_end(out);
     if (isfinite(run->mass)) {
-        snprintf(text, sizeof text, "%.5g kg", run->mass);
-        put_figure(out, "Mass", text, "");
+        figure_begin(out, "Mass", show_plain(run->mass, "k", "g").text, "");
+        figure_end(out);
     }
     fputs("</dl>\n", out);
 }
 
 void put_run_table(FILE *out, const struct run *const *runs, size_t count)
 {
-    table_begin(out, (const char *const[]){"Run", "Status", "Load", "Deflection", "Peak stress",
-                                           "Buckling margin", NULL});
+    table_begin(out, (const char *const[]){"Run", "Status", "Lattice", "Load", "Deflection",
+                                           "Peak stress", "Buckling margin", NULL});
     for (size_t i = 0; table_row(out, i, count); i++) {
-        put_tagged(out, "td", "%s", run_name(runs[i]).text);
-        put_tagged(out, "td", "%s", run_status_name(runs[i]));
-        put_tagged(out, "td", "%.5g %%", 100 * runs[i]->summary.load_factor);
-        put_tagged(out, "td", "%s", show_mm(runs[i]->summary.max_deflection).text);
-        put_tagged(out, "td", "%s", stress_text(runs[i]).text);
-        put_tagged(out, "td", "%s", margin_text(runs[i]).text);
+        const struct run *run = runs[i];
+        const struct checked checked = run_checked(run);
+        put_tagged(out, "td", "%s", run_name(run).text);
+        put_tagged(out, "td", "%s", run_status_name(run));
+        put_tagged(out, "td", "%s", checked.recovered ? outcome_name(&checked) : "-");
+        put_tagged(out, "td", "%.5g %%",
+                   100 * (checked.has_lattice ? checked.load_factor : run->summary.load_factor));
+        put_tagged(out, "td", "%s",
+                   checked.has_lattice ? show_mm(checked.largest.uy).text : "not checked");
+        put_tagged(out, "td", "%s", stress_text(run, &checked).text);
+        put_tagged(out, "td", "%s", margin_text(run, &checked).text);
     }
-}
-
-void put_reaction_chapter(FILE *out, const struct run *run)
-{
-    const size_t count = run_count(run, MP_REACTIONS);
-    const double rounding = RESULT_ROUNDING * largest_reaction(run);
-    char heading[96];
-    snprintf(heading, sizeof heading, "Reactions: %s", state_name(run).text);
-    chapter_begin(out, "reactions", heading);
-    table_begin(out, (const char *const[]){"x", "fx", "fy", "m_phi (clockwise)",
-                                           "m_psi (anticlockwise)", NULL});
-    for (size_t i = 0; table_row(out, i, count); i++) {
-        const mp_reaction reaction = run_reaction(run, i);
-        put_tagged(out, "td", "%s", show_m(reaction.x).text);
-        for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
-            const double force = reaction.force[field];
-            put_tagged(out, "td", "%s",
-                       show(fabs(force) > rounding * reaction_scale(run, field) ? force : 0,
-                            field < MP_PHI ? "N" : "N m")
-                           .text);
-        }
-    }
-    chapter_end(out);
+    put_tagged(out, "p class=\"note\"",
+               "These are the largest values anywhere in the lattice, along its members too. A "
+               "beam's row is from the lattice that checked it.");
 }

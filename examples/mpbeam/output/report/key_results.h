@@ -10,6 +10,5 @@
 void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t count);
 void put_key_figures(FILE *out, const struct run *run);
 void put_run_table(FILE *out, const struct run *const *runs, size_t count);
-void put_reaction_chapter(FILE *out, const struct run *run);
 
 #endif

@@ -24,6 +24,7 @@ static const char page_style[] =
     "dl{display:flex;flex-wrap:wrap;gap:8px;margin:12px 0}\n"
     "dl div{flex:1 1 auto;padding:8px 10px;background:#f1f4f8}\n"
     "dd{margin:0;font-size:18px;font-weight:600}dd.place{font-weight:400}\n"
+    "#check{margin:12px 0 0}.caveat,dd.caveat{color:#b3122e;font-weight:600}\n"
     "table{border-collapse:collapse;width:100%;margin:8px 0;font-size:13px;break-inside:avoid;"
     "font-variant-numeric:tabular-nums}\n"
     "th,td{padding:2px 6px;text-align:right;border-bottom:1px solid #e3e7ed}\n"
@@ -53,6 +54,7 @@ static const char drawing_style[] =
     ".first,.second,.third{stroke-width:2}.first{stroke:#1f5fbf}\n"
     ".second{stroke:#d95f0e;stroke-dasharray:9 3}.third{stroke:#2a8a66;stroke-dasharray:2 3}\n"
     ".linear{stroke-width:1.1}.first.linear{stroke-dasharray:2 2}\n"
+    ".spot{stroke:#1c2430}circle.spot{fill:#1c2430}\n"
     "circle.mark{stroke-dasharray:none;fill:#fff}\n";
 
 void put_tagged(FILE *out, const char *tag, const char *format, ...)
@@ -129,6 +131,19 @@ struct state_name state_name(const struct run *run)
     } else {
         snprintf(name.text, sizeof name.text, "%s, at %.4g %% of the load", run_name(run).text,
                  100 * run->summary.load_factor);
+    }
+    return name;
+}
+
+struct state_name lattice_state_name(const struct run *run, const struct checked *checked)
+{
+    struct state_name name;
+    const int used =
+        snprintf(name.text, sizeof name.text, "%s %s", geometry_name(run->analysis.geometry),
+                 run->analysis.kind->full->name);
+    if (run->summary.status != MP_OK || !checked->reaches_load) {
+        snprintf(name.text + used, sizeof name.text - (size_t)used, ", at %.4g %% of the load",
+                 100 * checked->load_factor);
     }
     return name;
 }

@@ -4,7 +4,7 @@
 #define MPBEAM_PAGE_H
 
 #include "output/report/svg.h"
-#include "run/run.h"
+#include "run/checked.h"
 
 void page_begin(FILE *out, const struct model *model, const char *subtitle);
 void page_end(FILE *out);
@@ -34,5 +34,8 @@ struct state_name {
     char text[64];
 };
 struct state_name state_name(const struct run *run);
+
+/* The same for the lattice of a run that has one, such as "nonlinear lattice" for a beam's too. */
+struct state_name lattice_state_name(const struct run *run, const struct checked *checked);
 
 #endif

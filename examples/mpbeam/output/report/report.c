@@ -11,6 +11,7 @@
 #include "output/report/diagrams.h"
 #include "output/report/key_results.h"
 #include "output/report/page.h"
+#include "output/report/reaction_tables.h"
 #include "run/analyses.h"
 #include "run/build.h"
 #include "run/results.h"
@@ -37,7 +38,7 @@ static bool write_solve(FILE *out, const void *subject, struct problem *problem)
     put_beam_chapter(out, run);
     put_stress_chapter(out, run);
     put_buckling_chapter(out, run);
-    put_path_chapter(out, solved->runs, solved->count);
+    put_path_chapter(out, solved->runs, solved->count, run);
     put_diagram_chapter(out, &run, 1);
     put_reaction_chapter(out, run);
     page_end(out);
@@ -83,7 +84,7 @@ static bool write_comparison(FILE *out, const void *subject, struct problem *pro
     page_begin(out, comparison->model, subtitle);
     put_run_table(out, runs, COMPARISON_RUN_COUNT);
     put_failures_and_warnings(out, runs, COMPARISON_RUN_COUNT);
-    put_path_chapter(out, runs, COMPARISON_RUN_COUNT);
+    put_path_chapter(out, runs, COMPARISON_RUN_COUNT, full);
     put_error_chapter(out, comparison);
     put_cell_chapter(out, full);
     put_beam_chapter(out, full);

@@ -2,6 +2,7 @@
 #include "output/terminal/messages.h"
 
 #include "model/names.h"
+#include "output/verdict.h"
 #include "run/results.h"
 
 void tell_file_warnings(const struct model *model)
@@ -16,7 +17,8 @@ void tell_library_warnings(const struct run *run, bool name_run)
     if (run->modes_unchecked) {
         tell_user(MODES_UNCHECKED, run->analysis.kind->full->name);
     } else if (run->recovery_state == RECOVERY_UNAVAILABLE) {
-        tell_user("%s", STRESS_UNCHECKED);
+        const struct checked checked = run_checked(run);
+        tell_user("%s", describe_check(run, &checked).text);
     }
     for (size_t i = 0; i < run_warning_count(run); i++) {
         const struct run_warning warning = run_warning(run, i);

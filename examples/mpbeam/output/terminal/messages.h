@@ -6,10 +6,10 @@
 #include "run/run.h"
 #include "yaml/document.h"
 
-/* The summaries use the same words. The second is a format, for the name of the full model. */
-#define STRESS_UNCHECKED                                                                           \
-    "a matrix core has no members, so stress and local buckling are not checked"
-#define MODES_UNCHECKED "a matrix core has no members, so the %s may have lower modes than these"
+/* The summaries use the same words. It is a format, for the name of the full model. */
+#define MODES_UNCHECKED                                                                            \
+    "a matrix core has no members, so the %s may have lower modes than these; to check them, "     \
+    "describe the cell as a custom core"
 
 void tell_file_warnings(const struct model *model);
 void tell_library_warnings(const struct run *run, bool name_run);

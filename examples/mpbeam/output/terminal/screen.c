@@ -130,3 +130,10 @@ void print_model_description(const struct model *model, double mass, bool with_l
         print_load(i == 0 ? "Loads" : "", &model->loads[i]);
     }
 }
+
+void print_file_warnings(const struct model *model)
+{
+    for (const struct model_warning *warning = model->warnings; warning; warning = warning->next) {
+        print_entry("Warning", "%s: %s", warning->code, warning->message);
+    }
+}

@@ -12,5 +12,6 @@ void print_entry(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
 void print_title(const struct model *model);
 void print_core_description(const char *label, const struct model_core *core);
 void print_model_description(const struct model *model, double mass, bool with_loads);
+void print_file_warnings(const struct model *model);
 
 #endif

@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: MIT */
+#include "output/terminal/static_results.h"
+
+#include "base/text.h"
+#include "model/names.h"
+#include "output/reactions.h"
+#include "output/terminal/screen.h"
+#include "output/verdict.h"
+#include "run/results.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { MOST_REACTIONS = 5 };
+
+static struct phrase with_caveat(const char *value, struct shown caveat)
+{
+    struct phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text, "%s%s%s%s", value, caveat.text[0] ? " (" : "",
+             caveat.text, caveat.text[0] ? ")" : "");
+    return phrase;
+}
+
+static void print_status(const struct run *run)
+{
+    const mp_summary *summary = &run->summary;
+    const size_t steps = run_count(run, MP_STEPS);
+    if (summary->status != MP_OK) {
+        print_entry("Status",
+                    "FAILED (%s). This is the last converged state, at %.5g %% of the load",
+                    mp_status_name(summary->status), 100 * summary->load_factor);
+    } else {
+        print_entry("Status", "converged in %zu step%s, %zu iteration%s%s", steps, plural(steps),
+                    summary->iterations, plural(summary->iterations),
+                    summary->stable ? "" : ", to an UNSTABLE state");
+    }
+}
+
+static void print_deflection(const struct run *run, const struct checked *checked)
+{
+    const struct shown caveat = describe_caveat(checked);
+    if (!checked->has_lattice) {
+        print_entry("Deflection", "%s at x = %s",
+                    with_caveat(show_mm(run->summary.max_deflection).text, caveat).text,
+                    show_m(run->summary.max_deflection_x).text);
+        return;
+    }
+    print_entry("Deflection", "%s at %s",
+                with_caveat(show_mm(checked->largest.uy).text, caveat).text,
+                describe_place(run->model, checked->largest.at).text);
+    if (checked->sags_locally) {
+        print_entry("", "sections of the lattice: %s", show_mm(checked->at_sections).text);
+    }
+    if (checked->has_beam) {
+        print_entry("", "%s", describe_beam_deflection(run, checked).text);
+    }
+}
+
+void print_static_state(const struct run *run)
+{
+    const struct checked checked = run_checked(run);
+    print_status(run);
+    print_entry("Check", "%s", describe_check(run, &checked).text);
+    print_deflection(run, &checked);
+}
+
+static void print_beam_reaction(const struct shown_reaction *reaction)
+{
+    static const char *const names[] = {"fx ", "fy ", "m_phi - m_psi "};
+    char text[256] = "";
+    for (enum compared_force which = 0; which < COMPARED_COUNT; which++) {
+        if (reaction->beam[which] != 0 || !isnan(reaction->error_percent[which])) {
+            append_text(text, sizeof text, *text ? ", " : "");
+            append_text(text, sizeof text, names[which]);
+            append_text(text, sizeof text, describe_beam_force(reaction, which).text);
+        }
+    }
+    if (*text) {
+        print_entry("", "beam model: %s", text);
+    }
+}
+
+static void print_reactions(const struct run *run, const struct checked *checked)
+{
+    const size_t count = run_count(run, MP_REACTIONS);
+    struct shown_reaction *reactions = shown_reactions(run, checked);
+    for (size_t i = 0; i < count && i < MOST_REACTIONS; i++) {
+        unsigned acting = 0;
+        for (unsigned field = 0; field < MP_FIELD_COUNT; field++) {
+            acting |= reactions[i].force[field] != 0 ? 1U << field : 0;
+        }
+        char text[160] = "";
+        append_fields(text, sizeof text, force_names, acting, reactions[i].force,
+                      &(struct field_units){"N", "N m"});
+        print_entry(i == 0 ? "Reactions" : "", "at %s: %s", show_m(reactions[i].x).text,
+                    with_caveat(acting ? text : "none", describe_reaction_caveat(checked)).text);
+        if (compares_reactions(checked)) {
+            print_beam_reaction(&reactions[i]);
+        }
+    }
+    if (count > MOST_REACTIONS) {
+        print_entry("", "and %zu more; --json has them all", count - MOST_REACTIONS);
+    }
+    free(reactions);
+}
+
+static void print_peak(const struct run *run, const char *label, struct phrase value, size_t member)
+{
+    mp_member_place place;
+    run_member(run, member, &place);
+    print_entry(label, "%s at %s (cell %zu, member %zu)", value.text,
+                describe_place(run->model, run_member_forces(run, member).stress_at).text,
+                place.cell, place.cell_member);
+}
+
+static void print_stresses(const struct run *run, const struct checked *checked)
+{
+    const mp_recovery *recovery = &run->recovery;
+    const struct shown caveat = describe_caveat(checked);
+    if (isfinite(recovery->max_stress)) {
+        print_peak(run, "Stress", with_caveat(show(recovery->max_stress, "Pa").text, caveat),
+                   recovery->max_stress_member);
+    } else {
+        print_entry("Stress", "unknown: no member has an area and a section modulus");
+    }
+    if (isfinite(recovery->max_utilisation)) {
+        char share[48];
+        snprintf(share, sizeof share, "%.1f %% of yield", 100 * recovery->max_utilisation);
+        print_peak(run, "Utilisation", with_caveat(share, caveat),
+                   recovery->max_utilisation_member);
+    }
+}
+
+static void print_margin(const struct run *run, const struct checked *checked)
+{
+    const struct shown margin = describe_margin(run, checked);
+    if (has_buckling_member(run, checked)) {
+        mp_member_place place;
+        run_member(run, run->recovery.buckling_member, &place);
+        print_entry("Buckling", "margin %s (cell %zu, member %zu)", margin.text, place.cell,
+                    place.cell_member);
+    } else {
+        print_entry("Buckling", "margin %s", margin.text);
+    }
+}
+
+void print_static_forces(const struct run *run)
+{
+    const struct checked checked = run_checked(run);
+    print_reactions(run, &checked);
+    if (checked.recovered) {
+        print_stresses(run, &checked);
+        print_margin(run, &checked);
+    }
+}
