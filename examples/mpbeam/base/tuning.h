@@ -82,8 +82,9 @@
 /* Of the largest of like results: far below the digits shown. Peaks this close are equal, so that
  * rounding does not choose between the halves of a symmetric beam. */
 #define RESULT_ROUNDING 1e-9
-/* Of the largest reaction: what the iterations leave in a direction that carries nothing. */
-#define REACTION_ROUNDING 1e-7
+/* Of the largest reaction. Recovery converges only as far as the stresses need, and may leave this
+ * much in a direction in which the beam model has no force. */
+#define RECOVERY_ROUNDING 1e-4
 /* Of the largest reaction. Section forces are differences of displacements, and lose digits. */
 #define RESULTANT_ROUNDING 1e-7
 /* Of a deflection: two models that agree exactly still differ by the solver's residual. */

@@ -7,42 +7,44 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
-static double unless_rounding(double value, double rounding)
+static void drop_rounding(const struct run *run, double largest, mp_reaction *own, mp_reaction *leading)
 {
-    return fabs(value) > rounding ? value : 0;
+    for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
+        const double scale = largest * reaction_scale(run, field);
+        if (fabs(own->force[field]) <= RESULT_ROUNDING * scale) {
+            own->force[field] = 0;
+        }
+        const double rounding = own->force[field] == 0 ? RECOVERY_ROUNDING : RESULT_ROUNDING;
+        if (fabs(leading->force[field]) <= rounding * scale) {
+            leading->force[field] = 0;
+        }
+    }
 }
 
-static void compared_forces(const mp_reaction *reaction, double rounding, double length,
-                            double forces[COMPARED_COUNT])
+static double compared_force(const mp_reaction *reaction, enum compared_force which)
 {
     const double *force = reaction->force;
-    forces[COMPARED_FX] = unless_rounding(force[MP_UX], rounding);
-    forces[COMPARED_FY] = unless_rounding(force[MP_UY], rounding);
-    forces[COMPARED_MOMENT] = unless_rounding(force[MP_PHI] - force[MP_PSI], rounding * length);
+    return which == COMPARED_FX ? force[MP_UX] : which == COMPARED_FY ? force[MP_UY] : force[MP_PHI] - force[MP_PSI];
 }
 
 struct shown_reaction *shown_reactions(const struct run *run, const struct checked *checked)
 {
     const size_t count = run_count(run, MP_REACTIONS);
-    const double rounding = REACTION_ROUNDING * largest_reaction(run);
+    const double largest = largest_reaction(run);
     struct shown_reaction *rows = allocate(count, sizeof *rows);
     for (size_t i = 0; i < count; i++) {
-        struct shown_reaction *row = &rows[i];
-        const mp_reaction own = run_reaction(run, i);
-        const mp_reaction leading =
-            checked->has_reactions ? lattice_reaction(run, checked, i) : own;
-        row->x = own.x;
-        for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
-            row->force[field] =
-                unless_rounding(leading.force[field], rounding * reaction_scale(run, field));
-        }
-        double exact[COMPARED_COUNT];
-        compared_forces(&own, rounding, run->model->length, row->beam);
-        compared_forces(&leading, rounding, run->model->length, exact);
-        for (size_t j = 0; j < COMPARED_COUNT; j++) {
-            row->error_percent[j] = compares_reactions(checked) && exact[j] != 0
-                                        ? 100 * (row->beam[j] / exact[j] - 1)
+        mp_reaction own = run_reaction(run, i);
+        mp_reaction leading = checked->has_reactions ? lattice_reaction(run, checked, i) : own;
+        drop_rounding(run, largest, &own, &leading);
+        rows[i].x = own.x;
+        memcpy(rows[i].force, leading.force, sizeof rows[i].force);
+        for (enum compared_force which = 0; which < COMPARED_COUNT; which++) {
+            const double exact = compared_force(&leading, which);
+            rows[i].beam[which] = compared_force(&own, which);
+            rows[i].error_percent[which] = compares_reactions(checked) && exact != 0
+                                        ? 100 * (rows[i].beam[which] / exact - 1)
                                         : (double)NAN;
         }
     }

@@ -35,7 +35,7 @@ static struct phrase describe_outcome(const struct run *run, const struct checke
     }
     switch (checked->outcome) {
     case MP_RECOVERY_SOLVED:
-        snprintf(phrase.text, size, "The lattice carries %s without buckling.", load);
+        snprintf(phrase.text, size, "The lattice was solved for %s, and has not buckled.", load);
         break;
     case MP_RECOVERY_BUCKLED:
         snprintf(phrase.text, size,

@@ -152,7 +152,7 @@ static void put_largest_reaction(FILE *out, const struct run *run, const struct 
     for (size_t i = 0; i < run_count(run, MP_REACTIONS); i++) {
         for (size_t other = MP_UX; other <= MP_UY; other++) {
             if (fabs(reactions[i].force[other]) >
-                (1 + REACTION_ROUNDING) * fabs(largest->force[field])) {
+                (1 + RECOVERY_ROUNDING) * fabs(largest->force[field])) {
                 largest = &reactions[i];
                 field = other;
             }

@@ -41,6 +41,18 @@ static void print_stiffness(const double *stiffness)
     }
 }
 
+static void print_edges(const mp_core_info *info)
+{
+    if (info->needs_tie) {
+        print_entry("Edges", "tied, since periodic edges would leave the cell a mechanism. C, EA, EI "
+                             "and GAs may be far too stiff: brace the cell, or judge it by the lattice");
+    } else if (info->edges == MP_EDGES_TIED) {
+        print_entry("Edges", "tied for C; EA, EI and GAs come from periodic edges");
+    } else if (info->edges == MP_EDGES_PERIODIC) {
+        print_entry("Edges", "periodic, for C and for EA, EI and GAs");
+    }
+}
+
 void print_core_summary(const struct model *model, const mp_core *core)
 {
     const mp_core_info info = core_info(core);
@@ -51,6 +63,7 @@ void print_core_summary(const struct model *model, const mp_core *core)
     } else {
         print_entry("Mass", "not given");
     }
+    print_edges(&info);
     print_stiffness(info.stiffness);
     printf("\nThe classical (Timoshenko) beam that a long span behaves like\n");
     print_entry("  EA", "%.7g N", info.axial_stiffness);
