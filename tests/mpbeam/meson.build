@@ -14,7 +14,8 @@ if not mpbeam_python.found()
   subdir_done()
 endif
 
-foreach name : ['published', 'keys', 'warnings', 'thresholds', 'interface', 'sweep', 'edges']
+foreach name : ['published', 'keys', 'warnings', 'thresholds', 'interface', 'sweep', 'edges',
+                'checked']
   test('commands-' + name, mpbeam_python,
     args: ['-B', files('commands/test_' + name + '.py')],
     env: {'MPBEAM': mpbeam.full_path()},

@@ -140,13 +140,13 @@ class Remarks(ThresholdTest):
         first cell is a built-in beam, which sags P L^3 / (192 EI) under its load.
         """
         sag = 100 * 0.12**3 / (192 * 23.85)
-        for excess, mentioned in ((BELOW * 0.02, False), (ABOVE * 0.02, True)):
+        for excess, mentioned in ((BELOW * 0.001, False), (ABOVE * 0.001, True)):
             supports = [{"x": x, "type": "clamped"} for x in ("start", "middle", "end")]
             supports[2]["displacements"] = {"uy": -sag / (1 + excess)}
             loads = [{"type": "point", "x": 0.06, "fy": -100}]
             model = setting(beam__cells=2, supports=supports, loads=loads)
             summary = self.mpbeam("solve", WEB, LATTICE, LINEAR, *model).stdout
-            self.assertEqual("a member moves more" in summary, mentioned)
+            self.assertEqual("sections of the lattice" in summary, mentioned)
 
     def test_shear_that_an_input_file_adds(self):
         """With GAs = EA / 2, shear adds 12 EI / (GAs L^2) = 2 (t / L)^2 to the web's sway."""
@@ -170,7 +170,7 @@ class Remarks(ThresholdTest):
         result = self.result("solve", WEB, LINEAR, LATTICE, *setting(loads__0__q=q))
         for factor, warned in ((BELOW, False), (ABOVE, True)):
             load = setting(loads__0__q=factor * result["buckling_margin"] * q)
-            self.assertEqual("do not hold" in self.report(LATTICE, *load), warned)
+            self.assertEqual("does not hold" in self.report(LATTICE, *load), warned)
 
 
 if __name__ == "__main__":

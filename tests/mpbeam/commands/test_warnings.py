@@ -137,7 +137,7 @@ class Figures(CommandTest):
         peak = self.result(*run)["max_joint_deflection"]
         self.assert_close(peak["uy"], -100 * 0.12**3 / (192 * 23.85), 1e-9)
         self.assert_close(peak["x"], 0.06, 1e-9)
-        self.assertIn("member moves more: -0.037736 mm", self.mpbeam(*run).stdout)
+        self.assertIn("Deflection  -0.037736 mm", self.mpbeam(*run).stdout)
 
     def test_a_margin_without_a_shape_is_an_empty_table(self):
         done = self.mpbeam("solve", WEB, "--csv=-", "--table=buckling_shape")

@@ -8,8 +8,8 @@ if run_command(mpbeam_python, '-c', 'import meshio', check: false).returncode() 
   meshio_python = find_program('/usr/bin/python3', mpbeam_python.full_path())
 endif
 
-foreach name, suite : {'report': 'mpbeam', 'files': 'mpbeam', 'browser': 'external',
-                       'calculix': 'external', 'meshio': 'external'}
+foreach name, suite : {'report': 'mpbeam', 'checked': 'mpbeam', 'files': 'mpbeam',
+                       'browser': 'external', 'calculix': 'external', 'meshio': 'external'}
   test('output-' + name, name == 'meshio' ? meshio_python : mpbeam_python,
     args: ['-B', files('test_' + name + '.py')],
     env: output_environment,

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Models that the tests of several writers share."""
 
+from cases import COLLAPSING, FACE_SAG, MOVED_SUPPORT
 from harness import LATTICE, LINEAR, WEB, example, setting
 
 CORES = ["web", "hexagonal", "y-frame", "corrugated"]
@@ -80,10 +81,15 @@ def awkward_reports():
             *setting(loads=crowd, supports=[{"x": 0, "type": "pinned"}, *rollers]),
         ],
         "imperfect": [example("column"), *setting(analysis__method="arc_length")],
+        "collapsed": COLLAPSING,
+        "face sag": FACE_SAG,
+        "moved support": MOVED_SUPPORT,
+        "unstable": [published("corrugated"), LINEAR],
         "markup": [WEB, *titled(MARKUP_TITLE + "x" * 300)],
     }
     cases = {name: (["solve", *model], 0) for name, model in solves.items()}
     cases["failed"] = (["solve", WEB, *NOT_CONVERGING], 1)
     cases["failed comparison"] = (["compare", WEB, *NOT_CONVERGING], 1)
+    cases["comparison with a sag"] = (["compare", *FACE_SAG], 0)
     cases["unloaded comparison"] = (["compare", WEB, "--set=loads=null"], 0)
     return cases

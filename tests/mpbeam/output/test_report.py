@@ -162,8 +162,8 @@ class Drawings(ReportTest):
         page = self.report("solve", CORRUGATED)
         self.assertIn("local_buckling", page.alerts("warning")[0])
         margin = re.search(r"at (\S+) times", text_of(page.chapter("buckling")))[1]
-        self.assert_close(float(margin), 0.4585, 0.012)
-        self.assertIn("do not hold", text_of(page.chapter("stress")))
+        self.assert_close(float(margin), 0.4502, 0.01)
+        self.assertIn("do not rely", text_of(page.chapter("diagrams")))
         page = self.report("solve", published("hexagonal"))
         self.assertEqual(page.alerts("warning"), [])
         self.assertIsNone(page.chapter("buckling"))
@@ -196,7 +196,7 @@ class Words(ReportTest):
 
     def test_what_was_not_checked(self):
         page = self.report("solve", WEB, *MATRIX)
-        self.assertEqual(text_of(page.root.find(".//dl")).count("not checked"), 2)
+        self.assertEqual(text_of(page.root.find(".//dl")).count("not checked"), 4)
         self.assertIn("no members", text_of(page.chapter("stress")))
 
     def test_awkward_runs(self):

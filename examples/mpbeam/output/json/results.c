@@ -60,7 +60,7 @@ void print_core_json(const struct model *model, const mp_core *core)
     stream_put(&stream, "type", json_string(core_type_name(model->core.type)));
     stream_put(&stream, "length", number_json(info.length));
     stream_put(&stream, "height", info.height > 0 ? number_json(info.height) : json_null());
-    stream_put(&stream, "edges", info.edges == MP_EDGES_DEFAULT ? json_null() : json_string(edges_name(info.edges)));
+    stream_put(&stream, "edges", optional_text_json(edges_name(info.edges)));
     stream_put(&stream, "needs_tie", json_boolean(info.needs_tie));
     stream_open(&stream, "stiffness", '[');
     for (size_t row = 0; row < MP_STRAIN_COUNT; row++) {

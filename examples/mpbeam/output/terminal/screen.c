@@ -46,6 +46,16 @@ void print_entry(const char *label, const char *format, ...)
     free(printable);
 }
 
+void print_entry_pair(const char *label, const char *first, const char *second)
+{
+    if (*second && strlen(first) + strlen("; ") + strlen(second) <= TEXT_WIDTH) {
+        print_entry(label, "%s; %s", first, second);
+    } else {
+        print_entry(label, "%s", first);
+        print_entry("", "%s", second);
+    }
+}
+
 void print_title(const struct model *model)
 {
     print_entry("Title", "%s", model->title);

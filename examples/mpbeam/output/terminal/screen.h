@@ -8,6 +8,9 @@
 /* Prints a paragraph beside its label, wrapped to the width of a terminal. */
 void print_entry(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* On one line if both fit, and otherwise as two paragraphs. `second` may be empty. */
+void print_entry_pair(const char *label, const char *first, const char *second);
+
 /* What was understood of the file. */
 void print_title(const struct model *model);
 void print_core_description(const char *label, const struct model_core *core);

@@ -65,20 +65,20 @@ void print_static_state(const struct run *run)
     print_deflection(run, &checked);
 }
 
-static void print_beam_reaction(const struct shown_reaction *reaction)
+/* Empty if neither model has a force there. */
+static struct phrase describe_beam_reaction(const struct shown_reaction *reaction)
 {
     static const char *const names[] = {"fx ", "fy ", "m_phi - m_psi "};
-    char text[256] = "";
+    struct phrase phrase = {""};
+    char *text = phrase.text;
     for (enum compared_force which = 0; which < COMPARED_COUNT; which++) {
         if (reaction->beam[which] != 0 || !isnan(reaction->error_percent[which])) {
-            append_text(text, sizeof text, *text ? ", " : "");
-            append_text(text, sizeof text, names[which]);
-            append_text(text, sizeof text, describe_beam_force(reaction, which).text);
+            append_text(text, sizeof phrase.text, *text ? ", " : "beam model: ");
+            append_text(text, sizeof phrase.text, names[which]);
+            append_text(text, sizeof phrase.text, describe_beam_force(reaction, which).text);
         }
     }
-    if (*text) {
-        print_entry("", "beam model: %s", text);
-    }
+    return phrase;
 }
 
 static void print_reactions(const struct run *run, const struct checked *checked)
@@ -93,11 +93,11 @@ static void print_reactions(const struct run *run, const struct checked *checked
         char text[160] = "";
         append_fields(text, sizeof text, force_names, acting, reactions[i].force,
                       &(struct field_units){"N", "N m"});
-        print_entry(i == 0 ? "Reactions" : "", "at %s: %s", show_m(reactions[i].x).text,
+        char first[512];
+        snprintf(first, sizeof first, "at %s: %s", show_m(reactions[i].x).text,
                     with_caveat(acting ? text : "none", describe_reaction_caveat(checked)).text);
-        if (compares_reactions(checked)) {
-            print_beam_reaction(&reactions[i]);
-        }
+        print_entry_pair(i == 0 ? "Reactions" : "", first,
+                         compares_reactions(checked) ? describe_beam_reaction(&reactions[i]).text : "");
     }
     if (count > MOST_REACTIONS) {
         print_entry("", "and %zu more; --json has them all", count - MOST_REACTIONS);

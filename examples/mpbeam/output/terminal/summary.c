@@ -44,8 +44,7 @@ static void print_stiffness(const double *stiffness)
 static void print_edges(const mp_core_info *info)
 {
     if (info->needs_tie) {
-        print_entry("Edges", "tied, since periodic edges would leave the cell a mechanism. C, EA, EI "
-                             "and GAs may be far too stiff: brace the cell, or judge it by the lattice");
+        print_entry("Edges", "tied, for C and for EA, EI and GAs; the cell cannot have periodic ones");
     } else if (info->edges == MP_EDGES_TIED) {
         print_entry("Edges", "tied for C; EA, EI and GAs come from periodic edges");
     } else if (info->edges == MP_EDGES_PERIODIC) {
