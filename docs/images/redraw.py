@@ -67,7 +67,7 @@ def photograph(page: str) -> None:
             "--disable-background-networking",
             "--disable-lcd-text",
             "--hide-scrollbars",
-            "--window-size=1360,830",
+            "--window-size=1360,880",
             f"--user-data-dir={folder}",
             f"--screenshot={IMAGES / 'report.png'}",
         ]

@@ -9,7 +9,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static void drop_rounding(const struct run *run, double largest, mp_reaction *own, mp_reaction *leading)
+static void drop_rounding(const struct run *run, double largest, mp_reaction *own,
+                          mp_reaction *leading)
 {
     for (size_t field = 0; field < MP_FIELD_COUNT; field++) {
         const double scale = largest * reaction_scale(run, field);
@@ -26,7 +27,9 @@ static void drop_rounding(const struct run *run, double largest, mp_reaction *ow
 static double compared_force(const mp_reaction *reaction, enum compared_force which)
 {
     const double *force = reaction->force;
-    return which == COMPARED_FX ? force[MP_UX] : which == COMPARED_FY ? force[MP_UY] : force[MP_PHI] - force[MP_PSI];
+    return which == COMPARED_FX   ? force[MP_UX]
+           : which == COMPARED_FY ? force[MP_UY]
+                                  : force[MP_PHI] - force[MP_PSI];
 }
 
 struct shown_reaction *shown_reactions(const struct run *run, const struct checked *checked)
@@ -44,8 +47,8 @@ struct shown_reaction *shown_reactions(const struct run *run, const struct check
             const double exact = compared_force(&leading, which);
             rows[i].beam[which] = compared_force(&own, which);
             rows[i].error_percent[which] = compares_reactions(checked) && exact != 0
-                                        ? 100 * (rows[i].beam[which] / exact - 1)
-                                        : (double)NAN;
+                                               ? 100 * (rows[i].beam[which] / exact - 1)
+                                               : (double)NAN;
         }
     }
     return rows;

@@ -128,7 +128,9 @@ class NotChecked(CheckedTest):
     def test_a_linear_state_past_buckling(self):
         for options in ([], [LATTICE]):
             result = self.result("solve", CORRUGATED, LINEAR, *options)
-            self.assertEqual((result["outcome"], result["checked"]), ("unstable", False))
+            self.assertEqual(
+                (result["outcome"], result["checked"]), ("unstable", False)
+            )
             summary = self.summary(CORRUGATED, LINEAR, *options)
             self.assertRegex(summary["Check"], "^UNSTABLE.*geometry=nonlinear")
             for label in ("Deflection", "Reactions", "Stress"):
@@ -263,7 +265,9 @@ class Compare(CheckedTest):
             error = 100 * (abs(ratio) - 1)
             self.assertAlmostEqual(step["linear_error_percent"], error)
             if ratio < 0:
-                self.assertIn(f"{error:+.2f} %", self.summary(*model, LINEAR)["Deflection"])
+                self.assertIn(
+                    f"{error:+.2f} %", self.summary(*model, LINEAR)["Deflection"]
+                )
         self.assertGreater(differing, 0)
 
 
@@ -308,7 +312,9 @@ class Core(CheckedTest):
         ):
             core = self.result("core", WEB, *options)
             self.assertEqual((core["edges"], core["needs_tie"]), (edges, False))
-            line = re.search("Edges +(\\w+).*", self.mpbeam("core", WEB, *options).stdout)
+            line = re.search(
+                "Edges +(\\w+).*", self.mpbeam("core", WEB, *options).stdout
+            )
             self.assertEqual(line and line[1], edges)
             self.assertTrue(not line or "periodic" in line[0])
 

@@ -34,7 +34,9 @@ class Checked(ReportTest):
         for run in (["solve"], ["solve", LATTICE], ["compare"]):
             with self.subTest(run=run):
                 page = self.report(*run, *FACE_SAG)
-                ((deflection, load),) = page.chart("path")["nonlinear lattice, anywhere"]
+                ((deflection, load),) = page.chart("path")[
+                    "nonlinear lattice, anywhere"
+                ]
                 self.assert_close(deflection, -SAG, READING)
                 self.assert_close(load, 10, READING)
                 peaks = page.chart("deflection")["nonlinear lattice, peak of each cell"]

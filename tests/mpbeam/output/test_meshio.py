@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Reads the VTK files with meshio."""
 
+from cases import COLLAPSING
 from external import run_tests_if
 from harness import LATTICE, LINEAR, WEB, CommandTest, example, setting
 from models import MARKUP_TITLE, MATRIX, NOT_CONVERGING, published, titled
@@ -35,6 +36,13 @@ class Vtk(CommandTest):
     def grid(self, *model, status=0):
         self.mpbeam("solve", *model, "--vtk", "out.vtk", status=status)
         return Grid(self.folder / "out.vtk")
+
+    def test_a_collapsed_lattice_has_its_own_load_factor(self):
+        reached = self.result("solve", *COLLAPSING)["lattice_load_factor"]
+        grid = self.grid(*COLLAPSING)
+        shares = grid.at_points["load_factor"][grid.lines]
+        self.assertEqual(set(shares[grid.is_member].flat), {reached})
+        self.assertEqual(set(shares[~grid.is_member].flat), {1})
 
     def test_beam(self):
         grid = self.grid(WEB, LINEAR)

@@ -95,9 +95,10 @@ static void print_reactions(const struct run *run, const struct checked *checked
                       &(struct field_units){"N", "N m"});
         char first[512];
         snprintf(first, sizeof first, "at %s: %s", show_m(reactions[i].x).text,
-                    with_caveat(acting ? text : "none", describe_reaction_caveat(checked)).text);
+                 with_caveat(acting ? text : "none", describe_reaction_caveat(checked)).text);
         print_entry_pair(i == 0 ? "Reactions" : "", first,
-                         compares_reactions(checked) ? describe_beam_reaction(&reactions[i]).text : "");
+                         compares_reactions(checked) ? describe_beam_reaction(&reactions[i]).text
+                                                     : "");
     }
     if (count > MOST_REACTIONS) {
         print_entry("", "and %zu more; --json has them all", count - MOST_REACTIONS);

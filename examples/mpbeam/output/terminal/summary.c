@@ -44,11 +44,11 @@ static void print_stiffness(const double *stiffness)
 static void print_edges(const mp_core_info *info)
 {
     if (info->needs_tie) {
-        print_entry("Edges", "tied, for C and for EA, EI and GAs; the cell cannot have periodic ones");
+        print_entry("Edges", "tied, for C and the classical stiffnesses alike");
     } else if (info->edges == MP_EDGES_TIED) {
-        print_entry("Edges", "tied for C; EA, EI and GAs come from periodic edges");
+        print_entry("Edges", "tied for C; the classical stiffnesses come from periodic edges");
     } else if (info->edges == MP_EDGES_PERIODIC) {
-        print_entry("Edges", "periodic, for C and for EA, EI and GAs");
+        print_entry("Edges", "periodic, for C and the classical stiffnesses");
     }
 }
 
