@@ -200,6 +200,9 @@ static void put_properties(FILE *out, const struct model_core *core, const mp_co
                      cell->theory == MP_TIMOSHENKO ? "Timoshenko" : "Euler-Bernoulli");
         put_quantity(out, "yield_stress", cell->yield_stress, "Pa");
     }
+    if (core->type != CORE_MATRIX) {
+        put_property(out, "edges", edges_name(info->edges));
+    }
     put_quantity(out, "mass", info->mass_per_length, "kg/m");
     put_quantity(out, "EA", info->axial_stiffness, "N");
     put_quantity(out, "EI", info->bending_stiffness, "N m\u00B2");
