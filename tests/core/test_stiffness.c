@@ -199,7 +199,7 @@ static void members_are_split_where_others_end_but_not_where_they_cross(void **s
     mp_core_destroy(core);
 }
 
-/* Between tied edges a pinned diagonal stretches by (l^2 e1 + l h e3) / d, which couples the two. */
+/* Between tied edges a pinned diagonal stretches by (l^2 e1 + l h e3) / d, coupling the two. */
 static void a_cell_without_symmetry_couples_stretching_and_shear(void **state)
 {
     (void)state;
