@@ -44,9 +44,11 @@ static const char *lattice_advice(const mpx_findings *findings)
 static const char *static_advice(const mpx_findings *findings)
 {
     const mpx_recovered *recovered = findings->recovered;
-    const bool checked = recovered != NULL && recovered->has_reactions &&
-                         recovered->summary.outcome != MP_RECOVERY_UNSTABLE;
-    return checked ? USE_CHECKED : lattice_advice(findings);
+    if (recovered == NULL || recovered->summary.outcome == MP_RECOVERY_UNSTABLE) {
+        return lattice_advice(findings);
+    }
+    return recovered->state->load_factor == findings->state->load_factor ? USE_CHECKED
+                                                                         : "Reduce the load";
 }
 
 static void list_static(const mpx_findings *findings, listing *list)
