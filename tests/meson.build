@@ -24,9 +24,12 @@ internal_tests = [
   'validation/test_frames',
 ]
 public_tests = [
+  'check/test_advice',
+  'check/test_deflection',
   'check/test_differences',
   'check/test_divisions',
   'check/test_margin',
+  'check/test_outcomes',
   'check/test_recovery',
   'check/test_sections',
   'check/test_warnings',
@@ -44,6 +47,7 @@ public_tests = [
   'validation/test_periodic',
   'validation/test_properties',
   'validation/test_published',
+  'validation/test_recovery',
 ]
 foreach path : internal_tests + public_tests
   library_dep = path in internal_tests ? micropolar_internal_dep : micropolar_dep

@@ -2,6 +2,7 @@
 
 #include "api/modes.h"
 #include "api/solve.h"
+#include "check/advice.h"
 #include "mesh/snapshot.h"
 
 static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
@@ -15,10 +16,12 @@ static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
     }
     MPX_TRY(solve->kind->create(solve->mesh, &solve->model, error));
     MPX_TRY(mpx_state_init(&solve->state, solve->model, error));
-    solve->findings.mesh = solve->mesh;
     solve->findings.settings = &solve->settings;
     if (solve->kind->homogenized_cells != NULL) {
         solve->findings.is_homogenized = true;
+        solve->findings.tied_segment = mpx_first_segment_needing_tie(solve->mesh);
+        MPX_TRY(
+            mpx_find_change_for_lattice(solve->mesh, &solve->findings.change_for_lattice, error));
         solve->findings.homogenized_cells = solve->kind->homogenized_cells(solve->model);
     }
     if (solve->mesh->imperfection == MP_IMPERFECTION_MODE) {

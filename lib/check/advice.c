@@ -1,5 +1,7 @@
 #include "check/advice.h"
 
+#include "base/error.h"
+#include "lattice/create.h"
 #include "mesh/position.h"
 
 #include <math.h>
@@ -15,19 +17,30 @@ static bool has_support_inside_cell(const mp_mesh *mesh)
     return false;
 }
 
-const char *mpx_lattice_advice(const mp_mesh *mesh, const mpx_settings *settings)
+mp_status mpx_find_change_for_lattice(const mp_mesh *mesh, const char **change, mp_error *error)
 {
+    *change = NULL;
     if (mpx_mesh_require_members(mesh, "", NULL) != MP_OK) {
-        return "Describe the cell by its members, and solve those";
+        *change = "Describe the cell by its members, and solve those";
+    } else if (has_support_inside_cell(mesh)) {
+        *change = "Put the supports on cell boundaries, and solve every member";
+    } else if (mesh->imperfection == MP_IMPERFECTION_MODE && mesh->member_divisions == 1) {
+        *change = "Raise member_divisions to 4, and solve every member";
+    } else if (mpx_first_segment_needing_tie(mesh) != NULL) {
+        /* This takes a factorisation of the whole lattice, so only suspect cells get it. */
+        const mp_status status = mpx_lattice_check_mechanism(mesh, NULL);
+        if (status == MP_ERROR_MEMORY) {
+            return MPX_OUT_OF_MEMORY(error);
+        }
+        *change = status != MP_OK ? "Replace hinges by springs, and solve every member" : NULL;
     }
-    if (mpx_first_segment_needing_tie(mesh) != NULL) {
-        return "Replace hinges by springs, and solve every member";
-    }
-    if (has_support_inside_cell(mesh)) {
-        return "Put the supports on cell boundaries, and solve every member";
-    }
-    if (mesh->imperfection == MP_IMPERFECTION_MODE && mesh->member_divisions == 1) {
-        return "Raise member_divisions to 4, and solve every member";
+    return MP_OK;
+}
+
+const char *mpx_lattice_advice(const char *change, const mpx_settings *settings)
+{
+    if (change != NULL) {
+        return change;
     }
     return settings->method == MP_METHOD_PICARD
                ? "Change to Newton's method, and solve every member"

@@ -23,11 +23,12 @@ typedef struct mpx_mode_check {
 } mpx_mode_check;
 
 typedef struct mpx_findings {
-    const mp_mesh *mesh; /* with `settings`, it decides what a warning advises */
-    const mpx_settings *settings;
     bool is_homogenized;
-    double homogenized_cells;    /* in the longest span of a homogenized model */
-    mpx_mode_check imperfection; /* of the mode that shaped it */
+    const mpx_settings *settings;
+    const char *change_for_lattice;  /* see advice.h */
+    const mpx_segment *tied_segment; /* the first of a homogenized model that needs its tie */
+    double homogenized_cells;        /* in the longest span of a homogenized model */
+    mpx_mode_check imperfection;     /* of the mode that shaped it */
 
     const mpx_state *state; /* null before the first static analysis */
     mpx_state_check state_check;

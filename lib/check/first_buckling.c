@@ -78,19 +78,15 @@ mp_status mpx_margin_of_path(const mpx_first_buckling *self, double load_factor,
 {
     const mpx_state *state = self->state;
     MPX_TRY(find_margin(self, self->u, self->load_factor, margin));
-    const double critical = state->critical_load_factor;
-    const double gradual = self->all_but_buckled ? margin->value * self->load_factor : HUGE_VAL;
-    /* The margin also nears 1 just before a critical load, and that load is the more accurate. */
-    if (isfinite(critical)) {
-        const double first = MPX_BUCKLED_MARGIN * gradual < critical ? gradual : critical;
-        return set_margin(self, first / load_factor, margin);
+    if (isfinite(state->critical_load_factor)) {
+        return set_margin(self, state->critical_load_factor / load_factor, margin);
     }
     if (state->load_factor != load_factor) {
         return set_margin(self, state->load_factor / load_factor, margin);
     }
-    if (gradual < load_factor) {
-        return set_margin(self, gradual / load_factor, margin);
+    if (self->load_factor == load_factor) {
+        return MP_OK;
     }
-    return self->load_factor == load_factor ? MP_OK
-                                            : find_margin(self, state->u, load_factor, margin);
+    margin->value *= self->load_factor / load_factor;
+    return margin->value < 1 ? MP_OK : find_margin(self, state->u, load_factor, margin);
 }

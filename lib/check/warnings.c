@@ -35,7 +35,7 @@ static void warn(listing *list, mp_warning_code code, double value, const char *
 
 static const char *lattice_advice(const mpx_findings *findings)
 {
-    return mpx_lattice_advice(findings->mesh, findings->settings);
+    return mpx_lattice_advice(findings->change_for_lattice, findings->settings);
 }
 
 #define USE_CHECKED "Use the checked results, which are the lattice's"
@@ -309,13 +309,12 @@ static void list_few_cells(const mpx_findings *findings, listing *list)
 
 static void list_tied_edges(const mpx_findings *findings, listing *list)
 {
-    const mpx_segment *segment =
-        findings->is_homogenized ? mpx_first_segment_needing_tie(findings->mesh) : NULL;
+    const mpx_segment *segment = findings->tied_segment;
     if (segment != NULL) {
         warn(list, MP_WARNING_EDGES_TIED, segment->start,
-             "The cells from x = %.6g are a mechanism unless their edges are tied to rigid "
-             "sections, so the beam model ties them, and is too stiff. Replace a hinge by a "
-             "spring, or add a member.",
+             "The cells from x = %.6g are a mechanism unless their edges are tied, or too near one "
+             "for double precision. So the beam model ties them, and may be too stiff. Replace a "
+             "hinge by a spring, add a member, or check the units of the stiffnesses.",
              segment->start);
     }
 }

@@ -23,7 +23,6 @@ static void the_margin_has_a_place_and_a_shape(void **state)
     mp_solve *solve =
         solved(published_mesh(CORRUGATED_CLAMPED, MP_MESH_BEAM), MP_GEOMETRY_NONLINEAR);
     const mp_recovery recovery = recovery_of(solve);
-    assert_true(isnan(recovery.lattice_deflection));
     mp_member member = {.size = sizeof member};
     mp_member_place place = {.size = sizeof place};
     assert_ok(mp_solve_get_member(solve, recovery.buckling_member, &member, &place, &last_error));
@@ -36,7 +35,7 @@ static void the_margin_has_a_place_and_a_shape(void **state)
     assert_within(fabs(curve[1].y), 1, 0.05);
     double *uy = node_column(solve, MP_STATE_MARGIN, MP_NODE_UY);
     assert_within(uy[60], 0, 0.01);
-    /* The joints are shown where the beam has them: the ends have not moved. */
+    /* The clamped ends have not moved. */
     double *ux = joint_column(solve, MP_STATE_STATIC, MP_JOINT_UX);
     double *tied = joint_column(solve, MP_STATE_STATIC, MP_JOINT_TIED);
     for (size_t i = 0; i < mp_solve_count(solve, MP_JOINTS); i++) {
@@ -122,7 +121,7 @@ static void springs_inside_cells_do_not_stiffen_the_margin(void **state)
 }
 
 /* The loaded panel folds long before its axial force alone would buckle it. */
-static void a_lattice_that_collapses_voids_the_beam(void **state)
+static void a_panel_that_folds_sets_the_margin(void **state)
 {
     (void)state;
     mp_solve *solves[2];
@@ -148,7 +147,7 @@ int main(void)
         cmocka_unit_test(the_linear_margin_is_the_buckling_factor_of_a_fine_lattice),
         cmocka_unit_test(a_push_between_joints_needs_no_finer_mesh),
         cmocka_unit_test(springs_inside_cells_do_not_stiffen_the_margin),
-        cmocka_unit_test(a_lattice_that_collapses_voids_the_beam),
+        cmocka_unit_test(a_panel_that_folds_sets_the_margin),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

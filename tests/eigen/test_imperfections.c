@@ -31,7 +31,7 @@ static double snap_load(void)
 static mp_solve *arch(mp_mesh_kind kind, mp_geometry geometry, unsigned right, double share)
 {
     mp_mesh *mesh = make_span(kind, arch_core(), 40, MP_PINNED, right);
-    assert_ok(mp_mesh_set_member_divisions(mesh, 2, &last_error));
+    assert_ok(mp_mesh_set_member_divisions(mesh, 8, &last_error));
     assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, RISE, &last_error));
     add_uniform_load(mesh, -share * snap_load());
     return solved(mesh, geometry);
@@ -40,13 +40,17 @@ static mp_solve *arch(mp_mesh_kind kind, mp_geometry geometry, unsigned right, d
 static void the_margin_of_an_arch_falls_to_one_as_it_snaps(void **state)
 {
     (void)state;
+    double critical[2];
     for (mp_mesh_kind kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
         mp_solve *solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, 1.02);
-        const double critical = 1.02 * summary_of(solve).critical_load_factor;
-        assert_close(critical, 1, 0.005);
+        critical[kind] = 1.02 * summary_of(solve).critical_load_factor;
+        assert_close(critical[kind], 1, 0.005);
+        assert_int_equal(recovery_of(solve).outcome, MP_RECOVERY_BUCKLED);
         mp_solve_destroy(solve);
-
-        solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, critical);
+    }
+    /* The margin is the lattice's in both models, and falls steeply at the last. */
+    for (mp_mesh_kind kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
+        mp_solve *solve = arch(kind, MP_GEOMETRY_NONLINEAR, MP_PINNED, critical[MP_MESH_LATTICE]);
         assert_close(recovery_of(solve).buckling_margin, 1, 0.015);
         mp_solve_destroy(solve);
     }

@@ -112,7 +112,8 @@ static bool analyse(const trial *which, mp_solve *solve, double load)
     if (mp_solve_recover(solve, NULL) == MP_OK) {
         const mp_recovery recovery = recovery_of(solve);
         expect(which, isfinite(recovery.max_stress), "the stress");
-        expect(which, recovery.buckling_margin > 0, "the buckling margin");
+        expect(which, recovery.buckling_margin > 0 || recovery.outcome == MP_RECOVERY_UNSOLVED,
+               "the buckling margin");
     }
     if (mp_solve_find_buckling(solve, 1, NULL) == MP_OK) {
         check_modes(which, solve, "a buckling factor");

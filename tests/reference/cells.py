@@ -80,6 +80,14 @@ def corrugated() -> Cell:
     return Cell(2 * x, 2 * y, [one for line in lines for one in chain(line, 0.006)])
 
 
+def n_truss() -> Cell:
+    """Not published: a post on the edge, and a diagonal that rises to the right."""
+    x, y = 0.1, 0.05
+    return Cell(
+        2 * x, 2 * y, chain([(x, -y), (-x, -y), (x, y), (-x, y), (-x, -y)], 0.002)
+    )
+
+
 def with_unlike_faces(walls: list[tuple[float, float]]) -> Cell:
     """Not published. Each wall is the x of its foot and of its head, from left to right."""
     x, y = 0.06, 0.03

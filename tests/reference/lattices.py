@@ -126,6 +126,19 @@ def two_spans() -> list[float]:
     return list(converged(deflections, 4))
 
 
+def face_sag() -> list[float]:
+    """Under 10 N in the middle of a panel of an N-truss."""
+    span = Span(
+        cells.n_truss(), 12, {0: PINNED, 12: ROLLER}, forces={(1.1, 0.05): (0, -10.0)}
+    )
+
+    def sag(divisions: int) -> list[float]:
+        frame = Frame(span, divisions, True).solve()
+        return [-1e3 * ops.nodeDisp(frame.joint(1.1, 0.05), 2)]
+
+    return list(converged(sag, 4))
+
+
 def taut_face_stress() -> list[float]:
     return [nonlinear(clamped(cells.thin_faced_web(), 24, 100), 32)[1]]
 

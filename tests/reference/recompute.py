@@ -28,6 +28,7 @@ SOURCES: dict[str, dict[str, Callable[[], Sequence[float]]]] = {
         "lattice_nonlinear_mm": lattices.nonlinear_deflections,
         "lattice_nonlinear_mpa": lattices.nonlinear_stresses,
     },
+    "check/test_deflection.c": {"face_sag_mm": lattices.face_sag},
     "check/test_differences.c": {"short_and_long_span_mm": lattices.two_spans},
     "check/test_divisions.c": {"taut_face_mpa": lattices.taut_face_stress},
     "check/test_margin.c": {"push_factor": lattices.push_between_joints},

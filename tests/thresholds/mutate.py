@@ -31,6 +31,7 @@ THRESHOLDS = {
     "MPX_MARGIN_LIMIT": ("stability", 0),
     "MPX_LARGEST_DEFLECTION_ERROR": ("differences", 0),
     "MPX_LARGEST_SHAPE_ERROR": ("differences", 0),
+    "MPX_LARGEST_LOCAL_DEFLECTION": ("differences", 1),
     "MPX_SHARE_OF_STRETCH": ("differences", 0),
     "MPX_SHARE_OF_TURN": ("differences", 0),
     "MPX_LARGEST_REACTION_ERROR": ("differences", 0),

@@ -180,6 +180,30 @@ static void a_deflection_under_a_hundredth_of_the_turn_is_not_compared(void **st
     check_negligible_share(turned_by, 0.01);
 }
 
+/* The load on the joint bends the span, and the one beside it also sags a panel of the face. */
+static mp_mesh *sagging_panel(mp_mesh_kind kind, double on_panel)
+{
+    mp_mesh *mesh = make_span(kind, make_core(MP_SHAPE_CORRUGATED), 25, MP_PINNED, MP_ROLLER);
+    assert_ok(mp_mesh_add_point_load(mesh, 12.5 * 0.53, MP_UY, -100, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, 12 * 0.53, MP_UY, -on_panel, &last_error));
+    return mesh;
+}
+
+static void a_member_may_deflect_10_percent_more_than_any_section(void **state)
+{
+    (void)state;
+    const double on_panel[] = {42, 46};
+    for (threshold_side side = BELOW; side <= ABOVE; side++) {
+        const model_pair pair = solve_both(sagging_panel, on_panel[side]);
+        const double anywhere = recovery_of(pair.lattice).max_deflection;
+        const double at_sections =
+            fmin(summary_of(pair.beam).max_deflection, summary_of(pair.lattice).max_deflection);
+        assert_beside(anywhere / at_sections, 1.1, side, 0.008);
+        assert_warning(pair.beam, MP_WARNING_LOCAL_DEFLECTION, side == ABOVE, anywhere, 1e-6);
+        destroy_both(pair);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +213,7 @@ int main(void)
         cmocka_unit_test(a_reaction_may_be_off_by_10_percent_of_the_largest),
         cmocka_unit_test(a_deflection_under_a_tenth_of_the_stretch_is_not_compared),
         cmocka_unit_test(a_deflection_under_a_hundredth_of_the_turn_is_not_compared),
+        cmocka_unit_test(a_member_may_deflect_10_percent_more_than_any_section),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

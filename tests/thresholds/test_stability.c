@@ -27,17 +27,17 @@ static void check_least_margin(mp_mesh_kind kind, mp_geometry geometry, double l
     }
 }
 
-static void a_beam_or_a_linear_lattice_needs_a_margin_above_1(void **state)
+static void a_linear_state_needs_a_margin_above_1(void **state)
 {
     (void)state;
     check_least_margin(MP_MESH_BEAM, MP_GEOMETRY_LINEAR, 1);
-    check_least_margin(MP_MESH_BEAM, MP_GEOMETRY_NONLINEAR, 1);
     check_least_margin(MP_MESH_LATTICE, MP_GEOMETRY_LINEAR, 1);
 }
 
-static void a_nonlinear_lattice_needs_5_percent_more(void **state)
+static void a_nonlinear_state_needs_5_percent_more(void **state)
 {
     (void)state;
+    check_least_margin(MP_MESH_BEAM, MP_GEOMETRY_NONLINEAR, 1.05);
     check_least_margin(MP_MESH_LATTICE, MP_GEOMETRY_NONLINEAR, 1.05);
 }
 
@@ -84,8 +84,8 @@ static void a_nonlinear_path_loses_stability_at_the_tipping_load(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_beam_or_a_linear_lattice_needs_a_margin_above_1),
-        cmocka_unit_test(a_nonlinear_lattice_needs_5_percent_more),
+        cmocka_unit_test(a_linear_state_needs_a_margin_above_1),
+        cmocka_unit_test(a_nonlinear_state_needs_5_percent_more),
         cmocka_unit_test(a_margin_above_100_is_reported_as_infinite),
         cmocka_unit_test(a_linear_state_is_unstable_past_eulers_load),
         cmocka_unit_test(a_nonlinear_path_loses_stability_at_the_tipping_load),

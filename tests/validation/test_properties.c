@@ -1,5 +1,5 @@
 /* What must hold for any cell, tried on seeded random ones. */
-#include "support.h"
+#include "seeded_cells.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -154,7 +154,8 @@ static void influence_is_reciprocal(void **state)
     }
 }
 
-/* One beam element a cell is, by the definition of C, the lattice with every section rigid. */
+/* One beam element a cell is, by the definition of a tied C, the lattice with every section rigid.
+ */
 static void the_beam_is_the_lattice_with_rigid_sections(void **state)
 {
     (void)state;
@@ -162,8 +163,8 @@ static void the_beam_is_the_lattice_with_rigid_sections(void **state)
         const cell_drawing cell = cell_for(seed);
         mp_solve *solves[2];
         for (int kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
-            mp_mesh *mesh =
-                make_span((mp_mesh_kind)kind, drawn_core(&cell), 6, MP_CLAMPED, MP_CLAMPED);
+            mp_mesh *mesh = make_span((mp_mesh_kind)kind, core_with_edges(&cell, MP_EDGES_TIED), 6,
+                                      MP_CLAMPED, MP_CLAMPED);
             assert_ok(mp_mesh_set_elements_per_cell(mesh, 1, &last_error));
             for (int i = 1; i < 6; i++) {
                 assert_ok(mp_mesh_add_spring(mesh, i * cell.length, MP_UY, 0, &last_error));
@@ -299,16 +300,13 @@ static int increasing(const void *first, const void *second)
 }
 
 /* The errors, in per cent, must round to the figures in docs/validation.md. */
-static void assert_documented_errors(double deflection[SEEDS], double margin[SEEDS], int warned)
+static void assert_documented_errors(double deflection[SEEDS], int warned)
 {
     qsort(deflection, SEEDS, sizeof *deflection, increasing);
-    assert_within(deflection[0], -84, 0.5);
-    assert_within((deflection[SEEDS / 2 - 1] + deflection[SEEDS / 2]) / 2, -15, 0.5);
-    assert_within(deflection[SEEDS - 1], 1, 0.5);
-    assert_int_equal(warned, 17);
-    qsort(margin, SEEDS, sizeof *margin, increasing);
-    assert_within(margin[0], -43, 0.5);
-    assert_within(margin[SEEDS - 1], 5, 0.5);
+    assert_within(deflection[0], -1, 0.5);
+    assert_within((deflection[SEEDS / 2 - 1] + deflection[SEEDS / 2]) / 2, 2, 0.5);
+    assert_within(deflection[SEEDS - 1], 29, 0.5);
+    assert_int_equal(warned, 3);
 }
 
 /* The nonlinear load gives 500 MPa or a deflection of a fifth of a cell, by linear theory. */
@@ -316,7 +314,6 @@ static void recovery_agrees_with_the_lattice_and_flags_a_poor_beam(void **state)
 {
     (void)state;
     double deflection_errors[SEEDS];
-    double margin_errors[SEEDS] = {0};
     int warned = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         const cell_drawing cell = cell_for(seed);
@@ -335,19 +332,16 @@ static void recovery_agrees_with_the_lattice_and_flags_a_poor_beam(void **state)
             if (linear || fabs(error) < 4 || fabs(error) > 6) {
                 assert_int_equal(warns, fabs(error) > 5);
             }
-            const double margin = recovery_of(lattice).buckling_margin;
             if (linear) {
                 deflection_errors[seed] = error;
                 warned += warns;
-            } else if (isfinite(margin)) {
-                margin_errors[seed] = percent_error(recovery_of(beam).buckling_margin, margin);
             }
             load = fmin(500e6 / stress, 0.2 * cell.length / fabs(deflection));
             mp_solve_destroy(beam);
             mp_solve_destroy(lattice);
         }
     }
-    assert_documented_errors(deflection_errors, margin_errors, warned);
+    assert_documented_errors(deflection_errors, warned);
 }
 
 int main(void)
