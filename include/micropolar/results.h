@@ -296,7 +296,7 @@ MP_API mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index,
 /** What became of the lattice under the load of the static state. Later releases may add outcomes.
  * Since 1.1. */
 typedef enum mp_recovery_outcome {
-    /** The lattice carries the load, and has not buckled. */
+    /** The lattice carries the load, and has not buckled. Its margin may still be close to 1. */
     MP_RECOVERY_SOLVED = 1,
     /** The lattice buckled on the way, and carries the load in a stable, buckled shape. The results
      * are those of that shape. */
@@ -431,8 +431,9 @@ typedef enum mp_warning_code {
     /** A reaction force of the beam model disagrees with that of the lattice. The value is the
      * difference, as a share of the largest reaction. */
     MP_WARNING_REACTION_DIFFERS = 17,
-    /** A cell is a mechanism with periodic edges, so its edges were tied, and the beam model is too
-     * stiff. The value is the x [L] at which the first segment of such cells starts. Since 1.1. */
+    /** A cell is a mechanism with periodic edges, so its edges were tied, and the beam model may be
+     * too stiff. The value is the x [L] at which the first segment of such cells starts. Since 1.1.
+     */
     MP_WARNING_EDGES_TIED = 18,
     /** Members deflect well beyond the sections, which the beam model cannot show. The value is
      * mp_recovery.max_deflection [L]. Since 1.1. */

@@ -183,12 +183,18 @@ MP_API mp_status mp_solve_set_progress(mp_solve *solve, mp_progress_function fun
  * found no stable state that carries that load. */
 MP_API mp_status mp_solve_run(mp_solve *solve, mp_error *error);
 
-/** Finds the member stresses and the buckling margin of the static state, and adds the warnings
- * about them. This is called recovery. Read its findings with mp_solve_get_recovery().
+/** Finds the lattice's largest deflection, its member stresses and its buckling margin under the
+ * load of the static state, and adds the warnings about them. This is called recovery. Read its
+ * findings with mp_solve_get_recovery().
  *
  * For a beam mesh, recovery solves the corresponding lattice and compares the two. It is the only
  * way to learn whether the beam model's answer can be trusted. It may follow a failed
- * mp_solve_run() as well as a successful one. Its cost is proportional to the number of cells.
+ * mp_solve_run() as well as a successful one. A lattice that cannot carry the load is no error: see
+ * #mp_recovery_outcome.
+ *
+ * It usually starts from the beam's solution, at a cost proportional to the number of cells. Near
+ * or past buckling it follows the lattice from zero load, which can take a hundred times as long.
+ * The progress callback can cancel it.
  * @retval MP_ERROR_CALL_ORDER mp_solve_run() has not been called.
  * @retval MP_ERROR_UNAVAILABLE One of the cores was made from a matrix, and so has no members. */
 MP_API mp_status mp_solve_recover(mp_solve *solve, mp_error *error);

@@ -207,7 +207,8 @@ static void list_outcome(const mpx_findings *findings, listing *list)
     if (summary->outcome == MP_RECOVERY_UNSOLVED) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
              "The lattice could be solved only up to %.3g times this load, so the beam model is "
-             "unchecked, and the stresses are for that lower load. Reduce the load or the span, or "
+             "unchecked, and the stresses are for that lower load. Check the units of the "
+             "stiffnesses, reduce the load or the span, or "
              "run a linear analysis.",
              summary->buckling_margin);
     }

@@ -102,13 +102,15 @@ static void check_keys_are_used(struct model *model, const struct model_core *co
             is_taken[key] = is_taken[key] || (uses[key] && !own);
             if (own && !uses[key]) {
                 model_warn(model, own, "unused_key",
-                           "has no effect, since the member's stiffness or mass is given directly");
+                           "has no effect, since the member's stiffness or mass is given directly; "
+                           "remove one of the two");
             }
         }
         const struct node *both_ends = node_get(item, "joint_stiffness");
         if (both_ends && node_get(item, "from_joint_stiffness") &&
             node_get(item, "to_joint_stiffness")) {
-            model_warn(model, both_ends, "unused_key", "has no effect, since each end has its own");
+            model_warn(model, both_ends, "unused_key",
+                       "has no effect, since each end has its own; remove it");
         }
     }
     /* A file may keep a default that no member needs. One from --set or --vary should matter. */

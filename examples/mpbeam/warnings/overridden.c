@@ -23,8 +23,9 @@ void warn_of_overridden_core(struct model *model, const struct node *segments)
 {
     const struct node *core = model->core.source;
     if (!is_inherited(segments, NULL)) {
-        model_warn(model, core, "unused_key",
-                   "the beam does not use this core, since each segment has a whole one");
+        model_warn(
+            model, core, "unused_key",
+            "the beam does not use this core, since each segment has a whole one; remove it");
         return;
     }
     for (const struct node *entry = core->first; entry && !is_from_option(core);
@@ -42,10 +43,10 @@ static void check_springs_are_used(struct model *model, const struct model_suppo
         const struct model_support *other = &model->supports[i];
         if ((other->held | other->moved) & sprung->sprung &&
             fabs(other->x - sprung->x) <= SAME_SUPPORT_TOLERANCE * model->length) {
-            model_warn(
-                model, node_get(sprung->source, "springs"), "unused_key",
-                "supports[%zu] holds a field of these at the same x, so that spring does nothing",
-                i);
+            model_warn(model, node_get(sprung->source, "springs"), "unused_key",
+                       "supports[%zu] holds a field of these at the same x, so that spring does "
+                       "nothing; remove one of the two",
+                       i);
             return;
         }
     }

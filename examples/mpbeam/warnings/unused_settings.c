@@ -7,7 +7,8 @@ static void warn_if_set(struct model *model, const char *key, const char *purpos
 {
     const struct node *node = node_get(node_get(model->source, "analysis"), key);
     if (node && is_from_option(node)) {
-        model_warn(model, node, "unused_key", "has no effect here; it is for %s", purpose);
+        model_warn(model, node, "unused_key",
+                   "has no effect here; it is for %s, so remove it or change to that", purpose);
     }
 }
 
@@ -76,8 +77,9 @@ void warn_before_frequencies(struct model *model, mp_preload preload)
 void warn_before_comparison(struct model *model)
 {
     if (model->analysis.method == MP_METHOD_ARC_LENGTH) {
-        model_warn(model, node_nearest(model->source, "analysis", "method"), "unused_key",
-                   "'compare' needs equal load steps, so it uses newton");
+        model_warn(
+            model, node_nearest(model->source, "analysis", "method"), "unused_key",
+            "'compare' needs equal load steps, so it uses newton; run 'solve' for this method");
     }
 }
 
