@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "base/tuning.h"
 #include "run/beam_error.h"
+#include "run/results.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -18,24 +19,52 @@ static const char *why_unchecked(const struct run *run, const struct checked *ch
         return "NOT CHECKED: recovery failed.";
     }
     return checked->has_beam
-               ? "NOT CHECKED: recovery was skipped. Run with it to get the lattice's answer."
-               : "NOT CHECKED for stress or buckling: recovery was skipped. Run with it to get "
-                 "both.";
+               ? "NOT CHECKED: recovery was skipped. To get the lattice's answer, leave out "
+                 "--no-recovery and analysis.recovery=false."
+               : "NOT CHECKED for stress or buckling: recovery was skipped. To get both, leave out "
+                 "--no-recovery and analysis.recovery=false.";
+}
+
+static struct shown show_share(double load_factor)
+{
+    struct shown shown;
+    snprintf(shown.text, sizeof shown.text, "%.3g %%", 100 * load_factor);
+    return shown;
+}
+
+static struct phrase describe_unsolved(const struct run *run, const struct checked *checked)
+{
+    struct phrase phrase;
+    char when[80] = "under any load";
+    if (checked->has_figures) {
+        snprintf(when, sizeof when, "past %s of the load", show_share(checked->load_factor).text);
+    }
+    snprintf(phrase.text, sizeof phrase.text,
+             "NOT CHECKED: the lattice could not be solved %s. This is a failure of the solver, "
+             "usually from rounding, and not the structure's capacity. Check the units of the "
+             "stiffnesses%s.",
+             when,
+             run->analysis.geometry == MP_GEOMETRY_LINEAR ? ""
+                                                          : ", or set analysis.geometry=linear");
+    return phrase;
 }
 
 static struct phrase describe_outcome(const struct run *run, const struct checked *checked)
 {
     struct phrase phrase = {""};
     const size_t size = sizeof phrase.text;
-    const double percent = 100 * checked->load_factor;
-    const char *load = run->summary.status == MP_OK ? "the load" : "this part of the load";
+    const char *load = checked->stopped_short ? "that part of the load" : "the load";
     char when[48] = "on the way";
     if (isfinite(checked->first_buckling)) {
         snprintf(when, sizeof when, "at %.3g %% of the full load", 100 * checked->first_buckling);
     }
     switch (checked->outcome) {
     case MP_RECOVERY_SOLVED:
-        snprintf(phrase.text, size, "The lattice was solved for %s, and has not buckled.", load);
+        /* Buckling may be what stopped the run, so its absence up to there must not reassure. */
+        append_text(phrase.text, size,
+                    checked->stopped_short
+                        ? "The figures are for that part of the load only."
+                        : "The lattice was solved for the load, and no buckling was found.");
         break;
     case MP_RECOVERY_BUCKLED:
         snprintf(phrase.text, size,
@@ -51,55 +80,111 @@ static struct phrase describe_outcome(const struct run *run, const struct checke
         break;
     case MP_RECOVERY_COLLAPSED:
         snprintf(phrase.text, size,
-                 "COLLAPSED: the lattice buckles, and no stable state was found past %.3g %% of "
-                 "the load. Stiffen the structure, or reduce the load.",
-                 percent);
+                 "COLLAPSED: the lattice buckles, and no stable state was found beyond %s of the "
+                 "load, so it may collapse there. In a very long lattice the search can also "
+                 "simply run out. Stiffen the structure, or reduce the load.",
+                 show_share(checked->load_factor).text);
         break;
     default:
-        snprintf(phrase.text, size,
-                 "NOT CHECKED: the lattice could be solved only up to %.3g %% of the load. Design "
-                 "for no more than that.",
-                 percent);
+        return describe_unsolved(run, checked);
     }
     return phrase;
 }
 
-struct phrase describe_check(const struct run *run, const struct checked *checked)
+struct verdict describe_check(const struct run *run, const struct checked *checked)
 {
-    struct phrase phrase = {""};
-    const size_t size = sizeof phrase.text;
+    struct verdict verdict = {""};
+    const size_t size = sizeof verdict.text;
+    if (checked->stopped_short) {
+        snprintf(verdict.text, size,
+                 "NOT CHECKED at the full load: the analysis stopped at %s of it. ",
+                 show_share(checked->run_load_factor).text);
+    }
     if (checked->support_moved) {
-        append_text(phrase.text, size,
+        append_text(verdict.text, size,
                     "APPROXIMATE: a support inside a cell was moved to make the lattice. Put it on "
                     "a cell boundary for a true check. ");
     }
-    append_text(phrase.text, size,
+    if (checked->imperfection_differs) {
+        append_text(verdict.text, size,
+                    "APPROXIMATE: the lattice was given the beam's buckling mode as its "
+                    "imperfection, and not its own. Set analysis.model=lattice for a true check. ");
+    }
+    append_text(verdict.text, size,
                 checked->recovered ? describe_outcome(run, checked).text
                                    : why_unchecked(run, checked));
+    return verdict;
+}
+
+static void add_caveat(struct phrase *caveats, const char *text)
+{
+    append_text(caveats->text, sizeof caveats->text, caveats->text[0] ? ", " : "");
+    append_text(caveats->text, sizeof caveats->text, text);
+}
+
+/* Empty unless `partial`. */
+static struct phrase describe_part_load(bool partial, double load_factor)
+{
+    struct phrase phrase = {""};
+    if (partial) {
+        snprintf(phrase.text, sizeof phrase.text, "at only %s of the load",
+                 show_share(load_factor).text);
+    }
     return phrase;
 }
 
-struct shown describe_caveat(const struct checked *checked)
+struct phrase describe_margin_caveat(const struct checked *checked)
 {
-    struct shown shown = {""};
-    if (!checked->has_lattice) {
-        return (struct shown){"beam model, not checked"};
-    }
-    if (!checked->reaches_load) {
-        snprintf(shown.text, sizeof shown.text, "at only %.3g %% of the load",
-                 100 * checked->load_factor);
-        return shown;
-    }
-    if (checked->outcome == MP_RECOVERY_UNSTABLE) {
-        return (struct shown){"unstable, does not hold"};
-    }
-    return checked->support_moved ? (struct shown){"approximate"} : shown;
+    return describe_part_load(checked->recovered && checked->stopped_short,
+                              checked->run_load_factor);
 }
 
-struct shown describe_reaction_caveat(const struct checked *checked)
+static struct phrase describe_beam_caveat(const struct checked *checked)
 {
-    return checked->has_reactions ? describe_caveat(checked)
-                                  : (struct shown){"beam model, not checked"};
+    struct phrase phrase = describe_part_load(checked->stopped_short, checked->run_load_factor);
+    add_caveat(&phrase, "beam model, not checked");
+    return phrase;
+}
+
+struct phrase describe_caveat(const struct checked *checked)
+{
+    if (!checked->has_figures) {
+        return describe_beam_caveat(checked);
+    }
+    struct phrase phrase =
+        describe_part_load(checked->stopped_short || !checked->reaches_load, checked->load_factor);
+    if (checked->outcome == MP_RECOVERY_UNSTABLE) {
+        add_caveat(&phrase, "unstable, does not hold");
+    } else if (checked->support_moved || checked->imperfection_differs) {
+        add_caveat(&phrase, "approximate");
+    }
+    return phrase;
+}
+
+struct phrase describe_reaction_caveat(const struct checked *checked)
+{
+    return checked->has_reactions ? describe_caveat(checked) : describe_beam_caveat(checked);
+}
+
+struct shown show_deflection(const struct model *model, double uy)
+{
+    return show_mm(without_deflection_rounding(model, uy));
+}
+
+struct lattice_figures show_lattice_figures(const struct run *run, const struct checked *checked)
+{
+    const struct shown none = {"not checked"};
+    struct lattice_figures figures = {
+        .load = show_share(checked->has_lattice ? checked->load_factor : checked->run_load_factor),
+        .deflection =
+            checked->has_figures ? show_deflection(run->model, checked->largest.uy) : none,
+        .stress = none,
+        .margin = checked->recovered ? describe_margin(run, checked) : none};
+    if (checked->recovered && checked->has_figures) {
+        const double stress = run->recovery.max_stress;
+        figures.stress = isfinite(stress) ? show(stress, "Pa") : (struct shown){"unknown"};
+    }
+    return figures;
 }
 
 struct shown show_error(double percent)
@@ -114,9 +199,14 @@ struct phrase describe_beam_deflection(const struct run *run, const struct check
 {
     struct phrase phrase;
     const size_t size = sizeof phrase.text;
-    snprintf(phrase.text, size, "beam model: %s", show_mm(run->summary.max_deflection).text);
+    snprintf(phrase.text, size, "beam model: %s",
+             show_deflection(run->model, run->summary.max_deflection).text);
     if (!checked->reaches_load) {
-        append_text(phrase.text, size, " under its whole load, not checked");
+        append_text(phrase.text, size, " ");
+        append_text(phrase.text, size,
+                    checked->stopped_short ? describe_part_load(true, checked->run_load_factor).text
+                                           : "under its whole load");
+        append_text(phrase.text, size, ", not checked");
     } else if (isfinite(checked->error_percent)) {
         append_text(phrase.text, size, ", error ");
         append_text(phrase.text, size, show_error(checked->error_percent).text);

@@ -6,15 +6,31 @@
 #include "output/phrases.h"
 #include "run/checked.h"
 
+struct verdict {
+    char text[768];
+};
+
 /* What became of the lattice, and what to do if the results do not hold. */
-struct phrase describe_check(const struct run *run, const struct checked *checked);
+struct verdict describe_check(const struct run *run, const struct checked *checked);
 
 /* What must be said beside a deflection or a stress, such as "at only 45 % of the load". It is
  * empty if nothing need be. */
-struct shown describe_caveat(const struct checked *checked);
+struct phrase describe_caveat(const struct checked *checked);
 
 /* The same for the reactions that are shown first. */
-struct shown describe_reaction_caveat(const struct checked *checked);
+struct phrase describe_reaction_caveat(const struct checked *checked);
+
+/* The same for the buckling margin, which is a factor on the load that the run reached. */
+struct phrase describe_margin_caveat(const struct checked *checked);
+
+/* In millimetres, with rounding error as 0. */
+struct shown show_deflection(const struct model *model, double uy);
+
+/* The lattice's figures for a table. Where there are none, they say "not checked". */
+struct lattice_figures {
+    struct shown load, deflection, stress, margin;
+};
+struct lattice_figures show_lattice_figures(const struct run *run, const struct checked *checked);
 
 /* The beam model's deflection and its error, for a run that has both a beam and a lattice. */
 struct phrase describe_beam_deflection(const struct run *run, const struct checked *checked);

@@ -118,8 +118,11 @@ static void put_header(FILE *out, const struct run *run)
 {
     const char *title = run->model->title;
     fputs("# vtk DataFile Version 4.2\n", out);
-    const int used = fprintf(out, "mpbeam, %s %s, %s: ", geometry_name(run->analysis.geometry),
-                             run->analysis.kind->name, run_status_name(run));
+    const struct checked checked = run_checked(run);
+    const int used = fprintf(out, "mpbeam, %s %s, %s%s%s: ", geometry_name(run->analysis.geometry),
+                             run->analysis.kind->name, run_status_name(run),
+                             checked.recovered ? ", lattice " : "",
+                             checked.recovered ? outcome_name(&checked) : "");
     const char *end = title;
     while (*end && used + (end - title) < LONGEST_HEADER) {
         next_character(&end);

@@ -36,8 +36,10 @@ static void take_recovery(struct checked *checked, const struct run *run)
         recovery->outcome == MP_RECOVERY_SOLVED || recovery->outcome == MP_RECOVERY_BUCKLED;
     checked->outcome = recovery->outcome;
     checked->support_moved = run_warns(run, MP_WARNING_SUPPORT_INSIDE_CELL);
+    checked->imperfection_differs = run_warns(run, MP_WARNING_IMPERFECTION_DIFFERS);
     checked->reaches_load = stable || recovery->outcome == MP_RECOVERY_UNSTABLE;
-    checked->holds = stable && !checked->support_moved && run->summary.status == MP_OK;
+    checked->holds = stable && !checked->support_moved && !checked->imperfection_differs &&
+                     !checked->stopped_short;
     checked->load_factor = recovery->load_factor;
     checked->first_buckling = first_buckling(run, checked);
     checked->largest = (struct deflection){recovery->max_deflection, recovery->max_deflection_at};
@@ -56,6 +58,8 @@ struct checked run_checked(const struct run *run)
 {
     const double unknown = (double)NAN;
     struct checked checked = {.recovered = run->recovery_state == RECOVERY_DONE,
+                              .stopped_short = run->summary.status != MP_OK,
+                              .run_load_factor = run->summary.load_factor,
                               .load_factor = unknown,
                               .first_buckling = unknown,
                               .largest = {unknown, {unknown, unknown}},
@@ -68,6 +72,7 @@ struct checked run_checked(const struct run *run)
     } else if (checked.has_lattice) {
         take_own_lattice(&checked, run);
     }
+    checked.has_figures = checked.reaches_load || checked.load_factor > 0;
     checked.has_reactions = checked.reaches_load && !checked.support_moved;
     checked.sags_locally =
         fabs(checked.largest.uy) >

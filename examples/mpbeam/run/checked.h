@@ -15,9 +15,16 @@ struct deflection {
 struct checked {
     bool recovered;              /* so run.recovery can be read */
     mp_recovery_outcome outcome; /* zero unless recovered */
-    bool support_moved;          /* the lattice is not quite the structure that was described */
+
+    /* Either makes the lattice not quite the structure that was described. */
+    bool support_moved;
+    bool imperfection_differs; /* it was given the beam's buckling mode, which is not its own */
+
+    bool stopped_short;     /* the run itself failed, below the full load */
+    double run_load_factor; /* the share that the run reached */
 
     bool has_lattice;  /* the run solved one, or recovery did */
+    bool has_figures;  /* it has one, which did not fail before it carried any of the run's load */
     bool reaches_load; /* it has one, which carries as much load as the run */
     bool holds;        /* that lattice is the structure, in a stable state, under the full load */
 

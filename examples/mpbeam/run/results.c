@@ -36,6 +36,11 @@ double deflection_rounding(const struct model *model)
     return DEFLECTION_ROUNDING * model->length;
 }
 
+double without_deflection_rounding(const struct model *model, double uy)
+{
+    return fabs(uy) <= deflection_rounding(model) ? 0 : uy;
+}
+
 mp_point *core_nodes(const mp_core *core)
 {
     mp_error error;

@@ -29,6 +29,9 @@ double largest_reaction(const struct run *run);
 /* A smaller deflection is rounding. */
 double deflection_rounding(const struct model *model);
 
+/* `uy`, or 0 if it is no more than that. */
+double without_deflection_rounding(const struct model *model, double uy);
+
 /* Whole columns, which the caller frees. */
 mp_point *core_nodes(const mp_core *core);
 double *run_nodes(const struct run *run, int state, mp_node_column column);

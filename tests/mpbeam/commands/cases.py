@@ -40,6 +40,24 @@ COLLAPSING = [
     *setting(beam__cells=2, loads=[{"type": "point", "x": "middle", "m_psi": 1e4}]),
 ]
 
+# Joint springs so stiff that rounding swamps the members of the lattice.
+UNSOLVED = [WEB, *setting(core__joint_stiffness=1e20)]
+
+# A column under 2.5 times its buckling load, at which the analysis fails.
+OVERLOADED = [example("column"), *setting(loads__0__fx=-3e4)]
+
+# A column whose lattice buckles between its joints, long before the beam does.
+OTHER_MODE = [
+    CORRUGATED,
+    *setting(
+        supports=SIMPLE,
+        loads=[{"type": "point", "x": "end", "fx": -2e4}],
+        beam__imperfection={"shape": "mode", "amplitude": 0.002},
+    ),
+]
+
+STRAIGHT_COLUMN = [example("column"), *setting(beam__imperfection=None)]
+
 MOVED_SUPPORT = [example("deck"), *setting(supports__1__x=2.8)]
 
 

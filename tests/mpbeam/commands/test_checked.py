@@ -13,12 +13,17 @@ from cases import (
     CORRUGATED,
     FACE_SAG,
     MOVED_SUPPORT,
+    OTHER_MODE,
+    OVERLOADED,
     SAG,
+    STRAIGHT_COLUMN,
+    UNSOLVED,
     opposed_cantilever,
 )
 from harness import LATTICE, LINEAR, WEB, CommandTest, example, rows_of, setting
 
 ONE_DESIGN = "--vary=analysis.steps=20:20:1"
+LATTICE_PEAKS = ("max_joint_deflection", "max_stress", "max_utilisation")
 
 
 def millimetres(text):
@@ -123,6 +128,15 @@ class Solve(CheckedTest):
     def test_a_roller_leaves_no_thrust(self):
         self.assertNotIn("fx", self.summary(example("deck"))["Reactions"])
 
+    def test_no_buckling_is_a_finding(self):
+        self.assertIn("no buckling was found", self.summary(WEB)["Check"])
+
+    def test_rounding_is_shown_as_zero(self):
+        for options in ([], [LATTICE], ["--no-recovery"]):
+            text = self.summary(*STRAIGHT_COLUMN, *options)["Deflection"]
+            self.assertRegex(text, "^0 mm")
+        self.assertNotRegex(self.mpbeam("compare", *STRAIGHT_COLUMN).stdout, r"\de-\d")
+
 
 class NotChecked(CheckedTest):
     def test_a_linear_state_past_buckling(self):
@@ -143,7 +157,7 @@ class NotChecked(CheckedTest):
         self.assertLess(reached, result["load_factor"])
         self.assertIsNone(result["lattice_reactions"][0]["fy"])
         summary = self.summary(*COLLAPSING)
-        self.assertRegex(summary["Check"], "^COLLAPSED")
+        self.assertRegex(summary["Check"], "^COLLAPSED.*may collapse")
         for label in ("Deflection", "Stress", "Utilisation"):
             self.assertIn(f"at only {100 * reached:.3g} % of the load", summary[label])
         self.assertNotIn("error", summary["Deflection"])
@@ -151,6 +165,59 @@ class NotChecked(CheckedTest):
         for name, share in (("nodes", 1), ("members", reached), ("joints", reached)):
             row = self.table(name, *COLLAPSING)[0]
             self.assert_close(float(row["load_factor"]), share, 1e-14)
+
+    def test_json_has_no_peaks_at_part_of_the_load(self):
+        for model in (COLLAPSING, UNSOLVED):
+            compared = self.result("compare", *model, status=1)["runs"][2]
+            for result in (self.result("solve", *model), compared):
+                self.assertEqual(result["status"], "converged")
+                for key in LATTICE_PEAKS:
+                    self.assertIsNone(result[key], key)
+                self.assertLess(result["buckling_margin"], 1)
+
+    def test_an_unsolved_lattice(self):
+        result = self.result("solve", *UNSOLVED)
+        self.assertEqual(
+            [result[key] for key in ("outcome", "checked", "lattice_load_factor")],
+            ["unsolved", False, 0],
+        )
+        summary = self.summary(*UNSOLVED)
+        self.assertRegex(
+            summary["Check"], "^NOT CHECKED.*solver.*units.*geometry=linear"
+        )
+        beam = 1000 * result["max_deflection"]["uy"]
+        self.assertEqual(
+            summary["Deflection"],
+            f"{beam:.5g} mm (beam model, not checked) at x = 1.44 m",
+        )
+        self.assertEqual(summary["Stress"], "not checked")
+        self.assertIs(self.result("solve", *UNSOLVED, LINEAR)["checked"], True)
+
+    def test_an_imperfection_that_is_not_the_lattices(self):
+        result = self.result("solve", *OTHER_MODE)
+        self.assertEqual((result["outcome"], result["checked"]), ("solved", False))
+        self.assertEqual(self.design(*OTHER_MODE)["checked"], "false")
+        summary = self.summary(*OTHER_MODE)
+        self.assertRegex(summary["Check"], "^APPROXIMATE.*beam's buckling mode")
+        for label in ("Deflection", "Reactions", "Stress"):
+            self.assertIn("approximate", summary[label])
+        self.assertIs(self.result("solve", *OTHER_MODE, LATTICE)["checked"], True)
+
+    def test_a_failed_run_marks_every_figure(self):
+        figures = ("Deflection", "Reactions", "Stress", "Buckling")
+        for model, labels in (
+            ([*COLLAPSING, LATTICE], (*figures, "Utilisation")),
+            ([*UNSOLVED, LATTICE], figures),
+            (OVERLOADED, figures),
+            ([*OVERLOADED, "--no-recovery"], figures[:2]),
+        ):
+            with self.subTest(model=model):
+                reached = self.result("solve", *model, status=1)["load_factor"]
+                summary = self.summary(*model, status=1)
+                self.assertRegex(summary["Check"], "^NOT CHECKED at the full load")
+                self.assertNotIn("no buckling", summary["Check"])
+                for label in labels:
+                    self.assertIn(f"at only {100 * reached:.3g} %", summary[label])
 
     def test_a_beam_without_a_lattice(self):
         for options in (["--no-recovery"], self.matrix()):
@@ -168,7 +235,10 @@ class NotChecked(CheckedTest):
     def test_a_lattice_without_recovery(self):
         run = [WEB, LATTICE, "--no-recovery"]
         self.assertIs(self.result("solve", *run)["checked"], False)
-        self.assertRegex(self.summary(*run)["Check"], "^NOT CHECKED.*buckling")
+        self.assertRegex(
+            self.summary(*run)["Check"],
+            "^NOT CHECKED.*buckling.*leave out --no-recovery",
+        )
 
     def test_a_moved_support(self):
         result = self.result("solve", *MOVED_SUPPORT)
@@ -285,7 +355,7 @@ class Sweep(CheckedTest):
         row = self.design(*COLLAPSING)
         self.assertEqual((row["outcome"], row["checked"]), ("collapsed", "false"))
         self.assertLess(float(row["lattice_load_factor"]), 1)
-        for name in ("max_joint_deflection", "max_stress", "max_utilisation"):
+        for name in LATTICE_PEAKS:
             self.assertEqual(row[name], "")
 
     def test_without_recovery(self):

@@ -8,7 +8,11 @@ from cases import (
     CORRUGATED,
     FACE_SAG,
     MOVED_SUPPORT,
+    OTHER_MODE,
+    OVERLOADED,
     SAG,
+    STRAIGHT_COLUMN,
+    UNSOLVED,
     opposed_cantilever,
 )
 from harness import LATTICE, LINEAR, WEB, setting
@@ -76,6 +80,8 @@ class Checked(ReportTest):
             ([CORRUGATED, LINEAR], "UNSTABLE", "does not hold", "does not hold"),
             (COLLAPSING, "COLLAPSED", "% of the load", "not checked"),
             (MOVED_SUPPORT, "APPROXIMATE", "approximate", "not checked"),
+            (OTHER_MODE, "APPROXIMATE", "approximate", "approximate"),
+            (UNSOLVED, "NOT CHECKED", "not checked", "not checked"),
             ([WEB, "--no-recovery"], "NOT CHECKED", "not checked", "not checked"),
         ):
             with self.subTest(verdict):
@@ -87,6 +93,42 @@ class Checked(ReportTest):
                 self.assertIn(of_reactions, figures["Largest reaction"][1])
                 self.assertIn(of_reactions, text_of(page.chapter("reactions")))
                 self.assertRegex(text_of(page.chapter("stress")), f"{verdict}|skipped")
+
+    def test_a_failed_run_marks_every_figure(self):
+        reached = self.result("solve", *OVERLOADED, status=1)["load_factor"]
+        page = self.report("solve", *OVERLOADED, status=1)
+        self.assertRegex(check_of(page), "^NOT CHECKED at the full load")
+        figures = figures_of(page)
+        for name in figures.keys() - {"Mass"}:
+            self.assertEqual(
+                figures[name][1], f"at only {100 * reached:.3g} % of the load"
+            )
+
+    def test_rounding_is_shown_as_zero(self):
+        page = self.report("solve", *STRAIGHT_COLUMN)
+        self.assertEqual(figures_of(page)["Deflection"][0], "0 mm")
+
+    def test_compare_prints_the_table_of_its_report(self):
+        for model in (COLLAPSING, UNSOLVED):
+            runs = self.result("compare", *model, status=1)["runs"]
+            text = self.mpbeam("compare", *model, status=1).stdout
+            lines = text.partition("\nRun ")[2].splitlines()[1:]
+            table = self.report("compare", *model, status=1).root.find(".//table")
+            for index, run in enumerate(runs):
+                cells = [cell.text for cell in table[index + 1]][3:]
+                self.assertEqual(cells[0], f"{100 * run['lattice_load_factor']:.3g} %")
+                self.assertEqual(lines[index].split()[3:], " ".join(cells).split())
+
+    def test_the_vtk_header_has_the_outcome(self):
+        for model, words in (
+            (COLLAPSING, b"converged, lattice collapsed: "),
+            ([CORRUGATED, LINEAR], b"converged, lattice unstable: "),
+            ([WEB, "--no-recovery"], b"converged: "),
+        ):
+            self.mpbeam("solve", *model, "--vtk=beam.vtk")
+            self.assertIn(
+                words, (self.folder / "beam.vtk").read_bytes().split(b"\n")[1]
+            )
 
     def test_a_wrong_sign(self):
         page = self.report("compare", *opposed_cantilever(self))

@@ -95,10 +95,12 @@ void print_core_json(const struct model *model, const mp_core *core)
     stream_close(&stream, '}');
 }
 
-/* {"value", "cell", "member", "x", "y"}, or null where there is no value. */
-static json_t *peak_json(const struct run *run, double value, size_t member)
+/* {"value", "cell", "member", "x", "y"}, or null where there is no value. A script
+ * would take one at part of the load for that of the whole, so that is null too. */
+static json_t *peak_json(const struct run *run, const struct checked *checked, double value,
+                         size_t member)
 {
-    if (run->recovery_state != RECOVERY_DONE || !isfinite(value)) {
+    if (!checked->recovered || !checked->reaches_load || !isfinite(value)) {
         return json_null();
     }
     mp_member_place place;
@@ -119,9 +121,10 @@ static void put_recovery(struct json_stream *stream, const struct run *run,
     stream_put(stream, "checked", json_boolean(checked->holds));
     stream_put(stream, "lattice_load_factor", number_json(checked->load_factor));
     stream_put(stream, "max_stress",
-               peak_json(run, recovery->max_stress, recovery->max_stress_member));
-    stream_put(stream, "max_utilisation",
-               peak_json(run, recovery->max_utilisation, recovery->max_utilisation_member));
+               peak_json(run, checked, recovery->max_stress, recovery->max_stress_member));
+    stream_put(
+        stream, "max_utilisation",
+        peak_json(run, checked, recovery->max_utilisation, recovery->max_utilisation_member));
     stream_put(stream, "buckling_margin",
                done ? number_json(recovery->buckling_margin) : json_null());
     json_t *weakest = json_null();
@@ -162,7 +165,7 @@ static void put_state(struct json_stream *stream, const struct run *run)
     const struct checked checked = run_checked(run);
     const struct deflection *largest = &checked.largest;
     stream_put(stream, "max_joint_deflection",
-               checked.has_lattice
+               checked.reaches_load
                    ? json_pack("{s:o, s:o, s:o}", "x", number_json(largest->at.x), "y",
                                number_json(largest->at.y), "uy", number_json(largest->uy))
                    : json_null());

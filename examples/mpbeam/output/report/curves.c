@@ -154,11 +154,13 @@ void put_path_chapter(FILE *out, const struct run *const *runs, size_t count,
     chapter_end(out);
 }
 
-static void put_step_figures(FILE *out, const struct comparison_step *step, mp_geometry geometry)
+static void put_step_figures(FILE *out, const struct model *model,
+                             const struct comparison_step *step, mp_geometry geometry)
 {
     for (size_t role = 0; role < ROLE_COUNT; role++) {
         const double deflection = step->deflection[geometry][role];
-        put_tagged(out, "td", "%s", isfinite(deflection) ? show_mm(deflection).text : "-");
+        put_tagged(out, "td", "%s",
+                   isfinite(deflection) ? show_deflection(model, deflection).text : "-");
     }
     if (isfinite(step->error_percent[geometry])) {
         put_tagged(out,
@@ -185,8 +187,8 @@ static void put_step_table(FILE *out, const struct comparison *comparison)
         const struct comparison_step *step =
             &comparison->steps[(steps - 1) % stride + row * stride];
         put_tagged(out, "td", "%.4g %%", 100 * step->load_factor);
-        put_step_figures(out, step, MP_GEOMETRY_LINEAR);
-        put_step_figures(out, step, MP_GEOMETRY_NONLINEAR);
+        put_step_figures(out, comparison->model, step, MP_GEOMETRY_LINEAR);
+        put_step_figures(out, comparison->model, step, MP_GEOMETRY_NONLINEAR);
     }
     put_tagged(out, "p class=\"note\"",
                "The error is %s / %s \u2212 1, of the largest deflections of the sections.%s",

@@ -73,18 +73,6 @@ void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t 
     put_file_warnings(out, runs[0]->model);
 }
 
-static struct shown stress_text(const struct run *run, const struct checked *checked)
-{
-    return !checked->recovered                  ? (struct shown){"not checked"}
-           : isfinite(run->recovery.max_stress) ? show(run->recovery.max_stress, "Pa")
-                                                : (struct shown){"unknown"};
-}
-
-static struct shown margin_text(const struct run *run, const struct checked *checked)
-{
-    return checked->recovered ? describe_margin(run, checked) : (struct shown){"not checked"};
-}
-
 static void figure_begin(FILE *out, const char *name, const char *value, const char *caveat)
 {
     fputs("<div>", out);
@@ -109,17 +97,19 @@ static void put_member(FILE *out, const struct run *run, size_t member)
 
 static void put_deflection(FILE *out, const struct run *run, const struct checked *checked)
 {
-    const double uy = checked->has_lattice ? checked->largest.uy : run->summary.max_deflection;
-    figure_begin(out, "Deflection", show_mm(uy).text, describe_caveat(checked).text);
-    if (checked->has_lattice) {
+    const double uy = checked->has_figures ? checked->largest.uy : run->summary.max_deflection;
+    figure_begin(out, "Deflection", show_deflection(run->model, uy).text,
+                 describe_caveat(checked).text);
+    if (checked->has_figures) {
         put_tagged(out, DETAIL, "at %s", describe_place(run->model, checked->largest.at).text);
     } else {
         put_tagged(out, DETAIL, "at x = %s", show_m(run->summary.max_deflection_x).text);
     }
     if (checked->sags_locally) {
-        put_tagged(out, DETAIL, "sections of the lattice: %s", show_mm(checked->at_sections).text);
+        put_tagged(out, DETAIL, "sections of the lattice: %s",
+                   show_deflection(run->model, checked->at_sections).text);
     }
-    if (checked->has_lattice && checked->has_beam) {
+    if (checked->has_figures && checked->has_beam) {
         put_tagged(out, DETAIL, "%s", describe_beam_deflection(run, checked).text);
     }
     figure_end(out);
@@ -128,14 +118,15 @@ static void put_deflection(FILE *out, const struct run *run, const struct checke
 static void put_stresses(FILE *out, const struct run *run, const struct checked *checked)
 {
     const mp_recovery *recovery = &run->recovery;
-    const bool known = checked->recovered && isfinite(recovery->max_stress);
-    figure_begin(out, "Peak stress", stress_text(run, checked).text,
+    const bool found = checked->recovered && checked->has_figures;
+    const bool known = found && isfinite(recovery->max_stress);
+    figure_begin(out, "Peak stress", show_lattice_figures(run, checked).stress.text,
                  known ? describe_caveat(checked).text : "");
     if (known) {
         put_member(out, run, recovery->max_stress_member);
     }
     figure_end(out);
-    if (checked->recovered && isfinite(recovery->max_utilisation)) {
+    if (found && isfinite(recovery->max_utilisation)) {
         char share[32];
         snprintf(share, sizeof share, "%.1f %%", 100 * recovery->max_utilisation);
         figure_begin(out, "Share of yield", share, describe_caveat(checked).text);
@@ -180,7 +171,8 @@ void put_key_figures(FILE *out, const struct run *run)
     if (run_count(run, MP_REACTIONS) > 0) {
         put_largest_reaction(out, run, &checked);
     }
-    figure_begin(out, "Buckling margin", margin_text(run, &checked).text, "");
+    figure_begin(out, "Buckling margin", show_lattice_figures(run, &checked).margin.text,
+                 describe_margin_caveat(&checked).text);
     if (has_buckling_member(run, &checked)) {
         put_member(out, run, run->recovery.buckling_member);
     }
@@ -202,12 +194,11 @@ void put_run_table(FILE *out, const struct run *const *runs, size_t count)
         put_tagged(out, "td", "%s", run_name(run).text);
         put_tagged(out, "td", "%s", run_status_name(run));
         put_tagged(out, "td", "%s", checked.recovered ? outcome_name(&checked) : "-");
-        put_tagged(out, "td", "%.5g %%",
-                   100 * (checked.has_lattice ? checked.load_factor : run->summary.load_factor));
-        put_tagged(out, "td", "%s",
-                   checked.has_lattice ? show_mm(checked.largest.uy).text : "not checked");
-        put_tagged(out, "td", "%s", stress_text(run, &checked).text);
-        put_tagged(out, "td", "%s", margin_text(run, &checked).text);
+        const struct lattice_figures figures = show_lattice_figures(run, &checked);
+        put_tagged(out, "td", "%s", figures.load.text);
+        put_tagged(out, "td", "%s", figures.deflection.text);
+        put_tagged(out, "td", "%s", figures.stress.text);
+        put_tagged(out, "td", "%s", figures.margin.text);
     }
     put_tagged(out, "p class=\"note\"",
                "These are the largest values anywhere in the lattice, along its members too. A "

@@ -40,7 +40,7 @@ void put_reaction_chapter(FILE *out, const struct run *run)
 {
     const size_t count = run_count(run, MP_REACTIONS);
     const struct checked checked = run_checked(run);
-    const struct shown caveat = describe_reaction_caveat(&checked);
+    const struct phrase caveat = describe_reaction_caveat(&checked);
     struct shown_reaction *reactions = shown_reactions(run, &checked);
     char heading[96];
     snprintf(heading, sizeof heading, "Reactions: %s",

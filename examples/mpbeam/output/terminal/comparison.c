@@ -37,8 +37,10 @@ static void print_compared_steps(const struct comparison *comparison)
         const struct comparison_step *step = &comparison->steps[row];
         printf("\n%-12.4g", step->load_factor);
         for (size_t i = 0; i < COUNT_OF(order); i++) {
-            print_figure(1000 * step->deflection[order[i]][HOMOGENIZED], false);
-            print_figure(1000 * step->deflection[order[i]][FULL], false);
+            for (enum role role = HOMOGENIZED; role < ROLE_COUNT; role++) {
+                const double uy = step->deflection[order[i]][role];
+                print_figure(1000 * without_deflection_rounding(comparison->model, uy), false);
+            }
             print_figure(step->error_percent[order[i]], true);
         }
     }
@@ -49,19 +51,15 @@ static void print_compared_steps(const struct comparison *comparison)
            stride > 1 ? "Some steps are left out; --csv and --json have them all.\n" : "");
 }
 
-/* Figures at part of the load are left out, since they would pass for those of the whole. */
 static void print_compared_run(const struct run *run, bool timing)
 {
     const struct checked checked = run_checked(run);
-    const bool has_stress =
-        checked.recovered && checked.reaches_load && isfinite(run->recovery.max_stress);
+    const struct lattice_figures figures = show_lattice_figures(run, &checked);
     const bool notable = checked.recovered && checked.outcome != MP_RECOVERY_SOLVED;
-    printf("%-10s%-8s%-15s%12s%12s  %s", geometry_name(run->analysis.geometry),
+    printf("%-10s%-8s%-14s %6s %11s %11s  %s", geometry_name(run->analysis.geometry),
            run->analysis.kind->name,
            notable && run->failure.status == MP_OK ? outcome_name(&checked) : run_status_name(run),
-           checked.reaches_load ? show_mm(checked.largest.uy).text : "-",
-           has_stress ? show(run->recovery.max_stress, "Pa").text : "-",
-           checked.recovered ? describe_margin(run, &checked).text : "-");
+           figures.load.text, figures.deflection.text, figures.stress.text, figures.margin.text);
     if (timing) {
         printf("; solved in %.3g s", run->solve_seconds);
     }
@@ -72,7 +70,8 @@ void print_comparison_summary(const struct comparison *comparison, bool timing)
 {
     print_model_description(comparison->model, comparison_nth_run(comparison, 0)->mass, true);
     print_compared_steps(comparison);
-    printf("%-18s%-15s%12s%12s  %s\n", "Run", "status", "deflection", "stress", "buckling margin");
+    printf("%-18s%-14s %6s %11s %11s  %s\n", "Run", "status", "load", "deflection", "stress",
+           "buckling margin");
     for (size_t i = 0; i < COMPARISON_RUN_COUNT; i++) {
         print_compared_run(comparison_nth_run(comparison, i), timing);
     }

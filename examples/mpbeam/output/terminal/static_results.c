@@ -14,11 +14,15 @@
 
 enum { MOST_REACTIONS = 5 };
 
-static struct phrase with_caveat(const char *value, struct shown caveat)
+static struct phrase with_caveat(const char *value, struct phrase caveat)
 {
-    struct phrase phrase;
-    snprintf(phrase.text, sizeof phrase.text, "%s%s%s%s", value, caveat.text[0] ? " (" : "",
-             caveat.text, caveat.text[0] ? ")" : "");
+    struct phrase phrase = {""};
+    append_text(phrase.text, sizeof phrase.text, value);
+    if (caveat.text[0]) {
+        append_text(phrase.text, sizeof phrase.text, " (");
+        append_text(phrase.text, sizeof phrase.text, caveat.text);
+        append_text(phrase.text, sizeof phrase.text, ")");
+    }
     return phrase;
 }
 
@@ -39,18 +43,20 @@ static void print_status(const struct run *run)
 
 static void print_deflection(const struct run *run, const struct checked *checked)
 {
-    const struct shown caveat = describe_caveat(checked);
-    if (!checked->has_lattice) {
-        print_entry("Deflection", "%s at x = %s",
-                    with_caveat(show_mm(run->summary.max_deflection).text, caveat).text,
-                    show_m(run->summary.max_deflection_x).text);
+    const struct phrase caveat = describe_caveat(checked);
+    if (!checked->has_figures) {
+        print_entry(
+            "Deflection", "%s at x = %s",
+            with_caveat(show_deflection(run->model, run->summary.max_deflection).text, caveat).text,
+            show_m(run->summary.max_deflection_x).text);
         return;
     }
     print_entry("Deflection", "%s at %s",
-                with_caveat(show_mm(checked->largest.uy).text, caveat).text,
+                with_caveat(show_deflection(run->model, checked->largest.uy).text, caveat).text,
                 describe_place(run->model, checked->largest.at).text);
     if (checked->sags_locally) {
-        print_entry("", "sections of the lattice: %s", show_mm(checked->at_sections).text);
+        print_entry("", "sections of the lattice: %s",
+                    show_deflection(run->model, checked->at_sections).text);
     }
     if (checked->has_beam) {
         print_entry("", "%s", describe_beam_deflection(run, checked).text);
@@ -118,7 +124,11 @@ static void print_peak(const struct run *run, const char *label, struct phrase v
 static void print_stresses(const struct run *run, const struct checked *checked)
 {
     const mp_recovery *recovery = &run->recovery;
-    const struct shown caveat = describe_caveat(checked);
+    const struct phrase caveat = describe_caveat(checked);
+    if (!checked->has_figures) {
+        print_entry("Stress", "not checked");
+        return;
+    }
     if (isfinite(recovery->max_stress)) {
         print_peak(run, "Stress", with_caveat(show(recovery->max_stress, "Pa").text, caveat),
                    recovery->max_stress_member);
@@ -135,7 +145,8 @@ static void print_stresses(const struct run *run, const struct checked *checked)
 
 static void print_margin(const struct run *run, const struct checked *checked)
 {
-    const struct shown margin = describe_margin(run, checked);
+    const struct phrase margin =
+        with_caveat(describe_margin(run, checked).text, describe_margin_caveat(checked));
     if (has_buckling_member(run, checked)) {
         mp_member_place place;
         run_member(run, run->recovery.buckling_member, &place);
