@@ -3,8 +3,8 @@
 # The shape was recovered by fitting the published stiffness matrix, which it
 # matches in every printed digit except C34 (3734.61 against 3734.96).
 # The published deflection is 2.9 mm at 100 N/m: add --set loads.0.q=-100.
-# At this file's load the core has buckled, which the beam model warns of and
-# 'mpbeam compare' shows.
+# At this file's load the core has buckled, which the beam model cannot show.
+# The check follows the lattice through that, and finds twice the deflection.
 title: Corrugated core, clamped
 core:
   type: corrugated
