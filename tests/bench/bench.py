@@ -73,7 +73,7 @@ def compare_with_opensees() -> None:
         ),
         ("Beam, one element a cell", ("elements_per_cell=1",), ("solve",), 0.01),
         (
-            "Beam, stresses and margin",
+            "Beam and its check",
             ("elements_per_cell=1",),
             ("solve", "recovery"),
             0.01,
@@ -101,7 +101,11 @@ def compare_with_opensees() -> None:
     print("| Case | Measured |\n|---|---|")
     for runs, (name, _, parts, tolerance) in zip(our_runs, cases, strict=True):
         seconds = median(sum(run["seconds"][part] for part in parts) for run in runs)
-        deflection = runs[0]["max_deflection"]["uy"]
+        deflection = (
+            runs[0]["lattice_deflection"]
+            if "recovery" in parts
+            else runs[0]["max_deflection"]["uy"]
+        )
         difference = require_agreement(name, deflection, peer["deflection"], tolerance)
         ratio = peer_seconds / seconds
         measured = f"{ratio:.0f} x ({1e3 * seconds:.3g} ms, deflection {100 * difference:+.2f} %)"
