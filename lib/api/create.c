@@ -18,10 +18,8 @@ static mp_status build(mp_solve *solve, const mp_mesh *mesh, mp_error *error)
     MPX_TRY(mpx_state_init(&solve->state, solve->model, error));
     solve->findings.settings = &solve->settings;
     if (solve->kind->homogenized_cells != NULL) {
-        solve->findings.is_homogenized = true;
         solve->findings.tied_segment = mpx_first_segment_needing_tie(solve->mesh);
-        MPX_TRY(
-            mpx_find_change_for_lattice(solve->mesh, &solve->findings.change_for_lattice, error));
+        MPX_TRY(mpx_find_lattice_refusals(solve->mesh, &solve->findings.lattice_refusals, error));
         solve->findings.homogenized_cells = solve->kind->homogenized_cells(solve->model);
     }
     if (solve->mesh->imperfection == MP_IMPERFECTION_MODE) {

@@ -99,7 +99,7 @@ static mp_status take_first_mode(mp_solve *solve, const mpx_modes *modes, mp_err
         return MPX_REFUSE(
             error, "mesh.imperfection",
             "the imperfection is to be the first buckling mode, but these loads buckle "
-            "nothing in this model; use a bow, or the lattice model");
+            "nothing in this model; use a bow, or loads that compress it");
     }
     for (size_t i = 0; i < solve->model->size; i++) {
         modes->shapes[i] *= solve->mesh->imperfection_amplitude;

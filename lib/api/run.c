@@ -1,9 +1,13 @@
 /* The static analysis, and its recovery. */
 #include "api/solve.h"
+#include "base/limits.h"
 #include "static/arc_length.h"
 #include "static/linear.h"
 #include "static/newton.h"
 #include "static/picard.h"
+
+#include <stdio.h>
+#include <string.h>
 
 static mpx_method *create_method(mpx_driver *driver)
 {
@@ -21,6 +25,23 @@ static mpx_method *create_method(mpx_driver *driver)
     return mpx_newton_method(driver, 1);
 }
 
+/* A column's stiffness past buckling comes from large rotations of its members, which neither the
+ * beam nor a coarse lattice has. */
+static void add_way_past_buckling(const mp_solve *solve, mp_error *error)
+{
+    const mpx_findings *findings = &solve->findings;
+    const size_t length = strlen(error->message);
+    char *end = error->message + length;
+    if (findings->homogenized_cells > 0) {
+        (void)snprintf(end, sizeof error->message - length, ". %s to follow it past buckling",
+                       mpx_lattice_advice(&findings->lattice_refusals, findings->settings).text);
+    } else if (solve->mesh->member_divisions < MPX_DEFAULT_MEMBER_DIVISIONS) {
+        (void)snprintf(end, sizeof error->message - length,
+                       ". Following it past buckling takes %d or more member_divisions",
+                       MPX_DEFAULT_MEMBER_DIVISIONS);
+    }
+}
+
 static mp_status run(mp_solve *solve, mpx_driver *driver, mp_error *error)
 {
     mpx_method *method = create_method(driver);
@@ -35,6 +56,9 @@ static mp_status run(mp_solve *solve, mpx_driver *driver, mp_error *error)
     mpx_state_reset(&solve->state, solve->model, solve->settings.geometry == MP_GEOMETRY_NONLINEAR);
     solve->run_status = MP_OK; /* what the progress callback sees */
     solve->run_status = mpx_method_run(method, error);
+    if (solve->run_status == MP_ERROR_UNSTABLE && error != NULL) {
+        add_way_past_buckling(solve, error);
+    }
     if (solve->kind->check_state != NULL) {
         findings->state_check = solve->kind->check_state(solve->model, &solve->state);
     }

@@ -84,6 +84,10 @@
  * bowed column reaches it at 95 % of its critical load. */
 #define MPX_BIFURCATION_SHARPNESS 40
 
+/* So does a path on which the compliance grows by this factor, however gently. A face that folds
+ * under a point load has about 300. */
+#define MPX_BIFURCATION_SOFTENING 100
+
 /* The share by which rounding may falsify the softest stiffness of a factorised matrix. Beyond it,
  * the signs of the pivots cannot be trusted to tell whether the whole span is stable. */
 #define MPX_FACTOR_ERROR_LIMIT 0.03
@@ -293,7 +297,7 @@
 
 /* On the last Newton correction from the beam's solution. The error left is about its square. From
  * a good estimate it takes a few iterations, or never converges. */
-#define MPX_STRESS_TOLERANCE 1e-4
+#define MPX_ESTIMATE_TOLERANCE 1e-4
 #define MPX_ESTIMATE_ITERATIONS 12
 
 /* A state found in that way counts only if its margin is above this. Nearer to 1, compression

@@ -5,6 +5,7 @@
 #include "mesh/position.h"
 
 #include <math.h>
+#include <stdio.h>
 
 static bool has_support_inside_cell(const mp_mesh *mesh)
 {
@@ -17,32 +18,45 @@ static bool has_support_inside_cell(const mp_mesh *mesh)
     return false;
 }
 
-mp_status mpx_find_change_for_lattice(const mp_mesh *mesh, const char **change, mp_error *error)
+mp_status mpx_find_lattice_refusals(const mp_mesh *mesh, mpx_lattice_refusals *refusals,
+                                    mp_error *error)
 {
-    *change = NULL;
-    if (mpx_mesh_require_members(mesh, "", NULL) != MP_OK) {
-        *change = "Describe the cell by its members, and solve those";
-    } else if (has_support_inside_cell(mesh)) {
-        *change = "Put the supports on cell boundaries, and solve every member";
-    } else if (mesh->imperfection == MP_IMPERFECTION_MODE && mesh->member_divisions == 1) {
-        *change = "Raise member_divisions to 4, and solve every member";
-    } else if (mpx_first_segment_needing_tie(mesh) != NULL) {
-        /* This takes a factorisation of the whole lattice, so only suspect cells get it. */
+    *refusals =
+        (mpx_lattice_refusals){.matrix_core = mpx_mesh_require_members(mesh, "", NULL) != MP_OK,
+                               .support_inside_cell = has_support_inside_cell(mesh),
+                               .undivided_mode = mesh->imperfection == MP_IMPERFECTION_MODE &&
+                                                 mesh->member_divisions == 1};
+    /* This takes a factorisation of the whole lattice, so only suspect cells get it. */
+    if (!refusals->matrix_core && !refusals->support_inside_cell &&
+        mpx_first_segment_needing_tie(mesh) != NULL) {
         const mp_status status = mpx_lattice_check_mechanism(mesh, NULL);
         if (status == MP_ERROR_MEMORY) {
             return MPX_OUT_OF_MEMORY(error);
         }
-        *change = status != MP_OK ? "Replace hinges by springs, and solve every member" : NULL;
+        refusals->mechanism = status == MP_ERROR_FREE_MOTION;
     }
     return MP_OK;
 }
 
-const char *mpx_lattice_advice(const char *change, const mpx_settings *settings)
+mpx_advice mpx_lattice_advice(const mpx_lattice_refusals *refusals, const mpx_settings *settings)
 {
-    if (change != NULL) {
-        return change;
+    const struct {
+        bool needed;
+        const char *text;
+    } changes[] = {{refusals->matrix_core, "describe the cell by its members"},
+                   {refusals->mechanism, "replace hinges by springs"},
+                   {refusals->support_inside_cell, "put the supports on cell boundaries"},
+                   {refusals->undivided_mode, "raise member_divisions to 4"},
+                   {settings->method == MP_METHOD_PICARD, "change to Newton's method"}};
+    mpx_advice advice = {""};
+    size_t length = 0;
+    for (size_t i = 0; i < MPX_COUNT_OF(changes); i++) {
+        if (changes[i].needed) {
+            length += (size_t)snprintf(advice.text + length, sizeof advice.text - length, "%s%s, ",
+                                       length == 0 ? "First " : "", changes[i].text);
+        }
     }
-    return settings->method == MP_METHOD_PICARD
-               ? "Change to Newton's method, and solve every member"
-               : "Use the lattice model";
+    (void)snprintf(advice.text + length, sizeof advice.text - length, "%s",
+                   length == 0 ? "Use the lattice model" : "and then solve the lattice");
+    return advice;
 }

@@ -108,9 +108,10 @@ static mp_status check_unloaded(const mpx_mode_search *search, mpx_mode_check *c
 static mp_status check_loaded(const mpx_mode_search *search, mpx_mode_check *check, mp_error *error)
 {
     mpx_recovered *recovered = NULL;
-    MPX_TRY(mpx_recover_divided((const mpx_beam *)search->model, search->state,
-                                MPX_VIBRATION_DIVISIONS, search->backend, search->monitor,
-                                &recovered, error));
+    const mpx_recovery_options options = {.least_divisions = MPX_VIBRATION_DIVISIONS,
+                                          .stops_at_buckling = true};
+    MPX_TRY(mpx_recover_beam_with((const mpx_beam *)search->model, search->state, options,
+                                  search->backend, search->monitor, &recovered, error));
     mp_status status = MP_OK;
     if (recovered->summary.outcome == MP_RECOVERY_SOLVED) {
         status =

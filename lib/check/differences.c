@@ -36,6 +36,7 @@ mpx_deflection_difference mpx_compare_deflections(const mpx_axis *axis, const mp
         return found;
     }
     const double scale = exact != 0 ? fmax(fabs(exact), negligible) : fabs(own);
+    found.lattice_is_still = fabs(exact) < negligible;
     found.error = (fabs(own) - fabs(exact)) / scale;
     for (size_t i = 0; i < lattice_axis->node_count; i++) {
         double in_model[MP_FIELD_COUNT];
@@ -62,7 +63,7 @@ mpx_reaction_difference mpx_compare_reactions(const mpx_beam *beam, const mpx_st
      * size. */
     const double rotation = state->nonlinear ? mpx_axis_max_rotation(axis, state->u) : 0;
     const double unconverged = axis->mesh->segments.items[0].core->info.axial_stiffness *
-                               pow(MPX_STRESS_TOLERANCE * rotation, 2);
+                               pow(MPX_ESTIMATE_TOLERANCE * rotation, 2);
     double scale = 0;
     double worst = state->force_noise + lattice_state->force_noise + unconverged;
     mpx_reaction_difference found = {0};

@@ -10,6 +10,7 @@ typedef struct mpx_deflection_difference {
     double error;       /* in the size of the largest deflection, as a share of the lattice's */
     double shape_error; /* the worst at any cell boundary, over the largest deflection */
     double shape_error_x;
+    bool lattice_is_still; /* its sections hardly deflect, so the errors are shares of that limit */
     double local_ratio; /* the largest deflection anywhere, over either model's at its sections */
 } mpx_deflection_difference;
 

@@ -3,6 +3,7 @@
 #ifndef MPX_CHECK_FINDINGS_H
 #define MPX_CHECK_FINDINGS_H
 
+#include "check/advice.h"
 #include "check/recovered.h"
 #include "eigen/modes.h"
 
@@ -23,12 +24,14 @@ typedef struct mpx_mode_check {
 } mpx_mode_check;
 
 typedef struct mpx_findings {
-    bool is_homogenized;
     const mpx_settings *settings;
-    const char *change_for_lattice;  /* see advice.h */
-    const mpx_segment *tied_segment; /* the first of a homogenized model that needs its tie */
-    double homogenized_cells;        /* in the longest span of a homogenized model */
-    mpx_mode_check imperfection;     /* of the mode that shaped it */
+
+    /* Of a homogenized model, and zero in any other. */
+    double homogenized_cells;        /* in its longest span */
+    const mpx_segment *tied_segment; /* the first that needs its tie */
+    mpx_lattice_refusals lattice_refusals;
+
+    mpx_mode_check imperfection; /* of the mode that shaped it */
 
     const mpx_state *state; /* null before the first static analysis */
     mpx_state_check state_check;

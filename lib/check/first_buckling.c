@@ -1,6 +1,6 @@
 /* A sudden buckling gives the path a critical load. A member that its load bends may instead buckle
- * gradually, and shed whatever load is added. The margin then falls almost to 1, and stays there.
- * In that case the buckling load is the load at which the margin arrived, times that margin. */
+ * gradually, and shed whatever load is added. The margin then falls almost to 1. In that case the
+ * buckling load is taken from the first state with such a margin: its load times its margin. */
 #include "check/first_buckling.h"
 
 #include "base/error.h"
@@ -13,17 +13,15 @@
 static mp_status examine_step(mpx_first_buckling *self)
 {
     const mpx_state *state = self->state;
-    if (isfinite(state->critical_load_factor)) {
+    if (isfinite(state->critical_load_factor) || self->all_but_buckled) {
         return MP_OK;
     }
     const mpx_lattice_state members = {self->lattice, state->u, state->load_factor, true};
     mpx_coarse_lattice_take_forces(self->coarse, &members, state->force_noise);
     bool stable = false;
     MPX_TRY(mpx_test_stability(self->coarse, MPX_BUCKLED_MARGIN, &stable));
-    if (stable || !self->all_but_buckled) {
-        mpx_copy(self->lattice->model.size, state->u, self->u);
-        self->load_factor = state->load_factor;
-    }
+    mpx_copy(self->lattice->model.size, state->u, self->u);
+    self->load_factor = state->load_factor;
     self->all_but_buckled = !stable;
     return MP_OK;
 }
@@ -36,7 +34,8 @@ static int on_progress(const mp_progress *progress, void *user)
     if (self->status == MP_OK && progress->event == MP_EVENT_STEP) {
         self->status = examine_step(self);
     }
-    return self->status != MP_OK;
+    self->has_stopped = self->stops && isfinite(self->state->critical_load_factor);
+    return self->status != MP_OK || self->has_stopped;
 }
 
 mp_status mpx_first_buckling_init(mpx_first_buckling *self, mpx_coarse_lattice *coarse,

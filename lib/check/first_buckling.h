@@ -7,13 +7,15 @@
 typedef struct mpx_first_buckling {
     mpx_monitor monitor; /* for the driver that follows the path; it also calls the user's */
     mp_status status;    /* why that monitor stopped the driver, if it did */
+    bool stops,
+        has_stopped; /* set the first to have the monitor stop the driver at a critical load */
 
     mpx_coarse_lattice *coarse;
     const mpx_lattice *lattice;
     const mpx_state *state;
     double *u; /* the last state before the critical load, or the first that has all but buckled */
     double load_factor;
-    bool all_but_buckled; /* every state since that one */
+    bool all_but_buckled; /* it is the latter */
 } mpx_first_buckling;
 
 /* `state` is the unloaded one that the driver will commit to. Call mpx_first_buckling_free even on

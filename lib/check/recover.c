@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/numbers.h"
 #include "base/tuning.h"
-#include "check/solve_lattice.h"
+#include "check/arch.h"
 #include "check/span.h"
 #include "lattice/bulkhead.h"
 #include "lattice/deflection.h"
@@ -85,20 +85,22 @@ static void summarise(mpx_recovered *recovered, const mpx_model *model, const mp
                       .max_deflection = largest.uy,
                       .max_deflection_at = largest.at};
     recovered->has_reactions = reached && !recovered->lattice_mesh.has_moved_support;
+    recovered->rise_lost =
+        mpx_rise_lost(&members->lattice->model, &members->lattice->axis, recovered->state);
     recovered->cells_in_span = mpx_cells_in_longest_span(model, axis);
     find_worst_members(recovered);
     find_worst_bulkhead(recovered, recovered->state->force_noise);
 }
 
 static mp_status recover_beam(mpx_recovered *recovered, const mpx_beam *beam,
-                              const mpx_state *state, size_t divisions, mpx_backend backend,
-                              const mpx_monitor *monitor, mp_error *error)
+                              const mpx_state *state, mpx_recovery_options options,
+                              mpx_backend backend, const mpx_monitor *monitor, mp_error *error)
 {
     MPX_TRY(mpx_lattice_mesh_init(&recovered->lattice_mesh, &beam->axis, state, error));
     MPX_TRY(mpx_coarse_lattice_init(&recovered->coarse, &recovered->lattice_mesh.mesh, &beam->axis,
                                     backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
-    MPX_TRY(mpx_solve_lattice(recovered, beam, state, divisions));
+    MPX_TRY(mpx_solve_lattice(recovered, beam, state, options));
     summarise(recovered, &beam->model, &beam->axis, state->load_factor);
 
     /* Once the lattice has buckled, that alone explains any difference. */
@@ -119,9 +121,7 @@ static mp_status recover_lattice(mpx_recovered *recovered, const mpx_lattice *la
                                  const mpx_monitor *monitor, mp_error *error)
 {
     mpx_coarse_lattice *coarse = &recovered->coarse;
-    recovered->state = state;
-    recovered->members =
-        (mpx_lattice_state){lattice, state->u, state->load_factor, state->nonlinear};
+    mpx_recovered_use(recovered, lattice, state);
     MPX_TRY(mpx_coarse_lattice_init(coarse, lattice->axis.mesh, NULL, backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
     MPX_TRY(mpx_find_margin_of_state(coarse, &recovered->members, state, &recovered->margin));
@@ -139,24 +139,26 @@ static mp_status hand_over(mp_status status, mpx_recovered *created, mpx_recover
     return status;
 }
 
-mp_status mpx_recover_divided(const mpx_beam *beam, const mpx_state *state, size_t divisions,
-                              mpx_backend backend, const mpx_monitor *monitor,
-                              mpx_recovered **recovered, mp_error *error)
+mp_status mpx_recover_beam_with(const mpx_beam *beam, const mpx_state *state,
+                                mpx_recovery_options options, mpx_backend backend,
+                                const mpx_monitor *monitor, mpx_recovered **recovered,
+                                mp_error *error)
 {
     MPX_TRY(mpx_mesh_require_members(beam->axis.mesh, "stresses and the buckling margin", error));
     mpx_recovered *created = MPX_NEW(mpx_recovered, 1);
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    return hand_over(recover_beam(created, beam, state, divisions, backend, monitor, error),
-                     created, recovered);
+    return hand_over(recover_beam(created, beam, state, options, backend, monitor, error), created,
+                     recovered);
 }
 
 mp_status mpx_recover_beam(const mpx_model *model, const mpx_state *state, mpx_backend backend,
                            const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error)
 {
-    return mpx_recover_divided((const mpx_beam *)model, state, 1, backend, monitor, recovered,
-                               error);
+    return mpx_recover_beam_with((const mpx_beam *)model, state,
+                                 (mpx_recovery_options){.least_divisions = 1}, backend, monitor,
+                                 recovered, error);
 }
 
 mp_status mpx_recover_lattice(const mpx_model *model, const mpx_state *state, mpx_backend backend,

@@ -5,6 +5,13 @@
 #include <math.h>
 #include <stdlib.h>
 
+void mpx_recovered_use(mpx_recovered *recovered, const mpx_lattice *lattice, const mpx_state *state)
+{
+    recovered->state = state;
+    recovered->members =
+        (mpx_lattice_state){lattice, state->u, state->load_factor, state->nonlinear};
+}
+
 double mpx_lattice_reaction(const mpx_recovered *recovered, size_t row, mp_field field)
 {
     if (recovered == NULL || !recovered->has_reactions) {

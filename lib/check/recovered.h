@@ -21,12 +21,17 @@ typedef struct mpx_recovered {
     mpx_reaction_difference reaction;
 
     bool has_reactions; /* the lattice has the model's supports and load */
+    double rise_lost;   /* by the lattice; see arch.h */
     double cells_in_span;
     double stress_without_bulkhead; /* the worst of any support, and its x */
     double bulkhead_x;
     size_t unknown_stresses;
     size_t unknown_utilisations; /* of members whose stress is known */
 } mpx_recovered;
+
+/* Sets `state` and `members`. */
+void mpx_recovered_use(mpx_recovered *recovered, const mpx_lattice *lattice,
+                       const mpx_state *state);
 
 /* At a row of MP_REACTIONS. NaN if `recovered` is null or has no reactions. */
 double mpx_lattice_reaction(const mpx_recovered *recovered, size_t row, mp_field field);

@@ -25,6 +25,7 @@ typedef struct analysis {
     const mpx_beam *beam;
     const mpx_state *beam_state;
     size_t least_divisions;
+    bool stops_at_buckling;
     unsigned short *divisions; /* of each member; null for least_divisions in all */
     mpx_settings settings;
     mpx_driver driver; /* of recovered->divided */
@@ -32,13 +33,6 @@ typedef struct analysis {
     mp_error *error;
     mp_error failure; /* the driver's, which is often a finding and not an error */
 } analysis;
-
-static void use_state(mpx_recovered *recovered, const mpx_lattice *lattice, const mpx_state *state)
-{
-    recovered->state = state;
-    recovered->members =
-        (mpx_lattice_state){lattice, state->u, state->load_factor, state->nonlinear};
-}
 
 static mp_status find_margin(mpx_recovered *recovered)
 {
@@ -85,7 +79,7 @@ static bool refine(analysis *self, double compression_wave)
 /* A lattice that cannot carry the load is a finding, and its last state is kept. */
 static mp_status finish(analysis *self, mp_status status)
 {
-    use_state(self->recovered, self->recovered->divided, &self->recovered->divided_state);
+    mpx_recovered_use(self->recovered, self->recovered->divided, &self->recovered->divided_state);
     if (status == MP_OK || status == MP_ERROR_NO_CONVERGENCE || status == MP_ERROR_UNSTABLE ||
         status == MP_ERROR_PRECISION) {
         return MP_OK;
@@ -106,7 +100,7 @@ static bool stays_near(const mpx_model *model, const double *u, const double *es
         }
     }
     const double noise =
-        MPX_STRESS_TOLERANCE * mpx_scaled_max(model, u) / model->characteristic_length;
+        MPX_ESTIMATE_TOLERANCE * mpx_scaled_max(model, u) / model->characteristic_length;
     return missed <= MPX_ESTIMATE_DEVIATION * largest + noise;
 }
 
@@ -115,7 +109,7 @@ static mp_status correct_estimate(analysis *self, bool *found)
     mpx_driver *driver = &self->driver;
     const mpx_recovered *recovered = self->recovered;
     const double load_factor = self->beam_state->load_factor;
-    self->settings.tolerance = MPX_STRESS_TOLERANCE;
+    self->settings.tolerance = MPX_ESTIMATE_TOLERANCE;
     self->settings.max_iterations = MPX_ESTIMATE_ITERATIONS;
     mpx_interpolate_estimate(&recovered->coarse, recovered->divided, driver->trial);
     mpx_model_prescribe(driver->model, load_factor, driver->trial);
@@ -174,16 +168,18 @@ static mp_status follow(analysis *self)
     mpx_first_buckling_free(&self->buckling);
     MPX_TRY(mpx_first_buckling_init(&self->buckling, &recovered->coarse, recovered->divided,
                                     &recovered->divided_state));
+    self->buckling.stops = self->stops_at_buckling;
     self->driver.monitor = &self->buckling.monitor;
     mpx_method *method = mpx_newton_method(&self->driver, self->beam_state->load_factor);
     const mp_status status = mpx_method_run(method, &self->failure);
     MPX_TRY(self->buckling.status);
-    return finish(self, status);
+    return finish(self, self->buckling.has_stopped ? MP_OK : status);
 }
 
 static mp_status solve_from_zero(analysis *self)
 {
     mpx_coarse_lattice *coarse = &self->recovered->coarse;
+    /* The attempt from the beam's solution, if any, has overwritten the estimate's forces. */
     MPX_TRY(mpx_estimate_from_beam(coarse, self->beam, self->beam_state));
     /* Buckling moves compression into members that had none, so all of them are divided. */
     const size_t least = self->least_divisions > MPX_DEFAULT_MEMBER_DIVISIONS
@@ -192,7 +188,7 @@ static mp_status solve_from_zero(analysis *self)
     mpx_raise_divisions(coarse, MPX_BUCKLING_WAVE, least, self->divisions);
     MPX_TRY(follow(self));
     /* Only once, since each path may buckle other members. */
-    if (refine(self, MPX_BUCKLING_WAVE)) {
+    if (!self->buckling.has_stopped && refine(self, MPX_BUCKLING_WAVE)) {
         MPX_TRY(follow(self));
     }
     return mpx_margin_of_path(&self->buckling, self->beam_state->load_factor,
@@ -220,22 +216,23 @@ static mp_status solve_linear(analysis *self, bool curved)
     if (curved && self->beam_state->load_factor != 0) {
         MPX_TRY(begin(self));
         MPX_TRY(mpx_method_run(mpx_linear_method(&self->driver), self->error));
-        use_state(recovered, recovered->divided, &recovered->divided_state);
+        mpx_recovered_use(recovered, recovered->divided, &recovered->divided_state);
     } else {
         MPX_TRY(mpx_coarse_lattice_solve(coarse, self->beam_state->load_factor));
-        use_state(recovered, coarse->lattice, &coarse->state);
+        mpx_recovered_use(recovered, coarse->lattice, &coarse->state);
     }
     return find_margin(recovered);
 }
 
 mp_status mpx_solve_lattice(mpx_recovered *recovered, const mpx_beam *beam,
-                            const mpx_state *beam_state, size_t least_divisions)
+                            const mpx_state *beam_state, mpx_recovery_options options)
 {
     const bool curved = beam->axis.mesh->imperfection != MP_IMPERFECTION_NONE;
     analysis self = {.recovered = recovered,
                      .beam = beam,
                      .beam_state = beam_state,
-                     .least_divisions = curved ? MPX_CURVED_DIVISIONS : least_divisions,
+                     .least_divisions = curved ? MPX_CURVED_DIVISIONS : options.least_divisions,
+                     .stops_at_buckling = options.stops_at_buckling,
                      .error = recovered->coarse.driver.error};
     const mp_status status =
         beam_state->nonlinear ? solve_nonlinear(&self) : solve_linear(&self, curved);

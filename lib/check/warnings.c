@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/tuning.h"
-#include "check/advice.h"
 #include "lattice/member_forces.h"
 
 #include <math.h>
@@ -33,22 +32,37 @@ static void warn(listing *list, mp_warning_code code, double value, const char *
     va_end(arguments);
 }
 
-static const char *lattice_advice(const mpx_findings *findings)
+static bool is_homogenized(const mpx_findings *findings)
 {
-    return mpx_lattice_advice(findings->change_for_lattice, findings->settings);
+    return findings->homogenized_cells > 0;
 }
 
-#define USE_CHECKED "Use the checked results, which are the lattice's"
+static mpx_advice lattice_advice(const mpx_findings *findings)
+{
+    return mpx_lattice_advice(&findings->lattice_refusals, findings->settings);
+}
 
-/* For a static state that the beam model may have got wrong. */
-static const char *static_advice(const mpx_findings *findings)
+/* For a static state that the beam model may have got wrong. The checked results will do if they
+ * are for the same supports, imperfection and load, and are stable. */
+static mpx_advice static_advice(const mpx_findings *findings)
 {
     const mpx_recovered *recovered = findings->recovered;
-    if (recovered == NULL || recovered->summary.outcome == MP_RECOVERY_UNSTABLE) {
-        return lattice_advice(findings);
+    const bool holds = recovered != NULL && recovered->has_reactions &&
+                       findings->imperfection.lattice_factor == 0 &&
+                       recovered->summary.outcome != MP_RECOVERY_UNSTABLE;
+    return holds ? (mpx_advice){"Use the checked results, which are the lattice's"}
+                 : lattice_advice(findings);
+}
+
+static mpx_advice rotation_advice(const mpx_findings *findings)
+{
+    const mpx_recovered *recovered = findings->recovered;
+    if (!findings->state->nonlinear) {
+        return (mpx_advice){"Run a nonlinear analysis"};
     }
-    return recovered->state->load_factor == findings->state->load_factor ? USE_CHECKED
-                                                                         : "Reduce the load";
+    return recovered != NULL && recovered->state->load_factor != findings->state->load_factor
+               ? (mpx_advice){"Reduce the load"}
+               : static_advice(findings);
 }
 
 static void list_static(const mpx_findings *findings, listing *list)
@@ -56,17 +70,16 @@ static void list_static(const mpx_findings *findings, listing *list)
     const mpx_state *state = findings->state;
     if (state->unstable_modes > 0) {
         warn(list, MP_WARNING_UNSTABLE_STATE, state->load_factor,
-             state->nonlinear ? "This state is unstable: the structure would buckle away from it. "
-                                "Use Newton's method, which finds the stable one."
-                              : "The load is past the linear buckling load, so this linear "
-                                "solution is unstable. Run a nonlinear analysis, or reduce the "
-                                "load.");
+             state->nonlinear
+                 ? "This state is unstable: the structure would buckle away from it. Use Newton's "
+                   "method, which finds the stable one."
+                 : "The load is past the linear buckling load, so this linear solution is "
+                   "unstable. Run a nonlinear analysis, or reduce the load.");
     }
     if (isnan(state->critical_load_factor)) {
-        warn(
-            list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
-            "The structure buckles in the step after this state. Use Newton's method to locate the "
-            "critical load.");
+        warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
+             "The structure buckles in the step after this state. Use Newton's method to locate "
+             "the critical load.");
     } else if (isfinite(state->critical_load_factor)) {
         warn(list, MP_WARNING_STABILITY_LOST, state->critical_load_factor,
              "The structure buckles near load factor %.4g, its critical load. Past that, results "
@@ -79,28 +92,36 @@ static void list_static(const mpx_findings *findings, listing *list)
              "The slope or the turn of a section reaches %.2g, and %s hold only to about %g. %s.",
              findings->state_check.rotation,
              state->nonlinear ? "von Karman strains" : "linear strains", MPX_LARGEST_ROTATION,
-             state->nonlinear ? static_advice(findings) : "Run a nonlinear analysis");
+             rotation_advice(findings).text);
     }
 }
 
-static void list_differences(const mpx_recovered *recovered, listing *list)
+static void list_differences(const mpx_findings *findings, listing *list)
 {
+    const mpx_recovered *recovered = findings->recovered;
     const mpx_deflection_difference *deflection = &recovered->deflection;
-    if (fabs(deflection->error) > MPX_LARGEST_DEFLECTION_ERROR) {
+    const bool differs = fabs(deflection->error) > MPX_LARGEST_DEFLECTION_ERROR;
+    if (differs && deflection->lattice_is_still) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, deflection->error,
-             "The beam model's deflection is %.0f %% %s than the lattice's. " USE_CHECKED ".",
-             100 * fabs(deflection->error), deflection->error < 0 ? "smaller" : "larger");
+             "The beam model deflects, but the lattice's sections hardly do. %s.",
+             static_advice(findings).text);
+    } else if (differs) {
+        warn(list, MP_WARNING_LATTICE_DIFFERS, deflection->error,
+             "The beam model's deflection is %.0f %% %s than that of the lattice's sections. %s.",
+             100 * fabs(deflection->error), deflection->error < 0 ? "smaller" : "larger",
+             static_advice(findings).text);
     } else if (fabs(deflection->shape_error) > MPX_LARGEST_SHAPE_ERROR) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, deflection->shape_error,
              "At x = %.6g the beam model's deflection differs from the lattice's by %.0f %% of the "
-             "largest. " USE_CHECKED ".",
-             deflection->shape_error_x, 100 * fabs(deflection->shape_error));
+             "largest. %s.",
+             deflection->shape_error_x, 100 * fabs(deflection->shape_error),
+             static_advice(findings).text);
     }
     if (deflection->local_ratio > MPX_LARGEST_LOCAL_DEFLECTION) {
         warn(list, MP_WARNING_LOCAL_DEFLECTION, recovered->summary.max_deflection,
              "Near x = %.4g a member deflects further than any section does, which the beam model "
-             "cannot show. " USE_CHECKED ".",
-             recovered->summary.max_deflection_at.x);
+             "cannot show. %s.",
+             recovered->summary.max_deflection_at.x, static_advice(findings).text);
     }
     if (recovered->reaction.share > MPX_LARGEST_REACTION_ERROR) {
         warn(list, MP_WARNING_REACTION_DIFFERS, recovered->reaction.share,
@@ -126,7 +147,7 @@ static void list_taut_member(const mpx_findings *findings, listing *list)
         warn(list, MP_WARNING_FEW_DIVISIONS, needed,
              "The worst member is so taut that it bends only close to its joints and loads, and "
              "its stress may be far too high. %s with member_divisions of %g.",
-             findings->is_homogenized ? lattice_advice(findings) : "Solve it again",
+             is_homogenized(findings) ? lattice_advice(findings).text : "Solve it again",
              fmin(needed, MPX_MAX_MEMBER_DIVISIONS));
     }
 }
@@ -146,9 +167,9 @@ static void list_stresses(const mpx_findings *findings, listing *list)
     if (recovered->stress_without_bulkhead > MPX_LARGEST_HIDDEN_STRESS * summary->max_stress) {
         warn(list, MP_WARNING_RIGID_SECTION, recovered->bulkhead_x,
              "Every support is a rigid section, and the one at x = %.6g carries load from one face "
-             "to the "
-             "other. With no bulkhead there, the peak stress would be roughly %.2g times this. "
-             "Move the support away from the load, or model the whole beam in place of a half.",
+             "to the other. With no bulkhead there, the peak stress would be roughly %.2g times "
+             "this. Move the support away from the load, or model the whole beam in place of a "
+             "half.",
              recovered->bulkhead_x, recovered->stress_without_bulkhead / summary->max_stress);
     }
     if (recovered->unknown_stresses > 0) {
@@ -165,52 +186,48 @@ static void list_stresses(const mpx_findings *findings, listing *list)
     }
 }
 
-/* What the buckling means for the results; null if the lattice is not near it. */
 static const char *buckling_consequence(const mpx_findings *findings)
 {
-    const mpx_recovered *recovered = findings->recovered;
-    const bool nonlinear = recovered->members.nonlinear;
-    const bool buckles = recovered->summary.buckling_margin <= (nonlinear ? MPX_BUCKLED_MARGIN : 1);
-    if (!buckles || recovered->summary.outcome == MP_RECOVERY_UNSOLVED) {
-        return NULL;
+    switch (findings->recovered->summary.outcome) {
+    case MP_RECOVERY_UNSTABLE:
+        return "These deflections and stresses are void; a nonlinear analysis by Newton's method "
+               "follows the buckling.";
+    case MP_RECOVERY_COLLAPSED:
+        return "It may then collapse: the checked results are for the last load at which a stable "
+               "state was found.";
+    case MP_RECOVERY_BUCKLED:
+        return is_homogenized(findings) ? "The checked results include the buckling, and depend on "
+                                          "imperfections. The beam model's leave it out."
+                                        : "It has already buckled.";
+    default:
+        return "It is close to buckling, or its members have begun to.";
     }
-    if (!nonlinear) {
-        return "These deflections and stresses are void; a nonlinear analysis follows the "
-               "buckling.";
-    }
-    if (recovered->summary.outcome == MP_RECOVERY_COLLAPSED) {
-        return "It then collapses, and the checked results are for the last load that it carried.";
-    }
-    if (recovered->summary.outcome == MP_RECOVERY_BUCKLED && findings->is_homogenized) {
-        return "The checked results follow it past that, where they depend on imperfections, and "
-               "the beam model's do not.";
-    }
-    return "It has buckled, or all but.";
 }
 
 static void list_outcome(const mpx_findings *findings, listing *list)
 {
     const mpx_recovered *recovered = findings->recovered;
     const mp_recovery *summary = &recovered->summary;
-    const char *consequence = buckling_consequence(findings);
-    if (consequence != NULL) {
+    const bool nonlinear = recovered->members.nonlinear;
+    const char *load = findings->state->load_factor == 1
+                           ? "this load"
+                           : "the part of the load that the analysis reached";
+    if (summary->outcome == MP_RECOVERY_UNSOLVED) {
+        warn(
+            list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
+            "The lattice could be solved only up to %.3g times %s, so the beam model is unchecked. "
+            "Check the units of the stiffnesses, shorten the span, or run a linear analysis.",
+            summary->buckling_margin, load);
+    } else if (summary->buckling_margin <= (nonlinear ? MPX_BUCKLED_MARGIN : 1)) {
         const mpx_lattice *lattice = recovered->members.lattice;
         const size_t *joint = lattice->members[summary->buckling_member].joint;
-        const bool on_path = findings->is_homogenized && recovered->members.nonlinear &&
-                             summary->buckling_margin < 1;
+        const bool on_path = is_homogenized(findings) && nonlinear && summary->buckling_margin < 1;
         warn(list, MP_WARNING_LOCAL_BUCKLING, summary->buckling_margin,
-             "The lattice buckles at %.3g times %s, first near x = %.4g. %s Stiffen the members or "
-             "the span there, or reduce the load.",
-             summary->buckling_margin, on_path ? "this load" : "these member forces",
-             (lattice->joints[joint[0]].at.x + lattice->joints[joint[1]].at.x) / 2, consequence);
-    }
-    if (summary->outcome == MP_RECOVERY_UNSOLVED) {
-        warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
-             "The lattice could be solved only up to %.3g times this load, so the beam model is "
-             "unchecked, and the stresses are for that lower load. Check the units of the "
-             "stiffnesses, reduce the load or the span, or "
-             "run a linear analysis.",
-             summary->buckling_margin);
+             "The lattice buckles at %.3g times %s, near x = %.4g. %s Stiffen the members or the "
+             "span there, or reduce the load.",
+             summary->buckling_margin, on_path ? load : "these member forces",
+             (lattice->joints[joint[0]].at.x + lattice->joints[joint[1]].at.x) / 2,
+             buckling_consequence(findings));
     }
 }
 
@@ -218,7 +235,7 @@ static void list_recovery(const mpx_findings *findings, listing *list)
 {
     const mpx_recovered *recovered = findings->recovered;
     list_outcome(findings, list);
-    list_differences(recovered, list);
+    list_differences(findings, list);
     list_stresses(findings, list);
     if (recovered->lattice_mesh.has_moved_support) {
         warn(list, MP_WARNING_SUPPORT_INSIDE_CELL, recovered->lattice_mesh.moved_support,
@@ -245,14 +262,14 @@ static void list_modes(const mpx_findings *findings, listing *list)
     if (check->lattice_is_stable) {
         warn(list, MP_WARNING_LATTICE_DIFFERS, (double)NAN,
              "The lattice is still stable well past the beam model's first buckling factor. %s.",
-             lattice_advice(findings));
+             lattice_advice(findings).text);
     }
     if (check->unreliable_modes > 0) {
         const size_t reliable = findings->mode_count - check->unreliable_modes;
         warn(list, MP_WARNING_LOCAL_VIBRATION, (double)reliable,
              "From mode %zu up, counting from 1, the beam model overrates or skips frequencies, or "
              "the lattice has buckled under this load. %s.",
-             reliable + 1, lattice_advice(findings));
+             reliable + 1, lattice_advice(findings).text);
     }
     if (check->unresolved_modes > 0) {
         const double needed = check->needed_divisions;
@@ -270,29 +287,29 @@ static void list_imperfection(const mpx_findings *findings, listing *list)
     if (lattice_factor > 0) {
         warn(list, MP_WARNING_IMPERFECTION_DIFFERS, lattice_factor,
              "The imperfection is the beam model's first mode, but the lattice buckles earlier, at "
-             "a factor of %.4g, "
-             "in a shape that may do more harm. %s.",
-             lattice_factor, lattice_advice(findings));
+             "a factor of %.4g, in a shape that may do more harm. %s.",
+             lattice_factor, lattice_advice(findings).text);
     }
 }
 
 static void list_arch(const mpx_findings *findings, listing *list)
 {
-    const double static_loss = findings->state_check.rise_lost;
+    const double static_loss = findings->recovered != NULL ? findings->recovered->rise_lost
+                                                           : findings->state_check.rise_lost;
     const double buckling_loss = findings->mode_check.rise_lost;
     const bool near_snapping = static_loss > MPX_RISE_LOST_NONLINEAR && static_loss < 1;
     const bool nonlinear = findings->state != NULL && findings->state->nonlinear;
     if (nonlinear ? near_snapping : static_loss > MPX_RISE_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, static_loss,
              "The span is an arch, and has lost %.0f %% of its rise. It may snap through at a load "
-             "far below the margin times this one. "
-             "Raise the load in a nonlinear analysis to find where.",
+             "far below the margin times this one. Raise the load in a nonlinear analysis to find "
+             "where.",
              100 * static_loss);
     } else if (buckling_loss > MPX_RISE_LOST_LINEAR) {
         warn(list, MP_WARNING_SNAP_THROUGH, buckling_loss,
              "The span is an arch, and would lose %.0f %% of its rise before the first buckling "
-             "factor. It may snap through much earlier. "
-             "Raise the load in a nonlinear analysis to find where.",
+             "factor. It may snap through much earlier. Raise the load in a nonlinear analysis to "
+             "find where.",
              100 * buckling_loss);
     }
 }
@@ -304,7 +321,8 @@ static void list_few_cells(const mpx_findings *findings, listing *list)
         warn(list, MP_WARNING_FEW_CELLS, cells,
              "A homogenized beam needs about %d cells in a span, and the longest has %.3g. %s.",
              MPX_FEWEST_CELLS, cells,
-             findings->mode_count > 0 ? lattice_advice(findings) : static_advice(findings));
+             findings->mode_count > 0 ? lattice_advice(findings).text
+                                      : static_advice(findings).text);
     }
 }
 

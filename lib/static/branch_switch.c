@@ -206,8 +206,7 @@ mp_status mpx_switch_branch(mpx_driver *driver, double limit)
         return MPX_FAIL(
             driver->error, MP_ERROR_UNSTABLE,
             "the structure buckles at load factor %.5g, whose state is kept, and no stable state "
-            "was found past that critical load; reduce the load or add supports. Following a "
-            "column past buckling takes the lattice model, with 4 or more member_divisions",
+            "was found past that critical load; reduce the load or add supports",
             critical);
     }
     return mpx_commit(driver, self.load_factor, 0);

@@ -30,10 +30,17 @@ void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_h
     }
     const double sharpness =
         log(history->compliance / before) / log(load_factor / state->load_factor);
-    if (sharpness > fmax(MPX_BIFURCATION_SHARPNESS, history->sharpness)) {
+    history->least_compliance =
+        history->least_compliance > 0 ? fmin(history->least_compliance, before) : before;
+    history->is_buckling |=
+        sharpness > MPX_BIFURCATION_SHARPNESS ||
+        history->compliance > MPX_BIFURCATION_SOFTENING * history->least_compliance;
+    if (sharpness > history->sharpness) {
         history->sharpness = sharpness;
         history->load_factor = (state->load_factor + load_factor) / 2;
-    } else if (history->sharpness > 0 && sharpness < 0) {
+    } else if (sharpness < 0 && history->is_buckling) {
         mpx_record_critical_load(state, history->load_factor);
+    } else if (sharpness < 0) {
+        history->sharpness = 0;
     }
 }

@@ -15,9 +15,11 @@ bool mpx_nears_critical_load(const mpx_driver *driver);
  * the path only turns sharply. This follows the compliance along a path to find one. Start it
  * zeroed. */
 typedef struct mpx_compliance_history {
-    double compliance; /* the largest entry of dU / d(load factor) at the committed state */
-    double sharpness; /* the largest d log(compliance) / d log(load) above the threshold, or zero */
+    double compliance;       /* the largest entry of dU / d(load factor) at the committed state */
+    double least_compliance; /* so far */
+    double sharpness;   /* the largest d log(compliance) / d log(load) since the compliance fell */
     double load_factor; /* where that was */
+    bool is_buckling;   /* the compliance has grown very fast, or very far */
 } mpx_compliance_history;
 
 /* Call it before committing a state with this load factor and rate. Once the compliance falls

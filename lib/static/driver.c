@@ -167,7 +167,8 @@ mp_status mpx_start_path(mpx_driver *driver)
     if (!(factor_error <= MPX_FACTOR_ERROR_LIMIT)) {
         return MPX_FAIL(driver->error, MP_ERROR_PRECISION,
                         "rounding hides whether a model this slender is stable; use fewer "
-                        "elements, a shorter span or stiffer springs, or a linear analysis");
+                        "elements, a shorter span, springs nearer the stiffness of the members, or "
+                        "a linear analysis");
     }
     return MP_OK;
 }

@@ -10,6 +10,7 @@ typedef enum obstacle {
     DIRECT_ITERATION,
     UNDIVIDED_MODE,
     HINGED_BARS,
+    SUPPORT_IN_CELL_AND_DIRECT_ITERATION,
     OBSTACLES
 } obstacle;
 
@@ -36,20 +37,21 @@ static mp_solve *attempt(mp_mesh_kind kind, obstacle which)
 {
     mp_core *core = core_for(which);
     const double length = 6 * info_of(core).length;
+    const bool both = which == SUPPORT_IN_CELL_AND_DIRECT_ITERATION;
     mp_mesh *mesh = NULL;
     mp_solve *solve = NULL;
     const bool refused =
         mp_mesh_create(kind, core, 6, &mesh, NULL) ||
         mp_mesh_add_support(mesh, 0, MP_PINNED, NULL) ||
-        mp_mesh_add_support(mesh, which == SUPPORT_IN_CELL ? 0.9 * length : length, MP_ROLLER,
-                            NULL) ||
+        mp_mesh_add_support(mesh, which == SUPPORT_IN_CELL || both ? 0.9 * length : length,
+                            MP_ROLLER, NULL) ||
         mp_mesh_add_point_load(mesh, length, MP_UX, -10, NULL) ||
         (which == UNDIVIDED_MODE &&
          (mp_mesh_set_member_divisions(mesh, 1, NULL) ||
           mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_MODE, 1e-4, NULL))) ||
         mp_solve_create(mesh, &solve, NULL) ||
-        mp_solve_set_method(solve, which == DIRECT_ITERATION ? MP_METHOD_PICARD : MP_METHOD_NEWTON,
-                            NULL) ||
+        mp_solve_set_method(
+            solve, which == DIRECT_ITERATION || both ? MP_METHOD_PICARD : MP_METHOD_NEWTON, NULL) ||
         mp_solve_run(solve, NULL);
     mp_mesh_destroy(mesh);
     mp_core_destroy(core);
@@ -73,9 +75,13 @@ static bool some_warning_says(const mp_solve *solve, const char *words)
 static void the_lattice_is_recommended_only_where_it_runs(void **state)
 {
     (void)state;
-    static const char *const remedies[OBSTACLES] = {"lattice model",      "by its members",
-                                                    "on cell boundaries", "Newton's method",
-                                                    "member_divisions",   "hinges by springs"};
+    static const char *const remedies[OBSTACLES] = {"lattice model",
+                                                    "by its members",
+                                                    "on cell boundaries",
+                                                    "Newton's method",
+                                                    "member_divisions",
+                                                    "hinges by springs",
+                                                    "boundaries, change to Newton's method"};
     for (obstacle which = NO_OBSTACLE; which < OBSTACLES; which++) {
         mp_solve *beam = attempt(MP_MESH_BEAM, which);
         mp_solve *lattice = attempt(MP_MESH_LATTICE, which);
@@ -101,11 +107,25 @@ static void after_recovery_the_checked_results_are_recommended(void **state)
     mp_solve_destroy(beam);
 }
 
+static void a_column_that_buckles_gets_the_same_advice(void **state)
+{
+    (void)state;
+    for (obstacle which = NO_OBSTACLE; which <= MATRIX_CORE; which++) {
+        mp_mesh *mesh = make_span(MP_MESH_BEAM, core_for(which), 24, MP_PINNED, MP_ROLLER);
+        assert_ok(mp_mesh_add_point_load(mesh, mp_mesh_length(mesh), MP_UX, -1e5, &last_error));
+        mp_solve *solve = make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_fails(mp_solve_run(solve, &last_error), MP_ERROR_UNSTABLE,
+                     which == MATRIX_CORE ? "by its members" : "Use the lattice model");
+        mp_solve_destroy(solve);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lattice_is_recommended_only_where_it_runs),
         cmocka_unit_test(after_recovery_the_checked_results_are_recommended),
+        cmocka_unit_test(a_column_that_buckles_gets_the_same_advice),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -144,6 +144,53 @@ static void a_gradual_buckling_is_placed_on_the_path(void **state)
     }
 }
 
+static mp_core *n_truss(double length, double face_thickness, double core_thickness)
+{
+    cell_drawing cell = draw_faces(length, length / 2, face_thickness);
+    draw_member(&cell, -length / 2, -length / 4, length / 2, length / 4, core_thickness);
+    draw_member(&cell, length / 2, -length / 4, length / 2, length / 4, core_thickness);
+    return drawn_core(&cell);
+}
+
+/* After the faces have buckled gradually, the margin of the state drifts back above 1.05. */
+static mp_mesh *settling_clamp(mp_mesh_kind kind, double settlement)
+{
+    mp_mesh *mesh =
+        make_span(kind, n_truss(0.1, 0.001, 0.003), 8, MP_CLAMPED, MP_CLAMPED & ~MP_HOLD_UY);
+    assert_ok(mp_mesh_add_displacement(mesh, 0.8, MP_UY, -settlement, &last_error));
+    return mesh;
+}
+
+/* The loaded panel folds like a hinge, and the margin of the state never comes near 1. */
+static mp_mesh *folding_panel(mp_mesh_kind kind, double load)
+{
+    mp_mesh *mesh = make_span(kind, n_truss(0.2, 0.002, 0.002), 12, MP_PINNED, MP_ROLLER);
+    assert_ok(mp_mesh_add_point_load(mesh, 1.1, MP_UY, -load, &last_error));
+    return mesh;
+}
+
+/* The buckling load is found in steps that depend on the full load, so it varies a little. */
+static void assert_stays_buckled(mesh_maker make, double load)
+{
+    double first = 0;
+    for (int times = 1; times <= 4; times *= 2) {
+        mp_solve *beam = solved(make(MP_MESH_BEAM, times * load), MP_GEOMETRY_NONLINEAR);
+        const mp_recovery recovery = recovery_of(beam);
+        assert_int_equal(recovery.outcome, MP_RECOVERY_BUCKLED);
+        assert_true(has_warning(beam, MP_WARNING_LOCAL_BUCKLING));
+        first = times == 1 ? recovery.buckling_margin : first;
+        assert_close(times * recovery.buckling_margin, first, 0.1);
+        mp_solve_destroy(beam);
+    }
+}
+
+static void more_load_does_not_undo_a_gradual_buckling(void **state)
+{
+    (void)state;
+    assert_stays_buckled(settling_clamp, 0.01);
+    assert_stays_buckled(folding_panel, 800);
+}
+
 static void a_linear_state_past_buckling_is_unstable(void **state)
 {
     (void)state;
@@ -228,6 +275,7 @@ int main(void)
         cmocka_unit_test(a_buckle_that_tension_pulls_straight_is_reported),
         cmocka_unit_test(a_member_that_snaps_through_is_reported),
         cmocka_unit_test(a_gradual_buckling_is_placed_on_the_path),
+        cmocka_unit_test(more_load_does_not_undo_a_gradual_buckling),
         cmocka_unit_test(a_linear_state_past_buckling_is_unstable),
         cmocka_unit_test(a_lattice_that_collapses_keeps_its_last_state),
         cmocka_unit_test(a_lattice_that_cannot_be_solved_leaves_the_beam_unchecked),

@@ -1,5 +1,5 @@
 /* Bowed and cambered beams: their stresses, and the limits of linear theory and of the margin. */
-#include "support.h"
+#include "seeded_cells.h"
 
 #define SPAN 4.0
 #define RISE 0.05
@@ -66,6 +66,28 @@ static void the_margin_of_an_arch_overstates_its_reserve(void **state)
         assert_within(recovery_of(solve).buckling_margin, 2.2, 0.05);
         mp_solve_destroy(solve);
     }
+}
+
+/* The tie makes this beam far too stiff, so its own deflection understates the loss. */
+static void the_rise_lost_is_the_lattices_after_recovery(void **state)
+{
+    (void)state;
+    cell_drawing cell = draw_faces(0.12, 0.06, 0.003);
+    draw_member(&cell, -0.015, -0.03, 0.015, 0.03, 0.0015);
+    mp_solve *solves[2];
+    for (mp_mesh_kind kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
+        mp_mesh *mesh =
+            make_span(kind, core_with_edges(&cell, MP_EDGES_TIED), 24, MP_PINNED, MP_PINNED);
+        assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 0.02, &last_error));
+        add_uniform_load(mesh, -40);
+        solves[kind] = solved(mesh, MP_GEOMETRY_LINEAR);
+    }
+    const double lost = -summary_of(solves[MP_MESH_LATTICE]).max_deflection / 0.02;
+    assert_true(-summary_of(solves[MP_MESH_BEAM]).max_deflection / 0.02 < 0.9 * lost);
+    recovery_of(solves[MP_MESH_BEAM]);
+    assert_close(warning_value(solves[MP_MESH_BEAM], MP_WARNING_SNAP_THROUGH), lost, 1e-3);
+    mp_solve_destroy(solves[0]);
+    mp_solve_destroy(solves[1]);
 }
 
 static void an_arch_warns_before_it_snaps(void **state)
@@ -146,6 +168,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_margin_of_an_arch_falls_to_one_as_it_snaps),
         cmocka_unit_test(the_margin_of_an_arch_overstates_its_reserve),
+        cmocka_unit_test(the_rise_lost_is_the_lattices_after_recovery),
         cmocka_unit_test(an_arch_warns_before_it_snaps),
         cmocka_unit_test(the_buckling_factor_of_an_arch_comes_with_a_warning),
         cmocka_unit_test(a_bow_curves_the_recovered_members),

@@ -45,6 +45,7 @@ THRESHOLDS = {
     "MPX_RISE_LOST_LINEAR": ("arches", 0),
     "MPX_RISE_LOST_NONLINEAR": ("arches", 0),
     "MPX_BIFURCATION_SHARPNESS": ("arches", 0),
+    "MPX_BIFURCATION_SOFTENING": ("stability", 0),
 }
 
 

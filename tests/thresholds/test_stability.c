@@ -41,6 +41,45 @@ static void a_nonlinear_state_needs_5_percent_more(void **state)
     check_least_margin(MP_MESH_LATTICE, MP_GEOMETRY_NONLINEAR, 1.05);
 }
 
+/* A moment of `lean` times P h / 2 makes the pendulum lean from the start. In units of 2 k / h, its
+ * weight at the angle t is then t / (sin t + lean cos t), whose slope at first is 1 / lean. Returns
+ * the factor by which that slope falls. */
+static double softening_of_pendulum(double lean)
+{
+    double least = HUGE_VAL;
+    for (int i = 0; i < 1000; i++) {
+        const double t = i / 1000.0;
+        const double arm = sin(t) + lean * cos(t);
+        least = fmin(least, (arm - t * (cos(t) - lean * sin(t))) / (arm * arm));
+    }
+    return 1 / (lean * least);
+}
+
+/* Its sharpness stays near 10, so that alone gives no critical load. */
+static void a_stable_path_has_a_critical_load_once_it_softens_100_times(void **state)
+{
+    (void)state;
+    const double leans[] = {[BELOW] = 0.034, [ABOVE] = 0.0315};
+    const mp_dimensions cell = published_cell(MP_SHAPE_WEB);
+    const double spring = 1;
+    const double weight = 1.2 * 2 * spring / cell.height;
+    for (threshold_side side = BELOW; side <= ABOVE; side++) {
+        assert_beside(softening_of_pendulum(leans[side]), 100, side, 9);
+        mp_mesh *mesh = make_span(MP_MESH_LATTICE, core_of(cell), 2, 0, 0);
+        assert_ok(mp_mesh_add_support(mesh, cell.length, MP_PINNED, &last_error));
+        assert_ok(mp_mesh_add_spring(mesh, cell.length, MP_PHI, spring, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, cell.length, MP_UY, -weight, &last_error));
+        assert_ok(mp_mesh_add_point_load(mesh, cell.length, MP_PHI,
+                                         leans[side] * weight * cell.height / 2, &last_error));
+        mp_solve *solve = make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+        assert_ok(mp_solve_set_steps(solve, 100, &last_error));
+        assert_ok(mp_solve_set_tolerance(solve, 1e-12, &last_error));
+        assert_ok(mp_solve_run(solve, &last_error));
+        assert_int_equal(has_warning(solve, MP_WARNING_STABILITY_LOST), side == ABOVE);
+        mp_solve_destroy(solve);
+    }
+}
+
 static void a_margin_above_100_is_reported_as_infinite(void **state)
 {
     (void)state;
@@ -86,6 +125,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_linear_state_needs_a_margin_above_1),
         cmocka_unit_test(a_nonlinear_state_needs_5_percent_more),
+        cmocka_unit_test(a_stable_path_has_a_critical_load_once_it_softens_100_times),
         cmocka_unit_test(a_margin_above_100_is_reported_as_infinite),
         cmocka_unit_test(a_linear_state_is_unstable_past_eulers_load),
         cmocka_unit_test(a_nonlinear_path_loses_stability_at_the_tipping_load),
