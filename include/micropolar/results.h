@@ -296,7 +296,7 @@ MP_API mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index,
 /** What became of the lattice under the load of the static state. Later releases may add outcomes.
  * Since 1.1. */
 typedef enum mp_recovery_outcome {
-    /** The lattice carries the load, and has not buckled. Its margin may still be close to 1. */
+    /** The lattice carries the load, and no buckling was found. Its margin may be close to 1. */
     MP_RECOVERY_SOLVED = 1,
     /** The lattice buckled on the way, and carries the load in a stable, buckled shape. The results
      * are those of that shape. */
