@@ -32,26 +32,30 @@ static mp_core *core_for(obstacle which)
     return drawn_core(&cell);
 }
 
+static bool uses_direct_iteration(obstacle which)
+{
+    return which == DIRECT_ITERATION || which == SUPPORT_IN_CELL_AND_DIRECT_ITERATION;
+}
+
 /* A span of too few cells, which is what the warning is about. Null if it is refused. */
 static mp_solve *attempt(mp_mesh_kind kind, obstacle which)
 {
     mp_core *core = core_for(which);
     const double length = 6 * info_of(core).length;
-    const bool both = which == SUPPORT_IN_CELL_AND_DIRECT_ITERATION;
+    const bool inside = which == SUPPORT_IN_CELL || which == SUPPORT_IN_CELL_AND_DIRECT_ITERATION;
     mp_mesh *mesh = NULL;
     mp_solve *solve = NULL;
     const bool refused =
         mp_mesh_create(kind, core, 6, &mesh, NULL) ||
         mp_mesh_add_support(mesh, 0, MP_PINNED, NULL) ||
-        mp_mesh_add_support(mesh, which == SUPPORT_IN_CELL || both ? 0.9 * length : length,
-                            MP_ROLLER, NULL) ||
+        mp_mesh_add_support(mesh, inside ? 0.9 * length : length, MP_ROLLER, NULL) ||
         mp_mesh_add_point_load(mesh, length, MP_UX, -10, NULL) ||
         (which == UNDIVIDED_MODE &&
          (mp_mesh_set_member_divisions(mesh, 1, NULL) ||
           mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_MODE, 1e-4, NULL))) ||
         mp_solve_create(mesh, &solve, NULL) ||
         mp_solve_set_method(
-            solve, which == DIRECT_ITERATION || both ? MP_METHOD_PICARD : MP_METHOD_NEWTON, NULL) ||
+            solve, uses_direct_iteration(which) ? MP_METHOD_PICARD : MP_METHOD_NEWTON, NULL) ||
         mp_solve_run(solve, NULL);
     mp_mesh_destroy(mesh);
     mp_core_destroy(core);
@@ -83,6 +87,9 @@ static void the_lattice_is_recommended_only_where_it_runs(void **state)
                                                     "hinges by springs",
                                                     "boundaries, change to Newton's method"};
     for (obstacle which = NO_OBSTACLE; which < OBSTACLES; which++) {
+        if (uses_direct_iteration(which) && !mp_has_feature(MP_FEATURE_UMFPACK)) {
+            continue; /* its matrix is not symmetric */
+        }
         mp_solve *beam = attempt(MP_MESH_BEAM, which);
         mp_solve *lattice = attempt(MP_MESH_LATTICE, which);
         assert_non_null(beam);
