@@ -313,7 +313,8 @@ typedef enum mp_recovery_outcome {
 } mp_recovery_outcome;
 
 /** What mp_solve_recover() found in the lattice: its largest deflection and stress, and how near it
- * is to buckling. Read `outcome` first, which says whether the rest describes the structure. */
+ * is to buckling. Read `outcome` first, which says whether the rest describes the structure. With
+ * #MP_WARNING_SUPPORT_INSIDE_CELL or #MP_WARNING_IMPERFECTION_DIFFERS it does so only roughly. */
 typedef struct mp_recovery {
     size_t size; /**< Set this to `sizeof(mp_recovery)`. */
     /** [F/L^2] The largest stress in any member; NaN if no member has an area and a section

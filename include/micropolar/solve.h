@@ -193,8 +193,8 @@ MP_API mp_status mp_solve_run(mp_solve *solve, mp_error *error);
  * #mp_recovery_outcome.
  *
  * It usually starts from the beam's solution, at a cost proportional to the number of cells. Near
- * or past buckling it follows the lattice from zero load, which can take a hundred times as long.
- * The progress callback can cancel it.
+ * or past buckling it follows the lattice from zero load, which can take hundreds of times as long:
+ * minutes for thousands of cells. The progress callback can cancel it.
  * @retval MP_ERROR_CALL_ORDER mp_solve_run() has not been called.
  * @retval MP_ERROR_UNAVAILABLE One of the cores was made from a matrix, and so has no members. */
 MP_API mp_status mp_solve_recover(mp_solve *solve, mp_error *error);
