@@ -90,6 +90,7 @@ endforeach
 if not is_windows
   executable('bench-scaling', 'bench/scaling.c', dependencies: [micropolar_dep, support_dep])
   executable('bench-growth', 'bench/growth.c', dependencies: [micropolar_dep, support_dep])
+  executable('bench-answer', 'bench/answer.c', dependencies: [micropolar_dep])
 endif
 
 subdir('abi')
