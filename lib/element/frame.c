@@ -197,16 +197,23 @@ static double stability_function(double z)
 /* With compression P, m^2 = P L^2 / (4 EI (1 - P / GAs)) and g = (1 - m cot m) / m^2:
  *     symmetric:     4 EI / L (1 - m^2 g)
  *     antisymmetric: 4 EI / L / (g + 4 EI / (GAs L^2)). */
-void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
-                           double stiffness[36])
+mpx_frame_bending mpx_frame_bending_under(const mpx_frame_element *element, double axial_force)
 {
     const double shear = (1 / element->shear_reduction - 1) / 3;
     const double without_shear = -axial_force * element->length / (4 * element->bending);
     const double z = without_shear / (1 - without_shear * shear);
     const double g = stability_function(z);
+    return (mpx_frame_bending){4 * element->bending * (1 - z * g),
+                               4 * element->bending / (g + shear)};
+}
+
+void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
+                           double stiffness[36])
+{
+    const mpx_frame_bending bending = mpx_frame_bending_under(element, axial_force);
     const stiffness_terms terms = {.axial = element->axial,
-                                   .symmetric = 4 * element->bending * (1 - z * g),
-                                   .antisymmetric = 4 * element->bending / (g + shear),
+                                   .symmetric = bending.symmetric,
+                                   .antisymmetric = bending.antisymmetric,
                                    .axial_force = axial_force};
     expand(element->length, element->cosine, element->sine, &terms, stiffness);
 }

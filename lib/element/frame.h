@@ -67,6 +67,13 @@ void mpx_frame_geometric(const mpx_frame_element *element, double axial_force,
 void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
                            double stiffness[36]);
 
+/* The same, in its two modes of bending only. */
+typedef struct mpx_frame_bending {
+    double symmetric, antisymmetric;
+} mpx_frame_bending;
+
+mpx_frame_bending mpx_frame_bending_under(const mpx_frame_element *element, double axial_force);
+
 /* The compression that buckles the element with both ends clamped. */
 double mpx_frame_clamped_load(const mpx_frame_element *element);
 

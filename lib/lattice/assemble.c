@@ -141,8 +141,7 @@ double mpx_lattice_geometric_stiffness(const mpx_model *model, const double *u, 
     return compression;
 }
 
-/* The element along its chord in the position u, or unloaded if that is null. */
-static mpx_frame_element frame_at(const mpx_lattice *lattice, size_t index, const double *u)
+mpx_frame_element mpx_lattice_frame_at(const mpx_lattice *lattice, size_t index, const double *u)
 {
     mpx_frame_element frame = lattice->elements[index].frame;
     if (u != NULL) {
@@ -160,7 +159,7 @@ static mpx_frame_element frame_at(const mpx_lattice *lattice, size_t index, cons
 static void add_mass(const mpx_lattice *lattice, const double *u, mpx_element_mass mass,
                      mpx_matrix *matrix)
 {
-    mpx_frame_element frame = frame_at(lattice, mass.element, u);
+    mpx_frame_element frame = mpx_lattice_frame_at(lattice, mass.element, u);
     frame.length = lattice->elements[mass.element].frame.length;
     double block[36];
     mpx_frame_mass(&frame, mass.from, mass.to, mass.mass, block);
@@ -189,7 +188,7 @@ void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
     mpx_matrix_clear(matrix);
     for (size_t index = 0; index < lattice->element_count; index++) {
         double block[36];
-        const mpx_frame_element frame = frame_at(lattice, index, u);
+        const mpx_frame_element frame = mpx_lattice_frame_at(lattice, index, u);
         mpx_frame_beam_column(&frame, factor * axial_force[index], block);
         add_block(lattice, index, u, block, matrix);
     }

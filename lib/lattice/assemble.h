@@ -14,6 +14,9 @@ double mpx_lattice_geometric_stiffness(const mpx_model *model, const double *u, 
                                        mpx_matrix *matrix);
 void mpx_lattice_mass(const mpx_model *model, const double *u, mpx_matrix *matrix);
 
+/* The element along its chord in the position u, or unloaded if that is null. */
+mpx_frame_element mpx_lattice_frame_at(const mpx_lattice *lattice, size_t index, const double *u);
+
 /* Sets `matrix` to the exact stiffness of the lattice when its elements carry `factor` times their
  * axial force, in the position u or unloaded if that is null. */
 void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
