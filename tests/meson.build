@@ -32,6 +32,7 @@ public_tests = [
   'check/test_deflection',
   'check/test_differences',
   'check/test_divisions',
+  'check/test_largest',
   'check/test_margin',
   'check/test_outcomes',
   'check/test_recovery',

@@ -170,8 +170,8 @@ mp_status mp_solve_get_member_forces(const mp_solve *solve, size_t index, mp_mem
     MPX_TRY(require_member(solve, index, &lattice, error));
     mpx_lattice_state seen;
     MPX_TRY(view_of(solve, MP_STATE_STATIC, &seen, error));
-    mp_member_forces ours = mpx_member_forces(&seen, index);
-    const mpx_deflection largest = mpx_largest_deflection(&seen, (mpx_range){index, index + 1});
+    mpx_deflection largest = mpx_no_deflection(seen.lattice, index);
+    mp_member_forces ours = mpx_search_member(&seen, index, &largest);
     ours.deflection = largest.uy;
     ours.deflection_at = largest.at;
     return MPX_WRITE(mp_member_forces, utilisation, forces, &ours, error);

@@ -227,13 +227,16 @@
  * a vertical load on a face that is nearly level. */
 #define MPX_AXIAL_LOAD_SHARE 0.1
 
-/* Points tried along an element for its largest stress, and halvings of their spacing around the
- * best. The moment is at most cubic between loads, so the stress is then right to about 1e-6. */
-#define MPX_STRESS_SAMPLES 8
-#define MPX_STRESS_HALVINGS 8
+/* Points at which the axial force is averaged over a part of a member. */
+#define MPX_AXIAL_FORCE_SAMPLES 8
 
-/* The same for its largest deflection. In a member that deforms in shear, that may be at a corner
- * under a point load, which takes twice the halvings for the same accuracy. */
+/* The search of a lattice passes over elements that stay below this share of a joint's deflection.
+ * It is far enough from 1 to leave the first of several equal deflections the winner. */
+#define MPX_DEFLECTION_TO_BEAT 0.999999
+
+/* Points tried along an element for its largest deflection, and halvings of their spacing around
+ * the best. That is right to about 1e-6 even at a corner, which a member that deforms in shear has
+ * under a point load. */
 #define MPX_DEFLECTION_SAMPLES 6
 #define MPX_DEFLECTION_HALVINGS 18
 

@@ -13,26 +13,15 @@
 
 #include <math.h>
 
-static mp_status find_largest_deflection(const mpx_lattice_state *members,
-                                         const mpx_monitor *monitor, mpx_deflection *largest,
-                                         mp_error *error)
-{
-    *largest = mpx_largest_deflection(members, (mpx_range){0, 1});
-    for (size_t i = 1; i < members->lattice->member_count; i++) {
-        MPX_TRY(mpx_notify_at_member(monitor, i, error));
-        mpx_search_member_deflection(members, i, largest);
-    }
-    return MP_OK;
-}
-
 static mp_status find_worst_members(mpx_recovered *recovered, const mpx_monitor *monitor,
                                     mp_error *error)
 {
     mp_recovery *summary = &recovered->summary;
     summary->max_stress = summary->max_utilisation = (double)NAN;
+    mpx_deflection largest = mpx_deflection_to_beat(&recovered->members);
     for (size_t i = 0; i < recovered->members.lattice->member_count; i++) {
         MPX_TRY(mpx_notify_at_member(monitor, i, error));
-        const mp_member_forces forces = mpx_member_forces(&recovered->members, i);
+        const mp_member_forces forces = mpx_search_member(&recovered->members, i, &largest);
         const bool in_joint = recovered->members.lattice->members[i].properties->in_joint;
         recovered->unknown_stresses += isnan(forces.stress) && !in_joint;
         recovered->unknown_utilisations += !isnan(forces.stress) && isnan(forces.utilisation);
@@ -46,6 +35,8 @@ static mp_status find_worst_members(mpx_recovered *recovered, const mpx_monitor 
             summary->max_utilisation_member = i;
         }
     }
+    summary->max_deflection = largest.uy;
+    summary->max_deflection_at = largest.at;
     return MP_OK;
 }
 
@@ -92,8 +83,6 @@ static mp_status summarise(mpx_recovered *recovered, const mpx_axis *axis, doubl
 
     const mpx_lattice_state *members = &recovered->members;
     const bool reached = members->load_factor == load_factor;
-    mpx_deflection largest;
-    MPX_TRY(find_largest_deflection(members, monitor, &largest, error));
     recovered->summary =
         (mp_recovery){.buckling_margin = recovered->margin.value,
                       .buckling_member = recovered->margin.member,
@@ -101,9 +90,7 @@ static mp_status summarise(mpx_recovered *recovered, const mpx_axis *axis, doubl
                                                           &members->lattice->axis, members->u, NULL)
                                                     : (double)NAN,
                       .outcome = outcome_of(recovered, load_factor),
-                      .load_factor = members->load_factor,
-                      .max_deflection = largest.uy,
-                      .max_deflection_at = largest.at};
+                      .load_factor = members->load_factor};
     recovered->has_reactions = reached && !recovered->lattice_mesh.has_moved_support;
     recovered->rise_lost =
         mpx_rise_lost(&members->lattice->model, &members->lattice->axis, recovered->state);

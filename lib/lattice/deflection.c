@@ -2,46 +2,60 @@
 
 #include "base/numbers.h"
 #include "base/tuning.h"
-#include "lattice/displacements.h"
 
 #include <math.h>
 
 typedef struct search {
     const mpx_lattice_state *state;
     const mpx_lattice_element *element;
-    mpx_deformed_element deformed;
-    double uy, at;          /* the largest so far */
-    double lowest, highest; /* of all the uy so far */
+    mpx_element_curve curve;
+    double uy, at; /* the largest so far */
 } search;
 
-static void try_point(search *self, double at)
+static inline void try_point(search *self, double at)
 {
-    double displacement[3];
-    mpx_displacement_in_element(self->state, self->element, &self->deformed, at, displacement);
-    self->lowest = fmin(self->lowest, displacement[1]);
-    self->highest = fmax(self->highest, displacement[1]);
-    if (fabs(displacement[1]) > fabs(self->uy)) {
-        self->uy = displacement[1];
+    double uy = mpx_curve_value(&self->curve, at);
+    if (!self->curve.is_whole) {
+        double from_loads[3];
+        mpx_clamped_displacement(self->state, self->element, at, from_loads);
+        uy += from_loads[1];
+    }
+    if (fabs(uy) > fabs(self->uy)) {
+        self->uy = uy;
         self->at = at;
     }
 }
 
-static void search_element(const mpx_lattice_state *state, const mpx_lattice_element *element,
-                           mpx_deflection *largest)
+static void search_between_ends(search *self)
 {
-    search self = {state, element, mpx_deform_element(state, element), 0, 0, HUGE_VAL, -HUGE_VAL};
-    for (int i = 0; i <= MPX_DEFLECTION_SAMPLES; i++) {
-        try_point(&self, (double)i / MPX_DEFLECTION_SAMPLES);
-    }
-    /* Between the samples, uy cannot rise by as much as it varies among them. */
-    if (fabs(self.uy) + (self.highest - self.lowest) < fabs(largest->uy)) {
-        return;
+    for (int i = 1; i < MPX_DEFLECTION_SAMPLES; i++) {
+        try_point(self, (double)i / MPX_DEFLECTION_SAMPLES);
     }
     double step = 0.5 / MPX_DEFLECTION_SAMPLES;
     for (int pass = 0; pass < MPX_DEFLECTION_HALVINGS; pass++, step /= 2) {
-        const double centre = self.at;
-        try_point(&self, fmax(centre - step, 0));
-        try_point(&self, fmin(centre + step, 1));
+        const double centre = self->at;
+        if (centre > 0) {
+            try_point(self, centre - step);
+        }
+        if (centre < 1) {
+            try_point(self, centre + step);
+        }
+    }
+}
+
+void mpx_search_deflection(const mpx_lattice_state *state, const mpx_lattice_element *element,
+                           const mpx_deformed_element *deformed, mpx_deflection *largest)
+{
+    const mpx_element_curve curve = mpx_curve_of_element(state, element, deformed, 1);
+    if (mpx_curve_bound(state, element, &curve) <= fabs(largest->uy)) {
+        return;
+    }
+    const bool rises = fabs(curve.end) > fabs(curve.start);
+    search self = {state, element, curve, rises ? curve.end : curve.start, rises ? 1 : 0};
+    const bool monotonic =
+        curve.is_whole && mpx_bubble_bound(&curve.bubble) <= fabs(curve.end - curve.start);
+    if (!monotonic) {
+        search_between_ends(&self);
     }
     if (mpx_exceeds(self.uy, largest->uy)) {
         const mp_point start = state->lattice->joints[element->joint[0]].at;
@@ -52,21 +66,21 @@ static void search_element(const mpx_lattice_state *state, const mpx_lattice_ele
     }
 }
 
-void mpx_search_member_deflection(const mpx_lattice_state *state, size_t member,
-                                  mpx_deflection *largest)
+mpx_deflection mpx_no_deflection(const mpx_lattice *lattice, size_t member)
 {
-    const mpx_lattice_member *whole = &state->lattice->members[member];
-    for (size_t i = 0; i < whole->divisions; i++) {
-        search_element(state, &state->lattice->elements[whole->first_element + i], largest);
-    }
+    return (mpx_deflection){0, lattice->joints[lattice->members[member].joint[0]].at};
 }
 
-mpx_deflection mpx_largest_deflection(const mpx_lattice_state *state, mpx_range members)
+mpx_deflection mpx_deflection_to_beat(const mpx_lattice_state *state)
 {
     const mpx_lattice *lattice = state->lattice;
-    mpx_deflection largest = {0, lattice->joints[lattice->members[members.first].joint[0]].at};
-    for (size_t i = members.first; i < members.end; i++) {
-        mpx_search_member_deflection(state, i, &largest);
+    double most = 0;
+    for (size_t i = 0; i < lattice->element_count; i++) {
+        const mpx_lattice_element *element = &lattice->elements[i];
+        const double size = element->tied ? 0 : fabs(state->u[element->unknown[1]]);
+        most = size > most ? size : most;
     }
-    return largest;
+    mpx_deflection start = mpx_no_deflection(lattice, 0);
+    start.uy = MPX_DEFLECTION_TO_BEAT * most;
+    return start;
 }

@@ -2,18 +2,22 @@
 #ifndef MPX_LATTICE_DEFLECTION_H
 #define MPX_LATTICE_DEFLECTION_H
 
-#include "lattice/lattice.h"
+#include "lattice/displacements.h"
 
 typedef struct mpx_deflection {
     double uy;   /* the largest in size, with its sign; the first of equal ones */
     mp_point at; /* before loading */
 } mpx_deflection;
 
-/* Over these members, of which there must be at least one. */
-mpx_deflection mpx_largest_deflection(const mpx_lattice_state *state, mpx_range members);
+/* Where a search of one member starts. */
+mpx_deflection mpx_no_deflection(const mpx_lattice *lattice, size_t member);
 
-/* Replaces *largest if one more member has a larger deflection. */
-void mpx_search_member_deflection(const mpx_lattice_state *state, size_t member,
-                                  mpx_deflection *largest);
+/* Where a search of all the members starts: just short of what some joint reaches, so that few
+ * elements need searching. */
+mpx_deflection mpx_deflection_to_beat(const mpx_lattice_state *state);
+
+/* Replaces *largest if one more element has a larger deflection. */
+void mpx_search_deflection(const mpx_lattice_state *state, const mpx_lattice_element *element,
+                           const mpx_deformed_element *deformed, mpx_deflection *largest);
 
 #endif

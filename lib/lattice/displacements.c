@@ -1,7 +1,5 @@
 #include "lattice/displacements.h"
 
-#include "lattice/element_loads.h"
-
 #include <math.h>
 
 void mpx_joint_displacement(const mpx_joint *joint, const double *u, double load_factor,
@@ -21,58 +19,31 @@ void mpx_joint_displacement(const mpx_joint *joint, const double *u, double load
     }
 }
 
-void mpx_element_displacement(const mpx_lattice_state *state, const mpx_lattice_element *element,
-                              double displacement[6])
-{
-    for (int end = 0; end < 2; end++) {
-        mpx_joint_displacement(&state->lattice->joints[element->joint[end]], state->u,
-                               state->load_factor, state->nonlinear, displacement + 3 * end);
-        displacement[3 * end + 2] = state->u[element->unknown[3 * end + 2]];
-    }
-}
-
 void mpx_displacement_in_element(const mpx_lattice_state *state, const mpx_lattice_element *element,
                                  const mpx_deformed_element *deformed, double at,
                                  double displacement[3])
 {
-    const mpx_frame_state *chord = &deformed->chord;
-    const double transverse =
-        mpx_frame_transverse(&element->frame, chord->symmetric, chord->antisymmetric, at);
-    const double along = state->load_factor * mpx_frame_uneven_growth(&element->frame, at);
-    const double off_chord[3] = {chord->cosine * along - chord->sine * transverse,
-                                 chord->sine * along + chord->cosine * transverse,
-                                 -6 * element->frame.shear_reduction * at * (1 - at) *
-                                     chord->antisymmetric};
+    const mpx_element_curve curves[3] = {mpx_curve_of_element(state, element, deformed, 0),
+                                         mpx_curve_of_element(state, element, deformed, 1),
+                                         mpx_curve_of_element(state, element, deformed, 2)};
     double from_loads[3] = {0};
-    if (element->last_load >= 0 && at > 0 && at < 1) {
+    if (!curves[0].is_whole && at > 0 && at < 1) {
         mpx_clamped_displacement(state, element, at, from_loads);
     }
     for (int i = 0; i < 3; i++) {
-        displacement[i] = (1 - at) * deformed->ends[i] + at * deformed->ends[3 + i] + off_chord[i] +
-                          from_loads[i];
+        displacement[i] = mpx_curve_value(&curves[i], at) + from_loads[i];
     }
-}
-
-mpx_deformed_element mpx_deform_element(const mpx_lattice_state *state,
-                                        const mpx_lattice_element *element)
-{
-    mpx_deformed_element deformed;
-    mpx_element_displacement(state, element, deformed.ends);
-    mpx_frame_deform(&element->frame, deformed.ends, state->load_factor, state->nonlinear,
-                     &deformed.chord);
-    return deformed;
 }
 
 void mpx_member_displacement(const mpx_lattice_state *state, size_t member, double at,
                              double displacement[3])
 {
     const mpx_lattice_member *whole = &state->lattice->members[member];
-    const double divisions = (double)whole->divisions;
-    const double before = fmin(floor(at * divisions), divisions - 1);
-    const mpx_lattice_element *element =
-        &state->lattice->elements[whole->first_element + (size_t)before];
+    const double along = at * (double)whole->divisions;
+    const size_t before = at < 1 ? (size_t)along : whole->divisions - 1;
+    const mpx_lattice_element *element = &state->lattice->elements[whole->first_element + before];
     const mpx_deformed_element deformed = mpx_deform_element(state, element);
-    mpx_displacement_in_element(state, element, &deformed, at * divisions - before, displacement);
+    mpx_displacement_in_element(state, element, &deformed, along - (double)before, displacement);
 }
 
 void mpx_pin_rotations(const mpx_lattice_state *state, double *rotations)

@@ -87,20 +87,59 @@ static int as_point_loads(const mpx_element_load *load, double end, point_load p
     return 3;
 }
 
+/* The work that loads do on each way in which an element moves. */
+typedef struct generalised_load {
+    double ends[2][2]; /* on the straight line between its ends, along x and y */
+    double symmetric, antisymmetric, turn;
+} generalised_load;
+
+static void add_point_work(const mpx_frame_element *frame, const point_load *point,
+                           generalised_load *sum)
+{
+    const double at = point->at;
+    const double *force = point->force;
+    const double bending =
+        (frame->cosine * force[1] - frame->sine * force[0]) * frame->length * at * (1 - at);
+    for (int axis = 0; axis < 2; axis++) {
+        sum->ends[0][axis] += (1 - at) * force[axis];
+        sum->ends[1][axis] += at * force[axis];
+    }
+    sum->symmetric += bending + force[2] * (1 - 2 * at);
+    sum->antisymmetric += bending * frame->shear_reduction * (1 - 2 * at) +
+                          force[2] * (1 - 6 * frame->shear_reduction * at * (1 - at));
+    sum->turn += force[2];
+}
+
+static generalised_load generalise(const mpx_frame_element *frame, const mpx_element_load *load)
+{
+    if (mpx_load_spans(load)) {
+        const double arm = frame->cosine * frame->length;
+        return (generalised_load){.ends = {{0, (2 * load->q_from + load->q_to) / 6},
+                                           {0, (load->q_from + 2 * load->q_to) / 6}},
+                                  .symmetric = arm * (load->q_from + load->q_to) / 12,
+                                  .antisymmetric = arm * frame->shear_reduction *
+                                                   (load->q_from - load->q_to) / 60};
+    }
+    generalised_load sum = {.turn = 0};
+    point_load points[3];
+    const int count = as_point_loads(load, HUGE_VAL, points);
+    for (int i = 0; i < count; i++) {
+        add_point_work(frame, &points[i], &sum);
+    }
+    return sum;
+}
+
 void mpx_add_equivalent_loads(const mpx_frame_element *frame, const mpx_element_load *load,
                               double factor, double nodal[6])
 {
-    point_load points[3];
-    const int count = as_point_loads(load, HUGE_VAL, points);
-    for (int j = 0; j < count; j++) {
-        const double *force = points[j].force;
-        double shape[3][6];
-        mpx_frame_shape(frame, points[j].at, shape);
-        for (int i = 0; i < 6; i++) {
-            nodal[i] +=
-                factor * (force[0] * shape[0][i] + force[1] * shape[1][i] + force[2] * shape[2][i]);
-        }
-    }
+    const generalised_load work = generalise(frame, load);
+    const double shear = (work.antisymmetric - work.turn) / frame->length;
+    nodal[0] += factor * (work.ends[0][0] - shear * frame->sine);
+    nodal[1] += factor * (work.ends[0][1] + shear * frame->cosine);
+    nodal[2] += factor * (work.antisymmetric + work.symmetric) / 2;
+    nodal[3] += factor * (work.ends[1][0] + shear * frame->sine);
+    nodal[4] += factor * (work.ends[1][1] - shear * frame->cosine);
+    nodal[5] += factor * (work.antisymmetric - work.symmetric) / 2;
 }
 
 void mpx_equivalent_loads(const mpx_lattice_state *state, const mpx_lattice_element *element,
@@ -187,6 +226,46 @@ void mpx_clamped_displacement(const mpx_lattice_state *state, const mpx_lattice_
         add_macaulay(&element->frame, &loads[i], factor, 1, end);
     }
     clamp_end(&element->frame, end, at, displacement);
+}
+
+mpx_bubble mpx_clamped_bubble(const mpx_frame_element *frame, const mpx_spanning_load *load,
+                              int component)
+{
+    const double reduction = frame->shear_reduction;
+    const double turn = frame->cosine * frame->length / frame->bending;
+    if (component == 2) {
+        return (mpx_bubble){.even = {-turn * load->skew * reduction / 60, turn * load->skew / 12},
+                            .odd = {-turn * load->mean / 12, 0}};
+    }
+    const double shear = 1 / reduction - 1; /* 12 EI / (GAs L^2) */
+    const double along =
+        (component == 0 ? frame->cosine : frame->sine) * frame->sine / frame->axial;
+    const double across = (component == 0 ? -frame->sine : frame->cosine) * turn * frame->length;
+    return (mpx_bubble){
+        .even = {load->mean * (along / 2 + across * shear / 24), load->mean * across / 24},
+        .odd = {load->skew * (along / 6 + across * (5 * shear + 1 - reduction) / 360),
+                load->skew * across / 120}};
+}
+
+/* A unit load at one place moves another by at most the root of the product of their own
+ * flexibilities, and those are larger in a simple span or between sliding clamps. */
+double mpx_clamped_bound(const mpx_lattice_state *state, const mpx_lattice_element *element)
+{
+    const mpx_frame_element *frame = &element->frame;
+    const mpx_element_load *loads = state->lattice->element_loads.items;
+    const double to_force =
+        frame->length * frame->length / (48 * frame->bending * frame->shear_reduction) +
+        1 / (4 * frame->axial);
+    const double to_moment = sqrt(to_force) / sqrt(4 * frame->bending);
+    double bound = 0;
+    for (int i = element->last_load; i >= 0; i = loads[i].previous) {
+        const mpx_element_load *load = &loads[i];
+        const double force = fabs(load->force[0]) + fabs(load->force[1]) +
+                             (fabs(load->q_from) + fabs(load->q_to)) * (load->to - load->from) / 2;
+        bound += fabs(mpx_factor_on(state, load)) *
+                 (force * to_force + fabs(load->force[2]) * to_moment);
+    }
+    return bound;
 }
 
 double mpx_clamped_work(const mpx_frame_element *frame, const mpx_element_load *probe,

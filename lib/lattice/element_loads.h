@@ -2,6 +2,7 @@
 #ifndef MPX_LATTICE_ELEMENT_LOADS_H
 #define MPX_LATTICE_ELEMENT_LOADS_H
 
+#include "lattice/bubble.h"
 #include "lattice/lattice.h"
 
 /* Sets the load's `previous`. */
@@ -21,6 +22,38 @@ static inline double mpx_factor_on(const mpx_lattice_state *state, const mpx_ele
                                                  state->u, state->load_factor)
                             : 0;
 }
+
+/* The usual loads run from one end of an element to the other, and have closed forms. Their sum is
+ * mean + skew (2 t - 1) at t from 0 to 1, in the units of mpx_element_load. */
+typedef struct mpx_spanning_load {
+    double mean, skew;
+    bool is_all; /* the element has no other load; if it has, the sum is zero */
+} mpx_spanning_load;
+
+static inline bool mpx_load_spans(const mpx_element_load *load)
+{
+    return load->from == 0 && load->to == 1;
+}
+
+static inline mpx_spanning_load mpx_spanning_load_on(const mpx_lattice_state *state,
+                                                     const mpx_lattice_element *element)
+{
+    const mpx_element_load *loads = state->lattice->element_loads.items;
+    mpx_spanning_load sum = {0, 0, true};
+    for (int i = element->last_load; i >= 0; i = loads[i].previous) {
+        if (!mpx_load_spans(&loads[i])) {
+            return (mpx_spanning_load){0, 0, false};
+        }
+        const double half = mpx_factor_on(state, &loads[i]) / 2;
+        sum.mean += half * (loads[i].q_to + loads[i].q_from);
+        sum.skew += half * (loads[i].q_to - loads[i].q_from);
+    }
+    return sum;
+}
+
+/* The Ux, Uy or rotation, for a `component` of 0, 1 or 2, that it causes between clamps. */
+mpx_bubble mpx_clamped_bubble(const mpx_frame_element *frame, const mpx_spanning_load *load,
+                              int component);
 
 /* Adds `factor` times the consistent nodal loads of one load. */
 void mpx_add_equivalent_loads(const mpx_frame_element *frame, const mpx_element_load *load,
@@ -43,6 +76,9 @@ mpx_load_sum mpx_loads_before(const mpx_lattice_state *state, const mpx_lattice_
 /* The Ux, Uy and rotation that its loads cause at `at` (0 to 1) if both ends are clamped. */
 void mpx_clamped_displacement(const mpx_lattice_state *state, const mpx_lattice_element *element,
                               double at, double displacement[3]);
+
+/* Neither the Ux nor the Uy of mpx_clamped_displacement is anywhere larger than this. */
+double mpx_clamped_bound(const mpx_lattice_state *state, const mpx_lattice_element *element);
 
 /* The work of a vertical, uniform `probe` on the displacements that `load` causes between clamps.
  */

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "mesh/position.h"
 
+#include <float.h>
 #include <math.h>
 
 /* The lattice's members that a member inside a cell has become. */
@@ -71,12 +72,17 @@ static mp_status visit_members(const mpx_lattice *lattice, mpx_range members, do
                                double to, mpx_piece_function visit, void *context)
 {
     const mpx_lattice_member *last = &lattice->members[members.end - 1];
+    const double cell_end = lattice->axis.node_x[last->cell + 1];
+    /* A stretch that misses a joint only by rounding covers the element to its end. */
+    const double rounding = 4 * DBL_EPSILON * cell_end;
     for (size_t index = lattice->members[members.first].first_element;
          index < last->first_element + last->divisions; index++) {
         const double x0 = lattice->joints[lattice->elements[index].joint[0]].at.x;
         const double x1 = lattice->joints[lattice->elements[index].joint[1]].at.x;
-        const double left = fmax(from, fmin(x0, x1));
-        const double right = fmin(to, fmax(x0, x1));
+        const double low = x0 < x1 ? x0 : x1;
+        const double high = x0 < x1 ? x1 : x0;
+        const double left = from > low + rounding ? from : low;
+        const double right = to < high - rounding ? to : high;
         mpx_face_piece piece = {.element = index,
                                 .x_from = x1 > x0 ? left : right,
                                 .x_to = x1 > x0 ? right : left,

@@ -1,6 +1,7 @@
 /* Inside an element,
  *     M = the line between its end moments + the simply supported moment of its loads + N w,
- * with w the displacement across the chord, which counts in a nonlinear state only. */
+ * with w the displacement across the chord, which counts in a nonlinear state only. So
+ * from one end of a load to the next, N and M are cubics, whose peaks have a closed form. */
 #include "lattice/member_forces.h"
 
 #include "base/tuning.h"
@@ -13,22 +14,19 @@ typedef struct loaded_element {
     const mpx_lattice_state *state;
     const mpx_lattice_element *element;
     const mp_member *properties;
-    mpx_frame_state chord;
+    const mpx_frame_state *chord;
     double axial[2], shear[2], moment[2];
-    double load_moment; /* of all its loads, about its end */
 } loaded_element;
 
-/* The N and M at `at` that the loads before it would cause if the element's start were free. A
- * point load exactly at `at` counts only if `inclusive`. */
-static void sum_loads(const loaded_element *one, double at, bool inclusive, double *axial,
-                      double *moment)
+/* The N and M at `at` that the loads up to it would cause if the element's start were free. */
+static void sum_loads(const loaded_element *one, double at, double *axial, double *moment)
 {
     const mpx_element_load *loads = one->state->lattice->element_loads.items;
-    const mpx_frame_state *chord = &one->chord;
+    const mpx_frame_state *chord = one->chord;
     *axial = *moment = 0;
     for (int i = one->element->last_load; i >= 0; i = loads[i].previous) {
         const mpx_element_load *load = &loads[i];
-        if (load->from > at || (load->from == at && !inclusive)) {
+        if (load->from > at) {
             continue;
         }
         const double factor = mpx_factor_on(one->state, load);
@@ -48,56 +46,124 @@ static void sum_loads(const loaded_element *one, double at, bool inclusive, doub
     }
 }
 
-static loaded_element load_element(const mpx_lattice_state *state, const mpx_lattice_member *member,
-                                   size_t division)
+static void take_loads_from_ends(loaded_element *one)
 {
-    loaded_element one = {.state = state,
-                          .element = &state->lattice->elements[member->first_element + division],
-                          .properties = member->properties};
-    double force[6];
+    const mpx_frame_state *chord = one->chord;
     double load[6];
-    one.chord = mpx_deform_element(state, one.element).chord;
-    mpx_frame_force(&one.chord, force);
-    mpx_equivalent_loads(state, one.element, load);
+    mpx_equivalent_loads(one->state, one->element, load);
     for (int end = 0; end < 2; end++) {
         const double sign = end == 0 ? -1 : 1;
-        const double fx = force[3 * end] - load[3 * end];
-        const double fy = force[3 * end + 1] - load[3 * end + 1];
-        one.axial[end] = sign * (one.chord.cosine * fx + one.chord.sine * fy);
-        one.shear[end] = sign * (one.chord.sine * fx - one.chord.cosine * fy);
-        one.moment[end] = sign * (force[3 * end + 2] - load[3 * end + 2]);
+        const double *on = load + 3 * end;
+        one->axial[end] -= sign * (chord->cosine * on[0] + chord->sine * on[1]);
+        one->shear[end] -= sign * (chord->sine * on[0] - chord->cosine * on[1]);
+        one->moment[end] -= sign * on[2];
     }
-    double axial = 0;
-    sum_loads(&one, 1, true, &axial, &one.load_moment);
-    return one;
 }
 
-/* `axial` and `moment` are those of sum_loads. */
-static double stress_with(const loaded_element *one, double at, double axial, double moment)
+/* The result points to the chord. */
+static inline loaded_element load_element(const mpx_lattice_state *state,
+                                          const mpx_lattice_element *element,
+                                          const mp_member *properties, const mpx_frame_state *chord)
 {
-    moment += (1 - at) * one->moment[0] + at * (one->moment[1] - one->load_moment);
-    if (one->state->nonlinear) {
-        moment += one->chord.axial_force * mpx_frame_transverse(&one->element->frame,
-                                                                one->chord.symmetric,
-                                                                one->chord.antisymmetric, at);
+    const double shear = chord->antisymmetric_moment / chord->length;
+    loaded_element one = {.state = state,
+                          .element = element,
+                          .properties = properties,
+                          .chord = chord,
+                          .axial = {chord->axial_force, chord->axial_force},
+                          .shear = {shear, shear},
+                          .moment = {-(chord->antisymmetric_moment + chord->symmetric_moment) / 2,
+                                     (chord->antisymmetric_moment - chord->symmetric_moment) / 2}};
+    if (element->last_load >= 0) {
+        take_loads_from_ends(&one);
     }
-    return fabs(one->axial[0] + axial) / one->properties->area +
-           fabs(moment) / one->properties->section_modulus;
+    return one;
 }
 
 typedef struct peak {
     double stress, at;
 } peak;
 
-static void try_point(const loaded_element *one, double at, bool inclusive, peak *best)
+static inline void try_forces(const loaded_element *one, double at, double axial, double moment,
+                              peak *best)
 {
-    double axial = 0;
-    double moment = 0;
-    sum_loads(one, at, inclusive, &axial, &moment);
-    const double stress = stress_with(one, at, axial, moment);
+    const double stress =
+        fabs(axial) / one->properties->area + fabs(moment) / one->properties->section_modulus;
     if (stress > best->stress) {
         *best = (peak){stress, at};
     }
+}
+
+/* A part of an element with no end of a load inside it. N and M are in powers of the distance from
+ * its start. */
+typedef struct stretch {
+    double from, length;
+    double axial[3], moment[4];
+} stretch;
+
+static void try_point(const loaded_element *one, const stretch *part, double distance, peak *best)
+{
+    const double *n = part->axial;
+    const double *m = part->moment;
+    try_forces(one, part->from + distance, n[0] + distance * (n[1] + distance * n[2]),
+               m[0] + distance * (m[1] + distance * (m[2] + distance * m[3])), best);
+}
+
+/* Tries the points at which M + arm N is stationary, where a d^2 + 2 b d + c = 0. */
+static inline void try_stationary_points(const loaded_element *one, const stretch *part, double arm,
+                                         peak *best)
+{
+    const double a = 3 * part->moment[3];
+    const double b = part->moment[2] + arm * part->axial[2];
+    const double c = part->moment[1] + arm * part->axial[1];
+    if (fabs(c) >= part->length * (2 * fabs(b) + part->length * fabs(a))) {
+        return;
+    }
+    const double size = fabs(a) + fabs(b); /* keeps the squares in range */
+    const double discriminant = (b / size) * (b / size) - (a / size) * (c / size);
+    if (discriminant > 0) {
+        const double r = -(b + copysign(size * sqrt(discriminant), b));
+        const double roots[2] = {c / r, a != 0 ? r / a : 0};
+        for (int i = 0; i < 2; i++) {
+            if (roots[i] > 0 && roots[i] < part->length) {
+                try_point(one, part, roots[i], best);
+            }
+        }
+    }
+}
+
+/* The stress is the larger of |M / W + N / A| and |M / W - N / A|. */
+static inline void try_inside(const loaded_element *one, const stretch *part, peak *best)
+{
+    if (part->axial[1] == 0 && part->axial[2] == 0) {
+        try_stationary_points(one, part, 0, best);
+        return;
+    }
+    const double arm = one->properties->section_modulus / one->properties->area;
+    try_stationary_points(one, part, arm, best);
+    try_stationary_points(one, part, -arm, best);
+}
+
+/* The whole element, before its loads are added. `load_moment` is theirs about its end. */
+static inline stretch without_loads(const loaded_element *one, double load_moment)
+{
+    const mpx_frame_element *frame = &one->element->frame;
+    const double lever = one->state->nonlinear ? one->chord->axial_force * frame->length : 0;
+    const double even = lever * one->chord->symmetric;
+    const double odd = lever * frame->shear_reduction * one->chord->antisymmetric;
+    const double rise = one->moment[1] - load_moment - one->moment[0];
+    return (stretch){.length = 1,
+                     .axial = {one->axial[0], 0, 0},
+                     .moment = {one->moment[0], rise + even + odd, -even - 3 * odd, 2 * odd}};
+}
+
+/* A distributed load that is q at the start of the stretch. */
+static inline void add_load(stretch *part, const mpx_frame_state *chord, double q, double slope)
+{
+    part->axial[1] -= chord->sine * q;
+    part->axial[2] -= chord->sine * slope / 2;
+    part->moment[2] += chord->length * chord->cosine * q / 2;
+    part->moment[3] += chord->length * chord->cosine * slope / 6;
 }
 
 /* Neumaier's sum, so that a large term that is taken out again leaves no rounding behind. */
@@ -112,29 +178,38 @@ static void add_term(compensated_sum *self, double term)
     self->sum = sum;
 }
 
-/* What sum_loads gives, but carried along the element from one end of a load to the next. */
+/* The forces and the distributed load, carried along the element from one end of a load to the
+ * next. */
 typedef struct running_forces {
-    double at, axial, shear, moment;
-    compensated_sum intercept, slope; /* of the distributed load here */
+    stretch unloaded; /* what N and M would be from here on if no more load came */
+    compensated_sum intercept, slope;
 } running_forces;
 
-static void advance(running_forces *self, const mpx_frame_state *chord, double to)
+static void advance(running_forces *self, const loaded_element *one, double to, peak *best)
 {
-    const double step = to - self->at;
+    stretch *next = &self->unloaded;
+    const double step = next->length = to - next->from;
+    if (step <= 0) {
+        return;
+    }
     const double slope = self->slope.sum + self->slope.lost;
-    const double q = self->intercept.sum + self->intercept.lost + slope * self->at;
-    const double force = step * (q + slope * step / 2);
-    self->moment +=
-        chord->length * step * (self->shear + chord->cosine * step * (q / 2 + slope * step / 6));
-    self->shear += chord->cosine * force;
-    self->axial -= chord->sine * force;
-    self->at = to;
+    stretch part = *next;
+    add_load(&part, one->chord, self->intercept.sum + self->intercept.lost + slope * part.from,
+             slope);
+    try_inside(one, &part, best);
+    const double *m = part.moment;
+    next->from = to;
+    next->axial[0] += step * (part.axial[1] + step * part.axial[2]);
+    next->moment[0] += step * (m[1] + step * (m[2] + step * m[3]));
+    next->moment[1] += step * (2 * m[2] + 3 * step * m[3]);
+    next->moment[2] += 3 * step * next->moment[3];
+    try_point(one, next, 0, best);
 }
 
 static void pass_load_end(running_forces *self, const loaded_element *one, const mpx_load_end *end)
 {
     const mpx_element_load *load = &one->state->lattice->element_loads.items[end->load];
-    const mpx_frame_state *chord = &one->chord;
+    const mpx_frame_state *chord = one->chord;
     const double factor = mpx_factor_on(one->state, load);
     if (load->from != load->to) {
         const double slope = (load->q_to - load->q_from) / (load->to - load->from);
@@ -142,14 +217,17 @@ static void pass_load_end(running_forces *self, const loaded_element *one, const
         add_term(&self->slope, change * slope);
         add_term(&self->intercept, change * (load->q_from - slope * load->from));
     } else if (end->stops) {
-        self->axial -= factor * (chord->cosine * load->force[0] + chord->sine * load->force[1]);
-        self->shear += factor * (chord->cosine * load->force[1] - chord->sine * load->force[0]);
-        self->moment -= factor * load->force[2];
+        const double *force = load->force;
+        stretch *next = &self->unloaded;
+        next->axial[0] -= factor * (chord->cosine * force[0] + chord->sine * force[1]);
+        next->moment[0] -= factor * force[2];
+        next->moment[1] +=
+            factor * chord->length * (chord->cosine * force[1] - chord->sine * force[0]);
     }
 }
 
-/* Finds the worst side of any end of a load in one pass, and tries that. */
-static void try_load_ends(const loaded_element *one, peak *best)
+/* Tries each side of every end of a load, and the stretches between them. */
+static void try_between_load_ends(const loaded_element *one, peak *best)
 {
     const mpx_lattice *lattice = one->state->lattice;
     const mpx_load_end *end = lattice->load_ends + one->element->first_load_end;
@@ -157,48 +235,49 @@ static void try_load_ends(const loaded_element *one, peak *best)
     for (int i = one->element->last_load; i >= 0; i = lattice->element_loads.items[i].previous) {
         last += 2;
     }
-    running_forces forces = {0};
-    peak worst = {-1, 0};
+    double axial = 0;
+    double load_moment = 0;
+    sum_loads(one, 1, &axial, &load_moment);
+    running_forces forces = {.unloaded = without_loads(one, load_moment)};
     while (end < last) {
-        advance(&forces, &one->chord, end->at);
-        const double before = stress_with(one, forces.at, forces.axial, forces.moment);
-        do {
+        const double at = end->at;
+        advance(&forces, one, at, best);
+        while (end < last && end->at == at) {
             pass_load_end(&forces, one, end++);
-        } while (end < last && end->at == forces.at);
-        const double stress =
-            fmax(before, stress_with(one, forces.at, forces.axial, forces.moment));
-        worst = stress > worst.stress ? (peak){stress, forces.at} : worst;
+        }
+        try_point(one, &forces.unloaded, 0, best);
     }
-    try_point(one, worst.at, false, best);
-    try_point(one, worst.at, true, best);
+    advance(&forces, one, 1, best);
 }
 
-/* The largest stress lies at an end, beside a point load, or at a smooth maximum between
- * samples. */
-static peak find_peak(const loaded_element *one)
+static inline peak find_peak(const loaded_element *one)
 {
     peak best = {-1, 0};
-    try_point(one, 0, true, &best);
-    try_point(one, 1, true, &best);
-    /* Without loads, tension keeps the largest moment at an end. */
-    if (one->element->last_load < 0 && !(one->state->nonlinear && one->chord.axial_force < 0)) {
+    try_forces(one, 0, one->axial[0], one->moment[0], &best);
+    try_forces(one, 1, one->axial[1], one->moment[1], &best);
+    const mpx_frame_state *chord = one->chord;
+    if (one->element->last_load < 0) {
+        /* Without loads, tension keeps the largest moment at an end. */
+        if (one->state->nonlinear && chord->axial_force < 0) {
+            const stretch whole = without_loads(one, 0);
+            try_inside(one, &whole, &best);
+        }
         return best;
     }
-    try_load_ends(one, &best);
-    for (int i = 1; i < MPX_STRESS_SAMPLES; i++) {
-        try_point(one, (double)i / MPX_STRESS_SAMPLES, true, &best);
-    }
-    /* Each pass leaves a smooth maximum within one step of the best point. */
-    double step = 0.5 / MPX_STRESS_SAMPLES;
-    for (int pass = 0; pass < MPX_STRESS_HALVINGS; pass++, step /= 2) {
-        const double centre = best.at;
-        try_point(one, fmax(centre - step, 0), true, &best);
-        try_point(one, fmin(centre + step, 1), true, &best);
+    const mpx_spanning_load load = mpx_spanning_load_on(one->state, one->element);
+    if (load.is_all) {
+        stretch whole =
+            without_loads(one, chord->length * chord->cosine * (load.mean / 2 - load.skew / 6));
+        add_load(&whole, chord, load.mean - load.skew, 2 * load.skew);
+        try_inside(one, &whole, &best);
+    } else {
+        try_between_load_ends(one, &best);
     }
     return best;
 }
 
-mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member)
+mp_member_forces mpx_search_member(const mpx_lattice_state *state, size_t member,
+                                   mpx_deflection *largest)
 {
     const mpx_lattice *lattice = state->lattice;
     const mpx_lattice_member *whole = &lattice->members[member];
@@ -206,7 +285,12 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
                                .stress = (double)NAN,
                                .stress_at = lattice->joints[whole->joint[0]].at};
     for (size_t division = 0; division < whole->divisions; division++) {
-        const loaded_element one = load_element(state, whole, division);
+        const mpx_lattice_element *element = &lattice->elements[whole->first_element + division];
+        const mpx_deformed_element deformed = mpx_deform_element(state, element);
+        if (largest != NULL) {
+            mpx_search_deflection(state, element, &deformed, largest);
+        }
+        const loaded_element one = load_element(state, element, whole->properties, &deformed.chord);
         for (int end = division == 0 ? 0 : 1; end < 2; end++) {
             forces.axial[end] = one.axial[end];
             forces.shear[end] = one.shear[end];
@@ -217,8 +301,8 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
         }
         const peak best = find_peak(&one);
         if (division == 0 || best.stress > forces.stress) {
-            const mp_point start = lattice->joints[one.element->joint[0]].at;
-            const mp_point end = lattice->joints[one.element->joint[1]].at;
+            const mp_point start = lattice->joints[element->joint[0]].at;
+            const mp_point end = lattice->joints[element->joint[1]].at;
             forces.stress = best.stress;
             forces.stress_at = (mp_point){start.x + best.at * (end.x - start.x),
                                           start.y + best.at * (end.y - start.y)};
@@ -230,13 +314,21 @@ mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member
     return forces;
 }
 
+mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member)
+{
+    return mpx_search_member(state, member, NULL);
+}
+
 double mpx_member_stress_with(const mpx_lattice_state *state, size_t member, double axial,
                               const double moment[2])
 {
     const mpx_lattice_member *whole = &state->lattice->members[member];
     double stress = 0;
     for (size_t division = 0; division < whole->divisions; division++) {
-        loaded_element one = load_element(state, whole, division);
+        const mpx_lattice_element *element =
+            &state->lattice->elements[whole->first_element + division];
+        const mpx_deformed_element deformed = mpx_deform_element(state, element);
+        loaded_element one = load_element(state, element, whole->properties, &deformed.chord);
         for (size_t end = 0; end < 2; end++) {
             const double at = (double)(division + end) / (double)whole->divisions;
             one.axial[end] += axial;
@@ -278,16 +370,24 @@ double mpx_member_axial_force(const mpx_lattice_state *state, size_t member, siz
         return mean_axial_force(state, whole);
     }
     double sum = 0;
-    for (int i = 0; i < MPX_STRESS_SAMPLES; i++) {
-        const double at = ((double)part + (i + 0.5) / MPX_STRESS_SAMPLES) / (double)parts *
+    mpx_frame_state chord;
+    loaded_element one = {.element = NULL};
+    for (int i = 0; i < MPX_AXIAL_FORCE_SAMPLES; i++) {
+        const double at = ((double)part + (i + 0.5) / MPX_AXIAL_FORCE_SAMPLES) / (double)parts *
                           (double)whole->divisions;
-        const loaded_element one = load_element(state, whole, (size_t)at);
+        const size_t division = (size_t)at;
+        const mpx_lattice_element *element =
+            &state->lattice->elements[whole->first_element + division];
+        if (i == 0 || element != one.element) {
+            chord = mpx_deform_element(state, element).chord;
+            one = load_element(state, element, whole->properties, &chord);
+        }
         double axial = 0;
         double moment = 0;
-        sum_loads(&one, at - floor(at), true, &axial, &moment);
+        sum_loads(&one, at - (double)division, &axial, &moment);
         sum += one.axial[0] + axial;
     }
-    return sum / MPX_STRESS_SAMPLES;
+    return sum / MPX_AXIAL_FORCE_SAMPLES;
 }
 
 double mpx_member_wave(const mpx_lattice_state *state, size_t member, double factor,

@@ -3,13 +3,17 @@
 #define MPX_LATTICE_MEMBER_FORCES_H
 
 #include "base/tuning.h"
-#include "lattice/lattice.h"
+#include "lattice/deflection.h"
 
 #include <math.h>
 #include <micropolar/results.h>
 
-/* Leaves out the deflection, which is in deflection.h. */
+/* Leaves out the deflection. */
 mp_member_forces mpx_member_forces(const mpx_lattice_state *state, size_t member);
+
+/* The same, and replaces *largest if the member has a larger deflection. */
+mp_member_forces mpx_search_member(const mpx_lattice_state *state, size_t member,
+                                   mpx_deflection *largest);
 
 /* The stress of a member that has one, if an axial force and a moment that is linear between its
  * ends are added to its own. */

@@ -68,23 +68,45 @@ static void keep_largest(const double displacement[3], double *largest)
     }
 }
 
+/* Passes over a member that cannot move further than `least`. */
+static void try_quarter_points(const mpx_lattice_state *state, const mpx_lattice_member *member,
+                               double least, double *largest)
+{
+    for (size_t i = 0; i < member->divisions; i++) {
+        const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
+        const mpx_deformed_element deformed = mpx_deform_element(state, element);
+        const mpx_element_curve ux = mpx_curve_of_element(state, element, &deformed, 0);
+        const mpx_element_curve uy = mpx_curve_of_element(state, element, &deformed, 1);
+        if (mpx_curve_bound(state, element, &ux) <= least &&
+            mpx_curve_bound(state, element, &uy) <= least) {
+            continue;
+        }
+        for (size_t quarter = member->divisions; quarter < 4; quarter += member->divisions) {
+            double displacement[3];
+            mpx_displacement_in_element(state, element, &deformed, (double)quarter / 4,
+                                        displacement);
+            keep_largest(displacement, largest);
+        }
+    }
+}
+
 double mpx_lattice_max_translation(const mpx_model *model, const double *u)
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
-    double displacement[3];
     double at_joints = 0;
     for (size_t i = 0; i < lattice->joint_count; i++) {
+        double displacement[3];
         mpx_joint_displacement(&lattice->joints[i], u, 0, false, displacement);
         keep_largest(displacement, &at_joints);
     }
     /* An undivided member can buckle between joints that only turn. */
     const mpx_lattice_state state = {lattice, u, 0, false};
+    const double least = MPX_LOCAL_MODE_RATIO * fabs(at_joints);
     double between = 0;
     for (size_t i = 0; i < lattice->member_count; i++) {
-        for (int quarter = 1; quarter <= 3 && lattice->members[i].divisions <= 2; quarter++) {
-            mpx_member_displacement(&state, i, quarter / 4.0, displacement);
-            keep_largest(displacement, &between);
+        if (lattice->members[i].divisions <= 2) {
+            try_quarter_points(&state, &lattice->members[i], least, &between);
         }
     }
-    return fabs(between) > MPX_LOCAL_MODE_RATIO * fabs(at_joints) ? between : at_joints;
+    return fabs(between) > least ? between : at_joints;
 }
