@@ -9,6 +9,11 @@ void *mpx_allocate(size_t count, size_t item_size)
     return calloc(count > 0 ? count : 1, item_size);
 }
 
+void *mpx_allocate_unset(size_t count, size_t item_size)
+{
+    return count <= SIZE_MAX / item_size ? malloc((count > 0 ? count : 1) * item_size) : NULL;
+}
+
 void *mpx_duplicate(const void *items, size_t count, size_t item_size)
 {
     void *copy = mpx_allocate(count, item_size);

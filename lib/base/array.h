@@ -17,6 +17,10 @@
 void *mpx_allocate(size_t count, size_t item_size);
 #define MPX_NEW(type, count) ((type *)mpx_allocate(count, sizeof(type)))
 
+/* The same, but not zeroed: for a large array whose every item is written before it is read. */
+void *mpx_allocate_unset(size_t count, size_t item_size);
+#define MPX_NEW_UNSET(type, count) ((type *)mpx_allocate_unset(count, sizeof(type)))
+
 void *mpx_duplicate(const void *items, size_t count, size_t item_size);
 
 /* Returns the array with room for `needed` items, or null with the old array intact. */

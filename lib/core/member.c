@@ -296,9 +296,3 @@ bool mpx_members_alike(const mp_member *a, const mp_member *b)
            a->start_connection == b->start_connection && a->end_connection == b->end_connection &&
            near(a->start_stiffness, b->start_stiffness) && near(a->end_stiffness, b->end_stiffness);
 }
-
-bool mpx_member_released(const mp_member *member, int end, double *stiffness)
-{
-    *stiffness = end == 0 ? member->start_stiffness : member->end_stiffness;
-    return (end == 0 ? member->start_connection : member->end_connection) == MP_CONNECTION_SPRING;
-}

@@ -44,6 +44,10 @@ void mpx_member_share_expansion(mp_member *both, const mp_member *a, const mp_me
 bool mpx_members_alike(const mp_member *a, const mp_member *b);
 
 /* Whether end 0 or 1 turns apart from its joint, and on what spring. */
-bool mpx_member_released(const mp_member *member, int end, double *stiffness);
+static inline bool mpx_member_released(const mp_member *member, int end, double *stiffness)
+{
+    *stiffness = end == 0 ? member->start_stiffness : member->end_stiffness;
+    return (end == 0 ? member->start_connection : member->end_connection) == MP_CONNECTION_SPRING;
+}
 
 #endif

@@ -86,12 +86,12 @@ static mp_status build(mpx_lattice *lattice, const mpx_lattice_options *options,
     }
     MPX_TRY(mpx_lattice_divide(lattice, options->divisions, options->member_divisions, error));
     if (mpx_mesh_is_heated(mesh)) {
-        mpx_lattice_measure_elements(lattice);
         mpx_lattice_apply_heat(lattice);
     }
     const bool follows_beam =
         options->beam_axis != NULL && mesh->imperfection == MP_IMPERFECTION_MODE;
-    for (size_t i = 0; i < lattice->joint_count; i++) {
+    const bool is_bent = follows_beam || mesh->imperfection == MP_IMPERFECTION_BOW;
+    for (size_t i = 0; is_bent && i < lattice->joint_count; i++) {
         mp_point *at = &lattice->joints[i].at;
         at->y +=
             follows_beam ? mpx_axis_initial_uy(options->beam_axis, at->x) : mpx_bow_at(mesh, at->x);
@@ -127,8 +127,8 @@ static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
  * Elements shorter than they are deep would add nothing but rounding. */
 static size_t needed_divisions(const mpx_lattice *lattice, const mpx_lattice_member *member)
 {
-    for (size_t i = 0; i < member->divisions; i++) {
-        if (mpx_element_has_axial_load(lattice, member->first_element + i)) {
+    for (size_t i = member->first_element; i < member->first_element + member->divisions; i++) {
+        if (lattice->elements[i].last_load >= 0 && mpx_element_has_axial_load(lattice, i)) {
             const double most =
                 fmin(mpx_member_slenderness(lattice, member), MPX_AXIAL_LOAD_DIVISIONS);
             return (size_t)fmax(most, (double)member->divisions);
@@ -185,6 +185,8 @@ mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
     }
     mp_mesh straight = *mesh; /* a bow could give a mechanism a trace of stiffness */
     straight.imperfection = MP_IMPERFECTION_NONE;
+    straight.gravity = 0; /* these two would only take time */
+    straight.line_loads.count = 0;
     const mpx_lattice_options undivided = {.divisions = 1};
     mpx_lattice *lattice = NULL;
     MPX_TRY(create(&straight, &undivided, &lattice, error));

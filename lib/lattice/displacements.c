@@ -1,6 +1,7 @@
 #include "lattice/displacements.h"
 
 #include <math.h>
+#include <string.h>
 
 void mpx_joint_displacement(const mpx_joint *joint, const double *u, double load_factor,
                             bool nonlinear, double displacement[3])
@@ -42,8 +43,15 @@ void mpx_member_displacement(const mpx_lattice_state *state, size_t member, doub
     const double along = at * (double)whole->divisions;
     const size_t before = at < 1 ? (size_t)along : whole->divisions - 1;
     const mpx_lattice_element *element = &state->lattice->elements[whole->first_element + before];
-    const mpx_deformed_element deformed = mpx_deform_element(state, element);
-    mpx_displacement_in_element(state, element, &deformed, along - (double)before, displacement);
+    const double within = along - (double)before;
+    if (within > 0 && within < 1) {
+        const mpx_deformed_element deformed = mpx_deform_element(state, element);
+        mpx_displacement_in_element(state, element, &deformed, within, displacement);
+        return;
+    }
+    double ends[6];
+    mpx_element_displacement(state, element, ends);
+    memcpy(displacement, within > 0 ? ends + 3 : ends, 3 * sizeof *ends);
 }
 
 void mpx_pin_rotations(const mpx_lattice_state *state, double *rotations)

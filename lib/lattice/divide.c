@@ -10,6 +10,7 @@
 #include "model/restraints.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The mean deflection under a wide bearing is no unknown of the section; bearings.c holds it. */
 static mp_status support_section(mpx_lattice *lattice, size_t index, mp_face resting_face,
@@ -114,11 +115,10 @@ static int end_rotation(mpx_lattice *lattice, const mpx_lattice_member *member, 
     return own;
 }
 
-static void add_inner_joints(mpx_lattice *lattice, mpx_lattice_member *member)
+static void add_inner_joints(mpx_lattice *lattice, const mpx_lattice_member *member)
 {
     const mp_point start = lattice->joints[member->joint[0]].at;
     const mp_point end = lattice->joints[member->joint[1]].at;
-    member->first_inner_joint = lattice->joint_count;
     for (size_t i = 1; i < member->divisions; i++) {
         const double at = (double)i / (double)member->divisions;
         mpx_add_free_joint(lattice, (mp_point){start.x + at * (end.x - start.x),
@@ -126,52 +126,66 @@ static void add_inner_joints(mpx_lattice *lattice, mpx_lattice_member *member)
     }
 }
 
+static inline mpx_lattice_element *add_element(mpx_lattice *lattice, size_t start, size_t end)
+{
+    const mpx_joint *a = &lattice->joints[start];
+    const mpx_joint *b = &lattice->joints[end];
+    mpx_lattice_element *element = &lattice->elements[lattice->element_count++];
+    mpx_frame_heat(&element->frame, 0, 0, 0, 0);
+    memcpy(element->unknown, a->unknown, sizeof a->unknown);
+    memcpy(element->unknown + 3, b->unknown, sizeof b->unknown);
+    element->joint[0] = (int)start;
+    element->joint[1] = (int)end;
+    element->last_load = -1;
+    element->first_load_end = 0;
+    element->tied = a->phi >= 0 || b->phi >= 0;
+    return element;
+}
+
+/* `has_stiffness` is null if every member is rigidly joined. */
 static void add_elements(mpx_lattice *lattice, mpx_lattice_member *member, bool *has_stiffness)
 {
-    add_inner_joints(lattice, member);
+    member->first_inner_joint = lattice->joint_count;
     member->first_element = lattice->element_count;
-    for (size_t i = 0; i < member->divisions; i++) {
-        mpx_lattice_element *element = &lattice->elements[lattice->element_count++];
-        element->last_load = -1;
-        for (int end = 0; end < 2; end++) {
-            const size_t point = i + (size_t)end;
-            const bool at_member_end = point == 0 || point == member->divisions;
-            const size_t index =
-                at_member_end ? member->joint[end] : member->first_inner_joint + point - 1;
-            const mpx_joint *joint = &lattice->joints[index];
-            int *unknown = &element->unknown[3 * end];
-            unknown[0] = joint->unknown[0];
-            unknown[1] = joint->unknown[1];
-            unknown[2] = at_member_end ? end_rotation(lattice, member, end, has_stiffness)
-                                       : joint->unknown[2];
-            element->joint[end] = (int)index;
-            element->tied |= joint->phi >= 0;
-        }
+    const bool is_divided = member->divisions > 1;
+    if (is_divided) {
+        add_inner_joints(lattice, member);
+    }
+    mpx_lattice_element *element = add_element(
+        lattice, member->joint[0], is_divided ? member->first_inner_joint : member->joint[1]);
+    if (has_stiffness != NULL) {
+        element->unknown[2] = end_rotation(lattice, member, 0, has_stiffness);
+    }
+    for (size_t joint = member->first_inner_joint; joint < lattice->joint_count; joint++) {
+        element = add_element(lattice, joint,
+                              joint + 1 < lattice->joint_count ? joint + 1 : member->joint[1]);
+    }
+    if (has_stiffness != NULL) {
+        element->unknown[5] = end_rotation(lattice, member, 1, has_stiffness);
     }
 }
 
 static void mark_rotations(mpx_lattice *lattice)
 {
-    mpx_model *model = &lattice->model;
-    for (size_t i = 0; i < model->size; i++) {
-        model->is_rotation[i] = true;
-    }
-    for (size_t i = 0; i < lattice->joint_count; i++) {
-        model->is_rotation[lattice->joints[i].unknown[0]] = false;
-        model->is_rotation[lattice->joints[i].unknown[1]] = false;
+    bool *is_rotation = lattice->model.is_rotation;
+    const mpx_joint *end = lattice->joints + lattice->joint_count;
+    memset(is_rotation, true, lattice->model.size);
+    for (const mpx_joint *joint = lattice->joints; joint < end; joint++) {
+        is_rotation[joint->unknown[0]] = is_rotation[joint->unknown[1]] = false;
     }
 }
 
+/* *releases receives the number of members' ends that are on a spring or a hinge. */
 static mp_status allocate(mpx_lattice *lattice, size_t divisions,
-                          const unsigned short *member_divisions, mp_error *error)
+                          const unsigned short *member_divisions, size_t *releases, mp_error *error)
 {
     size_t elements = 0;
-    size_t releases = 0;
+    size_t released = 0;
     for (size_t i = 0; i < lattice->member_count; i++) {
         mpx_lattice_member *member = &lattice->members[i];
-        member->divisions = member_divisions != NULL ? member_divisions[i] : divisions;
+        const size_t asked = member_divisions != NULL ? member_divisions[i] : divisions;
         /* Dividing a member that is shorter than it is deep would add nothing but rounding. */
-        member->divisions = mpx_member_slenderness(lattice, member) < 1 ? 1 : member->divisions;
+        member->divisions = asked > 1 && mpx_member_slenderness(lattice, member) < 1 ? 1 : asked;
         elements += member->divisions;
         if (elements > MPX_MAX_ELEMENTS) {
             return MPX_FAIL(error, MP_ERROR_TOO_LARGE,
@@ -179,24 +193,27 @@ static mp_status allocate(mpx_lattice *lattice, size_t divisions,
                             "member_divisions",
                             MPX_MAX_ELEMENTS);
         }
-        releases += member->properties->start_connection == MP_CONNECTION_SPRING;
-        releases += member->properties->end_connection == MP_CONNECTION_SPRING;
+        released += member->properties->start_connection == MP_CONNECTION_SPRING;
+        released += member->properties->end_connection == MP_CONNECTION_SPRING;
     }
+    *releases = released;
     const size_t inner = elements - lattice->member_count;
-    mpx_joint *joints =
-        realloc(lattice->joints, (lattice->joint_count + inner + 1) * sizeof *joints);
-    if (joints == NULL) {
-        return MPX_OUT_OF_MEMORY(error);
+    if (inner > 0) {
+        mpx_joint *joints =
+            realloc(lattice->joints, (lattice->joint_count + inner) * sizeof *joints);
+        if (joints == NULL) {
+            return MPX_OUT_OF_MEMORY(error);
+        }
+        lattice->joints = joints;
     }
-    lattice->joints = joints;
-    lattice->elements = MPX_NEW(mpx_lattice_element, elements);
-    lattice->springs = MPX_NEW(mpx_joint_spring, releases);
+    lattice->elements = MPX_NEW_UNSET(mpx_lattice_element, elements);
+    lattice->springs = MPX_NEW_UNSET(mpx_joint_spring, released);
     if (lattice->elements == NULL || lattice->springs == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     const mp_mesh *mesh = lattice->axis.mesh;
     return mpx_model_allocate(
-        &lattice->model, lattice->model.size + 3 * inner + releases + mpx_most_couplings(lattice),
+        &lattice->model, lattice->model.size + 3 * inner + released + mpx_most_couplings(lattice),
         mesh->length, mpx_mean_cell_length(mesh), error);
 }
 
@@ -204,13 +221,17 @@ mp_status mpx_lattice_divide(mpx_lattice *lattice, size_t divisions,
                              const unsigned short *member_divisions, mp_error *error)
 {
     mpx_model *model = &lattice->model;
-    MPX_TRY(allocate(lattice, divisions, member_divisions, error));
+    size_t releases = 0;
+    MPX_TRY(allocate(lattice, divisions, member_divisions, &releases, error));
     MPX_TRY(support_sections(lattice, error));
-    bool *has_stiffness = MPX_NEW(bool, model->size);
-    if (has_stiffness == NULL) {
-        return MPX_OUT_OF_MEMORY(error);
+    bool *has_stiffness = NULL;
+    if (releases > 0) {
+        has_stiffness = MPX_NEW(bool, model->size);
+        if (has_stiffness == NULL) {
+            return MPX_OUT_OF_MEMORY(error);
+        }
+        find_stiff_rotations(lattice, has_stiffness);
     }
-    find_stiff_rotations(lattice, has_stiffness);
     for (size_t i = 0; i < lattice->member_count; i++) {
         add_elements(lattice, &lattice->members[i], has_stiffness);
     }

@@ -39,7 +39,14 @@ static int compare_ends(const void *a, const void *b)
 mp_status mpx_sort_load_ends(mpx_lattice *lattice, mp_error *error)
 {
     const mpx_element_load *loads = lattice->element_loads.items;
-    mpx_load_end *ends = MPX_NEW(mpx_load_end, 2 * lattice->element_loads.count);
+    bool all_span = true;
+    for (size_t i = 0; all_span && i < lattice->element_loads.count; i++) {
+        all_span = mpx_load_spans(&loads[i]);
+    }
+    if (all_span) {
+        return MP_OK;
+    }
+    mpx_load_end *ends = MPX_NEW_UNSET(mpx_load_end, 2 * lattice->element_loads.count);
     if (ends == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
@@ -48,11 +55,15 @@ mp_status mpx_sort_load_ends(mpx_lattice *lattice, mp_error *error)
     for (size_t index = 0; index < lattice->element_count; index++) {
         const size_t first = count;
         lattice->elements[index].first_load_end = (int)first;
+        all_span = true;
         for (int i = lattice->elements[index].last_load; i >= 0; i = loads[i].previous) {
             ends[count++] = (mpx_load_end){loads[i].from, i, false};
             ends[count++] = (mpx_load_end){loads[i].to, i, true};
+            all_span &= mpx_load_spans(&loads[i]);
         }
-        if (count - first > 2) {
+        if (all_span) {
+            count = first;
+        } else if (count - first > 2) {
             qsort(ends + first, count - first, sizeof *ends, compare_ends);
         }
     }

@@ -9,7 +9,8 @@
 mp_status mpx_add_element_load(mpx_lattice *lattice, size_t element, mpx_element_load load,
                                mp_error *error);
 
-/* Fills in `load_ends`, once all the loads have been added. */
+/* Fills in `load_ends`, once all the loads have been added. It leaves out an element whose loads
+ * all span it. */
 mp_status mpx_sort_load_ends(mpx_lattice *lattice, mp_error *error);
 
 /* What a load is multiplied by in a state. If the state's u is null, bearings carry nothing. */

@@ -109,9 +109,11 @@ mp_status mpx_visit_face(const mpx_lattice *lattice, mpx_face face, double from,
         for (size_t next = 1; next < outline->count; next++) {
             const size_t member = outline->member[first][face];
             if (next + 1 == outline->count || outline->member[next][face] != member) {
+                const double left = centre + outline->x[first];
+                const double right = centre + outline->x[next];
                 MPX_TRY(visit_members(lattice, members_of(lattice, index, member),
-                                      fmax(from, centre + outline->x[first]),
-                                      fmin(to, centre + outline->x[next]), visit, context));
+                                      left > from ? left : from, right < to ? right : to, visit,
+                                      context));
                 first = next;
             }
         }

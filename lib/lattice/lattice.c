@@ -4,15 +4,6 @@
 
 #include <math.h>
 
-size_t mpx_add_free_joint(mpx_lattice *lattice, mp_point at)
-{
-    const int first = (int)lattice->model.size;
-    lattice->model.size += 3;
-    lattice->joints[lattice->joint_count] =
-        (mpx_joint){.at = at, .unknown = {first, first + 1, first + 2}, .phi = -1};
-    return lattice->joint_count++;
-}
-
 double mpx_coupling_force(const mpx_coupling *coupling, const double *u, double load_factor)
 {
     double extension = -load_factor * coupling->sag;

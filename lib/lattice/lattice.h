@@ -36,7 +36,7 @@ typedef struct mpx_lattice_element {
     int unknown[6]; /* an end on a spring or a hinge has a rotation of its own */
     int joint[2];
     int last_load;      /* index into element_loads, or -1 */
-    int first_load_end; /* index into load_ends, which has two for each of its loads */
+    int first_load_end; /* index into load_ends, unless all its loads span it */
     bool tied;          /* an end is in a rigid section */
 } mpx_lattice_element;
 
@@ -109,7 +109,7 @@ typedef struct mpx_lattice {
     MPX_LIST(mpx_coupling) couplings;
     MPX_LIST(mpx_element_mass) masses;
     MPX_LIST(mpx_element_load) element_loads;
-    mpx_load_end *load_ends; /* in order along each element */
+    mpx_load_end *load_ends; /* two for a load, in order along each element; may be null */
     double (*joint_load)[3]; /* consistent nodal loads, as reported */
 } mpx_lattice;
 
@@ -122,7 +122,14 @@ typedef struct mpx_lattice_state {
 } mpx_lattice_state;
 
 /* Appends a joint with three new unknowns, and returns its index. There must be room for it. */
-size_t mpx_add_free_joint(mpx_lattice *lattice, mp_point at);
+static inline size_t mpx_add_free_joint(mpx_lattice *lattice, mp_point at)
+{
+    const int first = (int)lattice->model.size;
+    lattice->model.size += 3;
+    lattice->joints[lattice->joint_count] =
+        (mpx_joint){.at = at, .unknown = {first, first + 1, first + 2}, .phi = -1};
+    return lattice->joint_count++;
+}
 
 /* The upward force of a bearing on its face, as one of its couplings carries it. */
 double mpx_coupling_force(const mpx_coupling *coupling, const double *u, double load_factor);

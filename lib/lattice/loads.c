@@ -123,21 +123,30 @@ static mp_status add_weight(mpx_lattice *lattice, mp_error *error)
     return MP_OK;
 }
 
+/* Those of its rigid section, if it has one. */
+static mpx_range tied_joints(const mpx_boundary *at)
+{
+    const size_t end = at->first_joint[MPX_RIGHT] + at->joint_count[MPX_RIGHT];
+    return (mpx_range){at->section >= 0 ? at->first_joint[MPX_LEFT] : end, end};
+}
+
 static mp_status list_eccentric_loads(mpx_lattice *lattice, mp_error *error)
 {
     mpx_model *model = &lattice->model;
     size_t tied = 0;
-    for (size_t i = 0; i < lattice->end_joint_count; i++) {
-        tied += lattice->joints[i].phi >= 0;
+    for (size_t i = 0; i < lattice->axis.node_count; i++) {
+        const mpx_range joints = tied_joints(&lattice->boundaries[i]);
+        tied += joints.end - joints.first;
     }
     model->eccentric_loads = MPX_NEW(mpx_eccentric_load, tied);
     if (model->eccentric_loads == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    for (size_t i = 0; i < lattice->end_joint_count; i++) {
-        const mpx_joint *joint = &lattice->joints[i];
-        const double *force = lattice->joint_load[i];
-        if (joint->phi >= 0) {
+    for (size_t i = 0; i < lattice->axis.node_count; i++) {
+        const mpx_range joints = tied_joints(&lattice->boundaries[i]);
+        for (size_t j = joints.first; j < joints.end; j++) {
+            const mpx_joint *joint = &lattice->joints[j];
+            const double *force = lattice->joint_load[j];
             model->eccentric_loads[model->eccentric_load_count++] =
                 (mpx_eccentric_load){joint->phi, force[0] * joint->arm.y - force[1] * joint->arm.x,
                                      force[0] * joint->arm.x + force[1] * joint->arm.y};
@@ -163,9 +172,12 @@ mp_status mpx_lattice_apply_loads(mpx_lattice *lattice, mp_error *error)
     const mpx_lattice_state full_load = {lattice, NULL, 1, false};
     for (size_t i = 0; i < lattice->element_count; i++) {
         const mpx_lattice_element *element = &lattice->elements[i];
+        if (element->last_load < 0) {
+            continue;
+        }
         double nodal[6];
         mpx_equivalent_loads(&full_load, element, nodal);
-        for (int end = 0; end < 2 && element->last_load >= 0; end++) {
+        for (int end = 0; end < 2; end++) {
             add_joint_load(lattice, (size_t)element->joint[end], element->unknown[3 * end + 2],
                            nodal + 3 * end);
         }

@@ -166,6 +166,15 @@ static size_t joint_at(mpx_lattice *lattice, size_t index, size_t node, size_t *
     return joint_of[node];
 }
 
+static inline void add_member(mpx_lattice *lattice, size_t index, const mpx_cell *cell,
+                              size_t cell_member, const mp_member *properties, size_t *joint_of)
+{
+    const size_t start = joint_at(lattice, index, cell->members[cell_member].start, joint_of);
+    const size_t end = joint_at(lattice, index, cell->members[cell_member].end, joint_of);
+    lattice->members[lattice->member_count++] = (mpx_lattice_member){
+        .properties = properties, .joint = {start, end}, .cell = index, .cell_member = cell_member};
+}
+
 static void add_cell(mpx_lattice *lattice, size_t index, mpx_support_group bearings,
                      size_t *joint_of)
 {
@@ -180,23 +189,22 @@ static void add_cell(mpx_lattice *lattice, size_t index, mpx_support_group beari
     }
     const double centre = lattice->axis.node_x[index] + cell->length / 2;
     for (size_t node = 0; node < cell->node_count; node++) {
-        if (mpx_node_side(cell, node) == MPX_INSIDE) {
+        if (joint_of[node] == SIZE_MAX && mpx_node_side(cell, node) == MPX_INSIDE) {
             const mp_point at = {centre + cell->nodes[node].x, cell->nodes[node].y};
             joint_of[node] = mpx_add_free_joint(lattice, at);
         }
     }
     boundary->first_member = lattice->member_count;
-    for (size_t i = 0; i < cell->member_count; i++) {
-        const mp_member *member = &cell->members[i];
-        const mp_member *properties = member;
-        if (i < cell->inside_count || supplies_edge_member(lattice, index, cell, &properties)) {
-            const size_t start = joint_at(lattice, index, member->start, joint_of);
-            const size_t end = joint_at(lattice, index, member->end, joint_of);
-            lattice->members[lattice->member_count++] = (mpx_lattice_member){
-                .properties = properties, .joint = {start, end}, .cell = index, .cell_member = i};
-        }
-        if (i < cell->inside_count && bearings.count > 0) {
+    for (size_t i = 0; i < cell->inside_count; i++) {
+        add_member(lattice, index, cell, i, &cell->members[i], joint_of);
+        if (bearings.count > 0) {
             mpx_split_at_bearings(lattice, bearings);
+        }
+    }
+    for (size_t i = cell->inside_count; i < cell->member_count; i++) {
+        const mp_member *properties = &cell->members[i];
+        if (supplies_edge_member(lattice, index, cell, &properties)) {
+            add_member(lattice, index, cell, i, properties, joint_of);
         }
     }
 }
@@ -252,9 +260,9 @@ mp_status mpx_lattice_tile(mpx_lattice *lattice, mp_error *error)
     lattice->axis.node_count = mesh->cells + 1;
     lattice->axis.node_x = MPX_NEW(double, mesh->cells + 1);
     lattice->boundaries = MPX_NEW(mpx_boundary, mesh->cells + 1);
-    lattice->joints = MPX_NEW(mpx_joint, joints);
-    lattice->members = MPX_NEW(mpx_lattice_member, (size_t)members + mesh->supports.count);
-    lattice->derived = MPX_NEW(mp_member, derived);
+    lattice->joints = MPX_NEW_UNSET(mpx_joint, joints);
+    lattice->members = MPX_NEW_UNSET(mpx_lattice_member, (size_t)members + mesh->supports.count);
+    lattice->derived = MPX_NEW_UNSET(mp_member, derived);
     size_t *joint_of = MPX_NEW(size_t, most_nodes);
     const bool allocated = lattice->axis.node_x != NULL && lattice->boundaries != NULL &&
                            lattice->joints != NULL && lattice->members != NULL &&
