@@ -88,6 +88,14 @@ foreach path : ['api/test_kinds', 'model/test_plane_stress']
     suite: path.split('/')[0], timeout: 600)
 endforeach
 
+# --wrap lets it count dot products, and only GNU-style linkers have it.
+if cc.get_linker_id() in ['ld.bfd', 'ld.gold', 'ld.lld', 'ld.mold']
+  test('eigen-many_modes', executable('eigen-many_modes', 'eigen/test_many_modes.c',
+      link_args: '-Wl,--wrap=mpx_dot',
+      dependencies: [micropolar_internal_dep, support_dep]),
+    suite: 'eigen', timeout: 600)
+endif
+
 if not is_windows
   executable('bench-scaling', 'bench/scaling.c', dependencies: [micropolar_dep, support_dep])
   executable('bench-growth', 'bench/growth.c', dependencies: [micropolar_dep, support_dep])

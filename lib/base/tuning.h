@@ -419,9 +419,24 @@
  * eigenvalue. */
 #define MPX_MODE_ACCURACY 1e-10
 
-/* A cluster may use all of these iterations, but there any mixture of its modes is a mode. So may a
- * slender lattice, in which rounding keeps the shape changing. */
+/* It also stops when the change no longer halves: in a cluster, where the shape drifts among
+ * equally good ones, or at a change so small that it is rounding. It does not before this pass, by
+ * which the mode has outgrown its neighbours even if the random start held almost none of it. */
+#define MPX_LARGEST_MODE_NOISE 1e-5
+#define MPX_LEAST_STALLED_PASS 4
+
+/* Only a model so slender that rounding changes the shape by more uses all of these iterations. */
 #define MPX_MAX_INVERSE_ITERATIONS 30
+
+/* Rounding mixes two modes in inverse proportion to the gap between their eigenvalues. So a shape
+ * is made orthogonal to the modes within this share of its eigenvalue, and to at least this many,
+ * of which the iteration leaves a trace. */
+#define MPX_NEIGHBOUR_GAP 0.01
+#define MPX_LEAST_NEIGHBOURS 24
+
+/* If that removes more than this share of the energy that it leaves, the shape is iterated again.
+ */
+#define MPX_LARGEST_MODE_OVERLAP 1e-4
 
 /* A mode's energy from the elements must agree with the assembled matrix to this share, or else
  * rounding has spoilt the mode. */

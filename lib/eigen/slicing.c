@@ -9,18 +9,18 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Every count narrows every bracket. */
+/* A count narrows every bracket that holds the shift. Their ends are in order, so those are next to
+ * one another. */
 static mp_status probe(mpx_pencil *pencil, double shift, mpx_bracket *brackets, size_t count,
                        mp_error *error)
 {
     size_t below = 0;
     MPX_TRY(mpx_pencil_count(pencil, &shift, &below, error));
-    for (size_t i = 0; i < count; i++) {
-        if (i < below) {
-            brackets[i].high = fmin(brackets[i].high, shift);
-        } else {
-            brackets[i].low = fmax(brackets[i].low, shift);
-        }
+    for (size_t i = below < count ? below : count; i > 0 && brackets[i - 1].high > shift; i--) {
+        brackets[i - 1].high = shift;
+    }
+    for (size_t i = below; i < count && brackets[i].low < shift; i++) {
+        brackets[i].low = shift;
     }
     return MP_OK;
 }
@@ -63,7 +63,7 @@ static mp_status isolate(mpx_pencil *pencil, mpx_bracket *brackets, size_t index
     for (int pass = 0; pass < 200; pass++) {
         const double width = own->high - own->low;
         const double gap = fmin(own[1].low - own->high, own->low);
-        if (width <= MPX_CLUSTER_WIDTH * own->low || MPX_EIGEN_SEPARATION * width <= gap) {
+        if (mpx_is_cluster(*own) || MPX_EIGEN_SEPARATION * width <= gap) {
             return MP_OK;
         }
         const double shift = own->low > 0 ? sqrt(own->low) * sqrt(own->high) : own->high / 16;
@@ -100,7 +100,7 @@ static mp_status slice(mpx_pencil *pencil, mpx_bracket *brackets, size_t wanted,
     }
     for (size_t i = 0; i < found; i++) {
         MPX_TRY(isolate(pencil, brackets, i, wanted + 1, error));
-        MPX_TRY(mpx_add_mode(pencil, brackets[i], modes, error));
+        MPX_TRY(mpx_add_mode(pencil, brackets, modes, error));
     }
     if (found > 0 && pencil->model->rigid_motions > 0) {
         MPX_TRY(check_rigid_modes(pencil, modes->values[0], error));
