@@ -102,10 +102,10 @@ static void the_shapes_hold_no_rigid_motion(void **state)
 static void soft_springs_give_modes_of_their_own(void **state)
 {
     (void)state;
-    const double k = 1e-6;
+    const double k = 4e-6; /* rounding in the beam's stiffness hides a spring ten times softer */
     for (size_t soft = 0; soft <= 2; soft += 2) {
         mp_mesh *mesh = loose(MP_MESH_BEAM, timoshenko_core(1e2, 1, 1e4, 1), 10, 0, 0);
-        assert_ok(mp_mesh_set_elements_per_cell(mesh, 30, &last_error));
+        assert_ok(mp_mesh_set_elements_per_cell(mesh, 20, &last_error));
         assert_ok(mp_mesh_add_spring(mesh, 0, MP_UY, soft > 0 ? k : 0, &last_error));
         assert_ok(mp_mesh_add_spring(mesh, 10, MP_UY, soft > 0 ? k : 0, &last_error));
         mp_solve *solve = vibrating(mesh, soft + 1, 3 - soft);
