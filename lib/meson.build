@@ -142,6 +142,7 @@ library_sources = files(
   'linalg/block_ldl.c',
   'linalg/cholmod.c',
   'linalg/columns.c',
+  'linalg/dense.c',
   'linalg/matrix.c',
   'linalg/ordering.c',
   'linalg/tridiagonal.c',

@@ -19,6 +19,7 @@ support_dep = declare_dependency(
 internal_tests = [
   'element/test_beam',
   'element/test_frame',
+  'linalg/test_dense',
   'linalg/test_matrix',
   'mesh/test_many_loads',
   'model/test_assembly',

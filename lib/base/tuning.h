@@ -148,6 +148,13 @@
 #define MPX_SMALLEST_CELL_PIVOT 1e-14
 #define MPX_SMALLEST_C_PIVOT 1e-12
 
+/* A cell with a smaller scaled pivot has its unit states corrected once for rounding. In any other
+ * they are right to about 1e-12, and C, whose error is the square of theirs, to rounding. */
+#define MPX_CORRECTED_CELL_PIVOT 1e-4
+
+/* A cell with more free unknowns goes to CHOLMOD, whose ordering then pays for itself. */
+#define MPX_MOST_DENSE_UNKNOWNS 128
+
 /* The chords for each half turn of an arc, and for a thin arc from one joint to the next. Hinged at
  * both ends, which is the worst case, it is then within 0.4 % of the curve in stiffness. */
 #define MPX_ARC_CHORDS 24

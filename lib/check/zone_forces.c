@@ -34,9 +34,10 @@ static void add_element(const mpx_lattice_state *state, size_t index, mpx_member
     const mpx_lattice_element *element = &state->lattice->elements[index];
     const mpx_frame_element *frame = &element->frame;
     mpx_frame_state chord = mpx_deform_element(state, element).chord;
-    double bending[2];
-    mpx_zone_bending(part, frame,
-                     (const double[]){chord.symmetric_moment, chord.antisymmetric_moment}, bending);
+    const mpx_added_flexibility added = mpx_zone_flexibility(&part, frame);
+    const double bending[2] = {
+        added.symmetric * chord.symmetric_moment + added.coupling * chord.antisymmetric_moment,
+        added.coupling * chord.symmetric_moment + added.antisymmetric * chord.antisymmetric_moment};
     /* The moments that undo that change. */
     chord.axial_force = 0;
     chord.symmetric_moment = -4 * frame->bending * bending[0];

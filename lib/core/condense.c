@@ -8,31 +8,40 @@
 
 #include <math.h>
 
+/* Adds to the lower triangle. */
+static void add_work(const mpx_unit_states *work, const mpx_cell_part *one, double sum[restrict 25])
+{
+    const double(*deformation)[MP_STRAIN_COUNT] = one->deformation;
+    for (int i = 0; i < MP_STRAIN_COUNT; i++) {
+        const double force[3] = {one->stiffness[0] * deformation[0][i],
+                                 one->stiffness[1] * deformation[1][i],
+                                 one->stiffness[2] * deformation[2][i]};
+        for (int j = 0; j <= i; j++) {
+            sum[5 * i + j] += force[0] * deformation[0][j] + force[1] * deformation[1][j] +
+                              force[2] * deformation[2][j];
+        }
+    }
+    for (int i = 0; one->prestress != 0 && i < MP_STRAIN_COUNT; i++) {
+        for (int j = 0; j <= i; j++) {
+            sum[5 * i + j] += mpx_geometric_work(work, one, i, j);
+        }
+    }
+}
+
 void mpx_sum_unit_work(const mpx_unit_states *work, bool unit_stiffness, double stiffness[25])
 {
     const double shared = work->edges == MP_EDGES_PERIODIC
                               ? mpx_shared_turning_stiffness(work->cell, unit_stiffness)
                               : 0;
-    for (int i = 0; i < 25; i++) {
-        stiffness[i] = mpx_turns_joints(i / 5) && mpx_turns_joints(i % 5) ? shared : 0;
-    }
+    double sum[25] = {0};
     for (size_t p = 0; p < work->part_count; p++) {
-        mpx_part_response unit[MP_STRAIN_COUNT];
-        for (int i = 0; i < MP_STRAIN_COUNT; i++) {
-            unit[i] = mpx_response_of(work, &work->parts[p], i, NULL);
-            for (int j = 0; j <= i; j++) {
-                for (int k = 0; k < 3; k++) {
-                    stiffness[5 * i + j] +=
-                        unit[i].force[k] * unit[j].deformation[k] / work->cell->length;
-                }
-                if (work->parts[p].prestress != 0) {
-                    stiffness[5 * i + j] +=
-                        mpx_geometric_work(work, &work->parts[p], i, j) / work->cell->length;
-                }
-            }
-        }
+        add_work(work, &work->parts[p], sum);
     }
     for (int i = 0; i < MP_STRAIN_COUNT; i++) {
+        for (int j = 0; j <= i; j++) {
+            stiffness[5 * i + j] = sum[5 * i + j] / work->cell->length +
+                                   (mpx_turns_joints(i) && mpx_turns_joints(j) ? shared : 0);
+        }
         for (int j = 0; j < i; j++) {
             /* What symmetry makes zero comes out as rounding noise. */
             const double noise = 1e-12 * sqrt(stiffness[6 * i]) * sqrt(stiffness[6 * j]);
@@ -51,11 +60,10 @@ static void sum_effects(const mpx_unit_states *work, const double stiffness[25],
         if (one->size == 6) {
             double moments[2 * MP_STRAIN_COUNT];
             for (int i = 0; i < MP_STRAIN_COUNT; i++) {
-                const mpx_part_response unit = mpx_response_of(work, one, i, NULL);
-                moments[2 * i] = unit.force[1];
-                moments[2 * i + 1] = unit.force[2];
+                moments[i] = one->stiffness[1] * one->deformation[1][i];
+                moments[MP_STRAIN_COUNT + i] = one->stiffness[2] * one->deformation[2][i];
             }
-            mpx_add_thickness_effects(one->whole, &one->frame, moments, stiffness,
+            mpx_add_thickness_effects(&one->whole, &one->frame, moments, stiffness,
                                       work->cell->length, effects);
         }
     }

@@ -29,14 +29,14 @@ mp_status mpx_find_free_expansion(mpx_unit_states *work, const double stiffness[
 {
     const mpx_cell *cell = work->cell;
     double *strains = expansion->strain[face];
-    MPX_TRY(mpx_find_unit_state(work, MPX_HEATED + (int)face, error));
+    MPX_TRY(mpx_find_heated_state(work, face, error));
     memset(strains, 0, sizeof expansion->strain[face]);
     for (size_t p = 0; p < work->part_count; p++) {
-        const mpx_part_response heated =
-            mpx_response_of(work, &work->parts[p], MPX_HEATED + (int)face, NULL);
-        for (int i = 0; i < MP_STRAIN_COUNT; i++) {
-            const mpx_part_response unit = mpx_response_of(work, &work->parts[p], i, NULL);
-            strains[i] -= mpx_dot(3, heated.force, unit.deformation) / cell->length;
+        const mpx_cell_part *one = &work->parts[p];
+        const mpx_part_response heated = mpx_response_of(work, one, MPX_HEATED + (int)face);
+        for (int mode = 0; mode < 3; mode++) {
+            mpx_add_scaled(MP_STRAIN_COUNT, -heated.force[mode] / cell->length,
+                           one->deformation[mode], strains);
         }
     }
     mpx_stiffness_solve(stiffness, strains);

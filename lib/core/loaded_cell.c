@@ -48,7 +48,7 @@ static void sum_forces(loaded_cell *self, const mpx_cell_state *state)
     memset(self->force, 0, (size_t)self->work.unknown_count * sizeof *self->force);
     for (size_t p = 0; p < self->work.part_count; p++) {
         const mpx_cell_part *one = &self->work.parts[p];
-        const mpx_part_response response = mpx_response_to(&self->work, one, state, NULL);
+        const mpx_part_response response = mpx_response_to(&self->work, one, state);
         for (int i = 0; i < one->size; i++) {
             self->force[one->unknown[i]] += response.nodal[i];
         }
@@ -192,7 +192,7 @@ static mp_status add_heat(loaded_cell *self, bool second_order, double amounts[M
         const double rise = amounts[MPX_HEATED + face] = self->state.faces[face];
         if (rise != 0) {
             MPX_TRY(second_order
-                        ? mpx_find_unit_state(&self->work, MPX_HEATED + face, error)
+                        ? mpx_find_heated_state(&self->work, (mpx_face)face, error)
                         : mpx_find_free_expansion(&self->work, self->stiffness, (mpx_face)face,
                                                   &self->expansion, error));
             mpx_add_scaled(MP_STRAIN_COUNT, rise, self->expansion.strain[face], amounts);
@@ -254,7 +254,7 @@ static mp_status solve(loaded_cell *self, bool nonlinear, mp_error *error)
     for (size_t p = 0; p < work->part_count; p++) {
         mpx_cell_part *one = &work->parts[p];
         one->prestress =
-            one->size == 6 ? mpx_response_to(work, one, &self->state, NULL).force[0] : 0;
+            one->size == 6 ? mpx_response_to(work, one, &self->state).force[0] : 0;
     }
     bool stable = true;
     MPX_TRY(mpx_renew_unit_states(work, &stable, error));

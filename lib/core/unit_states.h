@@ -16,14 +16,17 @@ enum { MPX_HEATED = MP_STRAIN_COUNT, MPX_STATE_COUNT = MPX_HEATED + 2 };
 typedef struct mpx_cell_part {
     int size; /* 6 or 2 */
     int unknown[6];
-    /* A member that joins the two edges has fewer masters than unknowns. */
+    /* The free masters of those. A member that joins the two edges has one for both of its ends. */
     int master_count;
     int master[6];
-    int place[6]; /* in `master`, of each unknown */
+    int place[6]; /* in `master`, of each unknown; -1 if its master is held */
     mpx_frame_element frame;
-    double spring;
-    double expansion, layer_curvature; /* of a member, for each kelvin */
-    double y;                          /* of its middle */
+    /* These three are for each natural mode. A spring has only the first, which is its turn. */
+    double stiffness[3];
+    double rate[6][3];                      /* for a unit motion of each master */
+    double deformation[3][MP_STRAIN_COUNT]; /* under each unit strain */
+    double expansion, layer_curvature;      /* of a member, for each kelvin */
+    double y;                               /* of its middle */
     /* The x of a member on a periodic edge, and otherwise zero. Its ends are turned back by
      * x (e2 + e5), since mpx_shared_turning_stiffness accounts for that strain. */
     double edge_x;
@@ -39,8 +42,10 @@ typedef struct mpx_unit_states {
     int unknown_count;
     mpx_link *links;
     bool *held;
-    double *states; /* MPX_STATE_COUNT of them, and a work vector */
+    double *states;                        /* MPX_STATE_COUNT of them, and a work vector */
+    double (*correction)[MP_STRAIN_COUNT]; /* work space, for each unknown */
     mpx_matrix *matrix;
+    bool is_dense;
 } mpx_unit_states;
 
 /* Whether it is e2 or e5, which turn the joints against their section. */
@@ -49,9 +54,9 @@ static inline bool mpx_turns_joints(int strain)
     return strain == 1 || strain == 4;
 }
 
-/* A part's deformations, and the forces conjugate to them. */
+/* A part's forces in its natural modes, and on its unknowns. */
 typedef struct mpx_part_response {
-    double deformation[3], force[3];
+    double force[3];
     double nodal[6];
 } mpx_part_response;
 
@@ -70,15 +75,12 @@ mp_status mpx_unit_states_init(mpx_unit_states *work, const mpx_cell *cell, mp_e
                                bool unit_stiffness, mp_error *error);
 void mpx_unit_states_free(mpx_unit_states *work);
 
-/* Finds one state more, such as a heated one. */
-mp_status mpx_find_unit_state(mpx_unit_states *work, int strain, mp_error *error);
+mp_status mpx_find_heated_state(mpx_unit_states *work, mpx_face face, mp_error *error);
 
-/* In one of the states. Unless it is null, `stiffness` receives the part's matrix. */
-mpx_part_response mpx_response_of(const mpx_unit_states *work, const mpx_cell_part *one, int strain,
-                                  double *stiffness);
-
+mpx_part_response mpx_response_of(const mpx_unit_states *work, const mpx_cell_part *one,
+                                  int strain);
 mpx_part_response mpx_response_to(const mpx_unit_states *work, const mpx_cell_part *one,
-                                  const mpx_cell_state *state, double *stiffness);
+                                  const mpx_cell_state *state);
 
 /* The work of the geometric stiffness of a member's prestress between two of the unit states. */
 double mpx_geometric_work(const mpx_unit_states *work, const mpx_cell_part *one, int first,

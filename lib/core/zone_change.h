@@ -12,13 +12,17 @@ typedef struct mpx_member_part {
     double share;         /* of the member's cross-section that it has */
 } mpx_member_part;
 
-/* The change in its symmetric and its antisymmetric bending, if those two moments stay. */
-void mpx_zone_bending(mpx_member_part part, const mpx_frame_element *frame, const double moment[2],
-                      double change[2]);
+/* The change in its symmetric and its antisymmetric bending, for a unit of each moment. */
+typedef struct mpx_added_flexibility {
+    double symmetric, coupling, antisymmetric;
+} mpx_added_flexibility;
+
+mpx_added_flexibility mpx_zone_flexibility(const mpx_member_part *part,
+                                           const mpx_frame_element *frame);
 
 /* Adds one member's part to the effects on a cell of this length and stiffness C. `moments` has its
- * two moments under each unit strain in turn. */
-void mpx_add_thickness_effects(mpx_member_part part, const mpx_frame_element *frame,
+ * symmetric moment under each unit strain, and then its antisymmetric one. */
+void mpx_add_thickness_effects(const mpx_member_part *part, const mpx_frame_element *frame,
                                const double moments[2 * MP_STRAIN_COUNT],
                                const double stiffness[25], double length,
                                mpx_thickness_effects *effects);
