@@ -70,5 +70,17 @@ static int compare_doubles(const void *a, const void *b)
 
 void mpx_sort(double *values, size_t count)
 {
-    qsort(values, count, sizeof *values, compare_doubles);
+    if (count > 32) {
+        qsort(values, count, sizeof *values, compare_doubles);
+        return;
+    }
+    /* Most lists are so short that insertion is several times faster. */
+    for (size_t i = 1; i < count; i++) {
+        const double value = values[i];
+        size_t at = i;
+        for (; at > 0 && values[at - 1] > value; at--) {
+            values[at] = values[at - 1];
+        }
+        values[at] = value;
+    }
 }

@@ -1,21 +1,61 @@
 /* SPDX-License-Identifier: MIT */
 #include "beam/assemble.h"
 
-#include "beam/beam.h"
 #include "mesh/position.h"
 
+#include <float.h>
 #include <math.h>
+#include <string.h>
 
-static inline void add_block(const mpx_beam *beam, size_t element, double block[64],
+static void add_at_pivots(const mpx_beam *beam, size_t element, const double block[64],
+                          mpx_matrix *matrix)
+{
+    double moved[64];
+    memcpy(moved, block, sizeof moved);
+    for (size_t i = 0; i < 8; i++) {
+        mpx_beam_to_pivots(beam, element, moved + 8 * i, 1);
+    }
+    for (size_t i = 0; i < 8; i++) {
+        mpx_beam_to_pivots(beam, element, moved + i, 8);
+    }
+    mpx_matrix_add(matrix, element, moved);
+}
+
+static inline void add_block(const mpx_beam *beam, size_t element, const double block[64],
                              mpx_matrix *matrix)
 {
-    for (size_t i = 0; beam->pivot_y != NULL && i < 8; i++) {
-        mpx_beam_to_pivots(beam, element, block + 8 * i, 1);
+    if (beam->pivot_y != NULL) {
+        add_at_pivots(beam, element, block, matrix);
+    } else {
+        mpx_matrix_add(matrix, element, block);
     }
-    for (size_t i = 0; beam->pivot_y != NULL && i < 8; i++) {
-        mpx_beam_to_pivots(beam, element, block + i, 8);
+}
+
+double mpx_beam_add_segment(const mpx_beam *beam, size_t segment, mpx_beam_element element,
+                            const double *u, double *force, mpx_matrix *matrix)
+{
+    double energy = 0;
+    mpx_beam_tangent tangent;
+    tangent.length = -HUGE_VAL;
+    const size_t end = beam->first_element[segment + 1];
+    for (size_t index = beam->first_element[segment]; index < end; index++) {
+        mpx_beam_place_element(beam, index, &element);
+        double room[8];
+        double nodal[8];
+        const double *fields = mpx_beam_element_fields(beam, u, index, room);
+        energy += mpx_beam_response(&element, fields, nodal);
+        if (matrix != NULL) {
+            /* Equal elements differ in length by the rounding of their nodes' x. */
+            if (fabs(element.length - tangent.length) >
+                4 * DBL_EPSILON * beam->axis.node_x[index]) {
+                mpx_beam_tangent_init(&tangent, &element);
+            }
+            mpx_beam_tangent_update(&tangent, &element, fields, nodal);
+            add_block(beam, index, tangent.matrix, matrix);
+        }
+        mpx_beam_add_force(beam, index, nodal, force);
     }
-    mpx_matrix_add(matrix, element, block);
+    return energy;
 }
 
 double mpx_beam_internal_force(const mpx_model *model, const double *u, double load_factor,
@@ -23,20 +63,9 @@ double mpx_beam_internal_force(const mpx_model *model, const double *u, double l
 {
     const mpx_beam *beam = (const mpx_beam *)model;
     double energy = 0;
-    size_t segment = 0;
-    for (size_t index = 0; index < mpx_beam_element_count(beam); index++) {
-        segment += index == beam->first_element[segment + 1];
-        const mpx_beam_element element =
-            mpx_beam_element_in(beam, segment, index, load_factor, nonlinear);
-        double room[8];
-        double nodal[8];
-        double block[64];
-        energy += mpx_beam_response(&element, mpx_beam_element_fields(beam, u, index, room), nodal,
-                                    tangent != NULL ? block : NULL);
-        mpx_beam_add_force(beam, index, nodal, force);
-        if (tangent != NULL) {
-            add_block(beam, index, block, tangent);
-        }
+    for (size_t segment = 0; segment < beam->axis.mesh->segments.count; segment++) {
+        const mpx_beam_element element = mpx_segment_element(beam, segment, load_factor, nonlinear);
+        energy += mpx_beam_add_segment(beam, segment, element, u, force, tangent);
     }
     return energy;
 }

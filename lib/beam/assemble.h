@@ -2,7 +2,12 @@
 #ifndef MPX_BEAM_ASSEMBLE_H
 #define MPX_BEAM_ASSEMBLE_H
 
-#include "model/model.h"
+#include "beam/beam.h"
+
+/* Adds the forces of a segment's elements, which are like `element`, and their tangents unless
+ * `matrix` is null. Returns their energy. */
+double mpx_beam_add_segment(const mpx_beam *beam, size_t segment, mpx_beam_element element,
+                            const double *u, double *force, mpx_matrix *matrix);
 
 double mpx_beam_internal_force(const mpx_model *model, const double *u, double load_factor,
                                bool nonlinear, double *force, mpx_matrix *tangent);

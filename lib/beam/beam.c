@@ -8,8 +8,10 @@ mpx_beam_element mpx_beam_element_at(const mpx_beam *beam, size_t element, doubl
     const mp_mesh *mesh = beam->axis.mesh;
     const double middle = (beam->axis.node_x[element] + beam->axis.node_x[element + 1]) / 2;
     const mpx_segment *segment = mpx_segment_of_cell(mesh, mpx_cell_at(mesh, middle));
-    return mpx_beam_element_in(beam, (size_t)(segment - mesh->segments.items), element, load_factor,
-                               nonlinear);
+    mpx_beam_element found =
+        mpx_segment_element(beam, (size_t)(segment - mesh->segments.items), load_factor, nonlinear);
+    mpx_beam_place_element(beam, element, &found);
+    return found;
 }
 
 bool mpx_beam_node_has_psi(const mpx_beam *beam, size_t node)

@@ -26,22 +26,26 @@ static inline size_t mpx_beam_element_count(const mpx_beam *beam)
 /* Whether a core beside the node has joints that turn. If not, its unknown psi is held at zero. */
 bool mpx_beam_node_has_psi(const mpx_beam *beam, size_t node);
 
-/* For loops that know the element's segment. */
-static inline mpx_beam_element mpx_beam_element_in(const mpx_beam *beam, size_t segment,
-                                                   size_t element, double load_factor,
-                                                   bool nonlinear)
+/* What the elements of a segment have in common. mpx_beam_place_element fills in the rest. */
+static inline mpx_beam_element mpx_segment_element(const mpx_beam *beam, size_t segment,
+                                                   double load_factor, bool nonlinear)
 {
     const mp_mesh *mesh = beam->axis.mesh;
-    const double length = beam->axis.node_x[element + 1] - beam->axis.node_x[element];
+    return (mpx_beam_element){.stiffness = mesh->segments.items[segment].core->info.stiffness,
+                              .free_strain =
+                                  beam->free_strain != NULL ? beam->free_strain[segment] : NULL,
+                              .load_factor = load_factor,
+                              .nonlinear = nonlinear,
+                              .full_integration = mesh->integration == MP_INTEGRATION_FULL};
+}
+
+static inline void mpx_beam_place_element(const mpx_beam *beam, size_t index,
+                                          mpx_beam_element *element)
+{
     const double *initial = beam->axis.initial_uy;
-    return (mpx_beam_element){
-        .stiffness = mesh->segments.items[segment].core->info.stiffness,
-        .length = length,
-        .initial_slope = initial != NULL ? (initial[element + 1] - initial[element]) / length : 0,
-        .free_strain = beam->free_strain != NULL ? beam->free_strain[segment] : NULL,
-        .load_factor = load_factor,
-        .nonlinear = nonlinear,
-        .full_integration = mesh->integration == MP_INTEGRATION_FULL};
+    element->length = beam->axis.node_x[index + 1] - beam->axis.node_x[index];
+    element->initial_slope =
+        initial != NULL ? (initial[index + 1] - initial[index]) / element->length : 0;
 }
 
 mpx_beam_element mpx_beam_element_at(const mpx_beam *beam, size_t element, double load_factor,

@@ -1,6 +1,6 @@
 #include "check/zone_forces.h"
 
-#include "beam/beam.h"
+#include "beam/assemble.h"
 #include "core/zone_change.h"
 #include "lattice/displacements.h"
 #include "lattice/rigid_section.h"
@@ -10,20 +10,17 @@ void mpx_beam_zone_forces(const mpx_model *model, const mpx_state *state, double
                           double *mass)
 {
     const mpx_beam *beam = (const mpx_beam *)model;
-    size_t segment = 0;
-    for (size_t index = 0; index < mpx_beam_element_count(beam); index++) {
-        segment += index == beam->first_element[segment + 1];
+    const double *x = beam->axis.node_x;
+    for (size_t segment = 0; segment < beam->axis.mesh->segments.count; segment++) {
         const mp_core *core = beam->axis.mesh->segments.items[segment].core;
         mpx_beam_element element =
-            mpx_beam_element_in(beam, segment, index, state->load_factor, state->nonlinear);
+            mpx_segment_element(beam, segment, state->load_factor, state->nonlinear);
         element.stiffness = core->effects.zone_stiffness;
-        double nodal[8];
-        double room[8];
-        mpx_beam_response(&element, mpx_beam_element_fields(beam, state->u, index, room), nodal,
-                          NULL);
-        mpx_beam_add_force(beam, index, nodal, force);
-        for (size_t node = index; node <= index + 1; node++) {
-            mass[MP_FIELD_COUNT * node + MP_UY] += core->overlap_mass * element.length / 2;
+        mpx_beam_add_segment(beam, segment, element, state->u, force, NULL);
+        for (size_t i = beam->first_element[segment]; i < beam->first_element[segment + 1]; i++) {
+            const double half = core->overlap_mass * (x[i + 1] - x[i]) / 2;
+            mass[MP_FIELD_COUNT * i + MP_UY] += half;
+            mass[MP_FIELD_COUNT * (i + 1) + MP_UY] += half;
         }
     }
 }

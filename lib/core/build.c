@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "core/arcs.h"
+#include "core/curve.h"
 #include "core/layout.h"
 #include "core/member.h"
 
@@ -180,7 +181,7 @@ static size_t next_node_on(const builder *build, const mp_member *member, size_t
     const mp_point start = cell->nodes[member->start];
     const double dx = cell->nodes[member->end].x - start.x;
     const double dy = cell->nodes[member->end].y - start.y;
-    const double slack = build->tolerance * hypot(dx, dy);
+    const double slack = build->tolerance * mpx_distance(start, cell->nodes[member->end]);
     const double passed =
         (cell->nodes[from].x - start.x) * dx + (cell->nodes[from].y - start.y) * dy;
     size_t next = member->end;

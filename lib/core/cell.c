@@ -25,23 +25,6 @@ double mpx_largest_expansion(const mpx_cell *cell)
     return largest;
 }
 
-double mpx_snap(double value, double limit, double tolerance)
-{
-    return fabs(fabs(value) - limit) <= tolerance ? copysign(limit, value) : value;
-}
-
-mpx_side mpx_node_side(const mpx_cell *cell, size_t node)
-{
-    const double x = cell->nodes[node].x;
-    return x == -cell->length / 2 ? MPX_LEFT : x == cell->length / 2 ? MPX_RIGHT : MPX_INSIDE;
-}
-
-mpx_side mpx_member_side(const mpx_cell *cell, const mp_member *member)
-{
-    const mpx_side side = mpx_node_side(cell, member->start);
-    return side == mpx_node_side(cell, member->end) ? side : MPX_INSIDE;
-}
-
 void mpx_cell_free(mpx_cell *cell)
 {
     free(cell->nodes);

@@ -2,6 +2,7 @@
 #ifndef MPX_CORE_CELL_H
 #define MPX_CORE_CELL_H
 
+#include <math.h>
 #include <micropolar/core.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -98,9 +99,21 @@ static inline double mpx_temperature_at(const mpx_cell *cell, const double faces
 }
 
 /* A coordinate that is within `tolerance` of +-`limit` becomes exactly that. */
-double mpx_snap(double value, double limit, double tolerance);
+static inline double mpx_snap(double value, double limit, double tolerance)
+{
+    return fabs(fabs(value) - limit) <= tolerance ? copysign(limit, value) : value;
+}
 
-mpx_side mpx_node_side(const mpx_cell *cell, size_t node);
-mpx_side mpx_member_side(const mpx_cell *cell, const mp_member *member);
+static inline mpx_side mpx_node_side(const mpx_cell *cell, size_t node)
+{
+    const double x = cell->nodes[node].x;
+    return x == -cell->length / 2 ? MPX_LEFT : x == cell->length / 2 ? MPX_RIGHT : MPX_INSIDE;
+}
+
+static inline mpx_side mpx_member_side(const mpx_cell *cell, const mp_member *member)
+{
+    const mpx_side side = mpx_node_side(cell, member->start);
+    return side == mpx_node_side(cell, member->end) ? side : MPX_INSIDE;
+}
 
 #endif

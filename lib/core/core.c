@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "base/tuning.h"
 #include "core/build.h"
+#include "core/curve.h"
 #include "core/homogenize.h"
 #include "core/member.h"
 #include "core/stiffness.h"
@@ -77,13 +78,19 @@ static mp_status read_member(const mp_member *given, size_t index, size_t node_c
     }
     MPX_TRY(mpx_struct_read("mp_member", "", theirs, MPX_SIZE_THROUGH(mp_member, reserved), member,
                             sizeof *member, error));
-    char name[32];
-    (void)snprintf(name, sizeof name, "member %zu", index);
     if (member->start >= node_count || member->end >= node_count) {
         return MPX_REFUSE(error, member->start >= node_count ? "start" : "end",
-                          "%s joins nodes %zu and %zu; there are %zu, counted from zero", name,
-                          member->start, member->end, node_count);
+                          "member %zu joins nodes %zu and %zu; there are %zu, counted from zero",
+                          index, member->start, member->end, node_count);
     }
+    mp_member resolved = *member;
+    if (mpx_member_resolve(&resolved, "", NULL) == MP_OK) {
+        *member = resolved;
+        return MP_OK;
+    }
+    /* Printing the name costs more than the checks, so it is left until one has failed. */
+    char name[32];
+    (void)snprintf(name, sizeof name, "member %zu", index);
     return mpx_member_resolve(member, name, error);
 }
 
@@ -114,8 +121,7 @@ static void sum_mass(mp_core *core)
         const mp_point a = cell->nodes[member->start];
         const mp_point b = cell->nodes[member->end];
         const double share = mpx_member_side(cell, member) == MPX_INSIDE ? 1 : 0.5;
-        const double mass =
-            share * member->mass_per_length * hypot(b.x - a.x, b.y - a.y) / cell->length;
+        const double mass = share * member->mass_per_length * mpx_distance(a, b) / cell->length;
         info->mass_per_length += mass;
         core->overlap_mass += mass * cell->zones[i].overlap;
         info->mass_first_moment += mass * (a.y + b.y) / 2;

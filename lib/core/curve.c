@@ -2,13 +2,11 @@
 
 #include <math.h>
 
-double mpx_distance(mp_point a, mp_point b)
-{
-    return hypot(b.x - a.x, b.y - a.y);
-}
-
 double mpx_curve_rise(const mpx_curve *curve)
 {
+    if (curve->angle == 0) {
+        return 0;
+    }
     return mpx_distance(curve->start, curve->end) * tan(fabs(curve->angle) / 4) / 2;
 }
 
@@ -35,7 +33,11 @@ double mpx_curve_length(const mpx_curve *curve)
 mp_point mpx_curve_point(const mpx_curve *curve, double share)
 {
     const double half = curve->angle / 2;
-    const double scale = half != 0 ? sin(share * half) / sin(half) : share;
+    if (half == 0) {
+        return (mp_point){curve->start.x + share * (curve->end.x - curve->start.x),
+                          curve->start.y + share * (curve->end.y - curve->start.y)};
+    }
+    const double scale = sin(share * half) / sin(half);
     const double dx = scale * (curve->end.x - curve->start.x);
     const double dy = scale * (curve->end.y - curve->start.y);
     const double turn = (share - 1) * half;

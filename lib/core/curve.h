@@ -2,6 +2,7 @@
 #ifndef MPX_CORE_CURVE_H
 #define MPX_CORE_CURVE_H
 
+#include <math.h>
 #include <micropolar/core.h>
 #include <stdbool.h>
 
@@ -15,7 +16,16 @@ typedef struct mpx_curve {
 /* An arc that rises less than `tolerance` above its chord comes out straight. */
 mpx_curve mpx_curve_make(mp_point start, mp_point end, double angle, double tolerance);
 
-double mpx_distance(mp_point a, mp_point b);
+/* hypot is far slower, and is needed only where the square overflows or underflows. */
+static inline double mpx_distance(mp_point a, mp_point b)
+{
+    const double dx = b.x - a.x;
+    const double dy = b.y - a.y;
+    const double square = dx * dx + dy * dy;
+    const bool in_range = (square > 1e-290 && square < 1e290) || (dx == 0 && dy == 0);
+    return in_range ? sqrt(square) : hypot(dx, dy);
+}
+
 double mpx_curve_length(const mpx_curve *curve);
 
 /* The greatest distance from its chord. */

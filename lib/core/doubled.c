@@ -29,7 +29,7 @@ static mp_point heading(const mpx_curve *curve, size_t end)
     const double dx = curve->end.x - curve->start.x;
     const double dy = curve->end.y - curve->start.y;
     const double turn = (end == 0 ? -curve->angle : curve->angle) / 2;
-    const double scale = (end == 0 ? 1 : -1) / hypot(dx, dy);
+    const double scale = (end == 0 ? 1 : -1) / mpx_distance((mp_point){0, 0}, (mp_point){dx, dy});
     return (mp_point){scale * (dx * cos(turn) - dy * sin(turn)),
                       scale * (dx * sin(turn) + dy * cos(turn))};
 }

@@ -253,8 +253,7 @@ static mp_status solve(loaded_cell *self, bool nonlinear, mp_error *error)
     }
     for (size_t p = 0; p < work->part_count; p++) {
         mpx_cell_part *one = &work->parts[p];
-        one->prestress =
-            one->size == 6 ? mpx_response_to(work, one, &self->state).force[0] : 0;
+        one->prestress = one->size == 6 ? mpx_response_to(work, one, &self->state).force[0] : 0;
     }
     bool stable = true;
     MPX_TRY(mpx_renew_unit_states(work, &stable, error));

@@ -142,6 +142,19 @@ static const char *gap_in(const mp_member *member)
     return NULL;
 }
 
+static double shear_modulus_of(const mp_member *member)
+{
+    const double nu = member->poisson_ratio;
+    return member->shear_modulus != 0
+               ? member->shear_modulus
+               : member->modulus / (nu != 0 ? 2 * (1 + nu) : STEEL_MODULUS_RATIO);
+}
+
+double mpx_rectangle_shear_stiffness(const mp_member *member)
+{
+    return RECTANGLE_SHEAR_FACTOR * shear_modulus_of(member) * (member->width * member->thickness);
+}
+
 mp_status mpx_member_resolve(mp_member *member, const char *name, mp_error *error)
 {
     MPX_TRY(check_numbers(member, name, error));
@@ -159,10 +172,8 @@ mp_status mpx_member_resolve(mp_member *member, const char *name, mp_error *erro
         fill(&member->bending_stiffness, modulus * rectangle * thickness * thickness / 12);
         fill(&member->mass_per_length, member->density * member->area);
         if (member->theory == MP_TIMOSHENKO) {
-            fill(&member->shear_modulus,
-                 member->modulus / (nu != 0 ? 2 * (1 + nu) : STEEL_MODULUS_RATIO));
-            fill(&member->shear_stiffness,
-                 RECTANGLE_SHEAR_FACTOR * member->shear_modulus * rectangle);
+            member->shear_modulus = shear_modulus_of(member);
+            fill(&member->shear_stiffness, mpx_rectangle_shear_stiffness(member));
         }
         fault = gap_in(member);
     }

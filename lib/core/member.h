@@ -14,6 +14,9 @@ mp_status mpx_check_poisson_ratio(const char *name, double value, mp_error *erro
 /* A part of a member, which keeps the connections of only those ends that it shares with it. */
 mp_member mpx_member_piece(const mp_member *member, bool has_start, bool has_end);
 
+/* The GAs of its own rectangle, whatever its theory; zero if it has no rectangle or no modulus. */
+double mpx_rectangle_shear_stiffness(const mp_member *member);
+
 /* Of the rectangle that has its EA and EI. */
 double mpx_member_depth(const mp_member *member);
 

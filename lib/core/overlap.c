@@ -7,45 +7,93 @@
 
 #include <math.h>
 
-/* How far along the wall `own` its fibre at `offset`, to its left, leaves the wall `other`. It is
- * negative if the fibre has to be lengthened to reach that wall, and NaN if the two do not meet. */
-static double fibre_exit(const mpx_walls *walls, size_t own, double offset, size_t other)
+#define NO_EXIT (-HUGE_VAL)
+
+/* Raises each of `exits` to how far along the wall `own` its fibre at that offset, to its left,
+ * leaves the wall `other`. That is negative if the fibre has to be lengthened to reach that wall,
+ * and NO_EXIT if the two do not meet. */
+static void raise_exits(const mpx_walls *walls, size_t own, size_t other,
+                        const double offsets[MPX_OVERLAP_FIBRES],
+                        double exits[restrict MPX_OVERLAP_FIBRES])
 {
     const mp_point a = walls->ends[own].chord;
     const mp_point b = walls->ends[other].chord;
     const double cosine = a.x * b.x + a.y * b.y;
     const double cross = a.x * b.y - a.y * b.x;
-    const double sine = fmax(fabs(cross), 1e-12);
-    const double toward = cross > 0 ? offset : -offset;
-    const double side = (mpx_end_thickness(walls, other) / 2 + toward * cosine) / sine;
-    if (side * cosine + toward * sine >= 0) {
-        return side;
+    const double sine = fabs(cross) > 1e-12 ? fabs(cross) : 1e-12;
+    const double half = mpx_end_thickness(walls, other) / 2;
+    const double sign = cross > 0 ? 1 : -1;
+    const double end_slope = cosine < 0 ? sine / -cosine : 0;
+    double at_side[MPX_OVERLAP_FIBRES];
+    double at_end[MPX_OVERLAP_FIBRES];
+    double along_other[MPX_OVERLAP_FIBRES];
+    for (int fibre = 0; fibre < MPX_OVERLAP_FIBRES; fibre++) {
+        const double toward = sign * offsets[fibre];
+        at_side[fibre] = (half + toward * cosine) / sine;
+        at_end[fibre] = toward * end_slope;
+        along_other[fibre] = at_side[fibre] * cosine + toward * sine;
     }
-    return cosine < 0 && toward > 0 ? toward * sine / -cosine : (double)NAN;
+    for (int fibre = 0; fibre < MPX_OVERLAP_FIBRES; fibre++) {
+        const double side = at_side[fibre];
+        const double end = at_end[fibre] > 0 ? at_end[fibre] : NO_EXIT;
+        const double found = along_other[fibre] >= 0 ? side : end;
+        exits[fibre] = found > exits[fibre] ? found : exits[fibre];
+    }
+}
+
+static bool is_laid_before(const mpx_member_zones *zones, size_t other, size_t own)
+{
+    const bool is_face = zones[own / 2].is_face;
+    return zones[other / 2].is_face == is_face ? other < own : !is_face;
+}
+
+/* The furthest exit of each fibre from the walls before its own, or from those after it. Returns
+ * whether there is such a wall. */
+static bool find_exits(const mpx_walls *walls, const mpx_member_zones *zones, size_t own,
+                       bool before, double exits[MPX_OVERLAP_FIBRES])
+{
+    double offsets[MPX_OVERLAP_FIBRES];
+    for (int fibre = 0; fibre < MPX_OVERLAP_FIBRES; fibre++) {
+        offsets[fibre] = mpx_end_thickness(walls, own) * ((fibre + 0.5) / MPX_OVERLAP_FIBRES - 0.5);
+        exits[fibre] = NO_EXIT;
+    }
+    bool found = false;
+    for (size_t other = walls->ends[own].next; other != own; other = walls->ends[other].next) {
+        if (is_laid_before(zones, other, own) == before && mpx_end_thickness(walls, other) > 0) {
+            raise_exits(walls, own, other, offsets, exits);
+            found = true;
+        }
+    }
+    return found;
 }
 
 static double area_lost(const mpx_walls *walls, const mpx_member_zones *zones, size_t own)
 {
-    const double thickness = mpx_end_thickness(walls, own);
-    const bool is_face = zones[own / 2].is_face;
+    double covered[MPX_OVERLAP_FIBRES];
+    if (!find_exits(walls, zones, own, true, covered)) {
+        return 0;
+    }
+    const double run = walls->ends[own].run;
     double sum = 0;
+    bool falls_short = false;
     for (int fibre = 0; fibre < MPX_OVERLAP_FIBRES; fibre++) {
-        const double offset = thickness * ((fibre + 0.5) / MPX_OVERLAP_FIBRES - 0.5);
-        double covered = (double)NAN; /* by the walls before it */
-        double later = (double)NAN;
-        for (size_t other = walls->ends[own].next; other != own; other = walls->ends[other].next) {
-            const bool before = zones[other / 2].is_face == is_face ? other < own : !is_face;
-            double *exit_at = before ? &covered : &later;
-            if (mpx_end_thickness(walls, other) > 0) {
-                *exit_at = fmax(*exit_at, fibre_exit(walls, own, offset, other));
-            }
-        }
-        /* A fibre is not lengthened through another wall. */
-        if (covered > 0 || (covered < 0 && !(later > 0))) {
-            sum += fmin(covered, walls->ends[own].run);
+        if (covered[fibre] > 0) {
+            sum += covered[fibre] < run ? covered[fibre] : run;
+        } else {
+            falls_short |= covered[fibre] != NO_EXIT;
         }
     }
-    return thickness * sum / MPX_OVERLAP_FIBRES;
+    if (falls_short) {
+        /* A fibre is not lengthened through another wall. */
+        double later[MPX_OVERLAP_FIBRES];
+        find_exits(walls, zones, own, false, later);
+        for (int fibre = 0; fibre < MPX_OVERLAP_FIBRES; fibre++) {
+            if (covered[fibre] < 0 && covered[fibre] != NO_EXIT && later[fibre] <= 0) {
+                sum += covered[fibre];
+            }
+        }
+    }
+    return mpx_end_thickness(walls, own) * sum / MPX_OVERLAP_FIBRES;
 }
 
 static void share_joint(const mpx_walls *walls, size_t first, mpx_member_zones *zones)

@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "base/error.h"
 #include "base/tuning.h"
+#include "core/curve.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -49,7 +50,7 @@ static void link_ends(mpx_walls *walls, size_t *joint, size_t *first)
         const size_t node[2] = {member->start, member->end};
         const mp_point from = cell->nodes[node[end % 2]];
         const mp_point to = cell->nodes[node[1 - end % 2]];
-        const double length = hypot(to.x - from.x, to.y - from.y);
+        const double length = mpx_distance(from, to);
         mpx_member_end *own = &walls->ends[end];
         *own = (mpx_member_end){.next = MPX_NO_END,
                                 .length = length,
@@ -99,7 +100,7 @@ static void leave_out_buried(mpx_walls *walls)
 }
 
 /* The unit vector from the start of a wall to the point at `distance` along it, or to its end. */
-static mp_point chord_to(const mpx_walls *walls, size_t start, double distance)
+static inline mp_point chord_to(const mpx_walls *walls, size_t start, double distance)
 {
     if (distance <= walls->ends[start].length) {
         return walls->ends[start].direction;
@@ -111,12 +112,12 @@ static mp_point chord_to(const mpx_walls *walls, size_t start, double distance)
         sum.y += step * walls->ends[end].direction.y;
         distance -= step;
     }
-    const double length = hypot(sum.x, sum.y);
+    const double length = mpx_distance((mp_point){0, 0}, sum);
     return length > 0 ? (mp_point){sum.x / length, sum.y / length} : walls->ends[start].direction;
 }
 
 /* The run for the angle between the chords of length `distance`. */
-static double run_at(const mpx_walls *walls, size_t own, size_t other, double distance)
+static inline double run_at(const mpx_walls *walls, size_t own, size_t other, double distance)
 {
     const mp_point a = chord_to(walls, own, distance);
     const mp_point b = chord_to(walls, other, distance);

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "base/error.h"
 #include "base/tuning.h"
+#include "core/curve.h"
 #include "core/layout.h"
 #include "core/member.h"
 #include "core/overlap.h"
@@ -19,7 +20,8 @@ static void lay_zone(const mpx_walls *walls, size_t start, mpx_member_zones *zon
         fmin(MPX_RIGID_SHARE_OF_RUN * wall->run, MPX_LONGEST_ZONE * wall->wall_length);
     const double negligible = MPX_ZONE_FLEXIBILITY * wall->wall_length;
     /* Bending of a wall between two such zones falls as the cube of what they leave. */
-    const double stiffening = whole / negligible / pow(1 - 2 * whole / wall->wall_length, 3);
+    const double between = 1 - 2 * whole / wall->wall_length;
+    const double stiffening = whole / negligible / (between * between * between);
     double left = whole;
     for (size_t end = start; end != MPX_NO_END && left > fmax(negligible, MPX_ZONE_SLIVER * whole);
          end = mpx_wall_onward(walls, end)) {
@@ -49,13 +51,13 @@ static void judge_wall(const mpx_walls *walls, size_t start, mpx_member_zones *z
     }
 }
 
-static double missing_shear_flexibility(mp_member member)
+static double missing_shear_flexibility(const mp_member *member)
 {
-    if (member.theory == MP_TIMOSHENKO || member.in_joint) {
+    if (member->theory == MP_TIMOSHENKO || member->in_joint) {
         return 0;
     }
-    member.theory = MP_TIMOSHENKO;
-    return mpx_member_resolve(&member, "", NULL) == MP_OK ? 1 / member.shear_stiffness : 0;
+    const double stiffness = mpx_rectangle_shear_stiffness(member);
+    return stiffness > 0 ? 1 / stiffness : 0;
 }
 
 static void copy_to_right_edge(const mpx_cell *cell, mpx_member_zones *zones)
@@ -80,7 +82,7 @@ mp_status mpx_cell_find_zones(mpx_cell *cell, mp_error *error)
         return MPX_OUT_OF_MEMORY(error);
     }
     for (size_t i = 0; i < cell->member_count; i++) {
-        zones[i].shear_flexibility = missing_shear_flexibility(cell->members[i]);
+        zones[i].shear_flexibility = missing_shear_flexibility(&cell->members[i]);
     }
     for (size_t i = 0; i + 1 < cell->outline.count; i++) {
         zones[cell->outline.member[i][MPX_BOTTOM]].is_face = true;
@@ -120,7 +122,7 @@ static void cut_off(mpx_cell *cell, mp_member *rest, int end, const mpx_member_z
 {
     const mp_point from = cell->nodes[end == 0 ? rest->start : rest->end];
     const mp_point to = cell->nodes[end == 0 ? rest->end : rest->start];
-    const double share = zones->length[end] / hypot(to.x - from.x, to.y - from.y);
+    const double share = zones->length[end] / mpx_distance(from, to);
     const size_t cut = cell->node_count++;
     cell->nodes[cut] =
         (mp_point){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
@@ -142,7 +144,7 @@ static void append_pieces(mpx_cell *cell, mp_member rest, const mpx_member_zones
 {
     const mp_point start = cell->nodes[rest.start];
     const mp_point end = cell->nodes[rest.end];
-    const double length = hypot(end.x - start.x, end.y - start.y);
+    const double length = mpx_distance(start, end);
     rest.mass_per_length *= 1 - zones->overlap;
     const int longer = zones->length[1] > zones->length[0];
     const double rigid = zones->length[0] + zones->length[1];

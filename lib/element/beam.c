@@ -97,15 +97,6 @@ static void integrate_material(const mpx_beam_element *element, double left_slop
     }
 }
 
-static void add_geometric(double length, double axial_force, double matrix[64])
-{
-    const double stiffness = axial_force / length;
-    matrix[8 * UY + UY] += stiffness;
-    matrix[8 * UY + RIGHT + UY] -= stiffness;
-    matrix[8 * (RIGHT + UY) + UY] -= stiffness;
-    matrix[8 * (RIGHT + UY) + RIGHT + UY] += stiffness;
-}
-
 void mpx_beam_resultants(const mpx_beam_element *element, const double u[8], double strain[5],
                          double resultant[5])
 {
@@ -129,8 +120,7 @@ static inline double force_at(const mpx_beam_element *element, const double u[8]
     return work;
 }
 
-double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
-                         double *tangent)
+double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8])
 {
     const double slope = mpx_beam_slope(element, u);
     double work = 0;
@@ -145,13 +135,39 @@ double mpx_beam_response(const mpx_beam_element *element, const double u[8], dou
     } else {
         work = force_at(element, u, slope, 0.5, force);
     }
-    if (tangent != NULL) {
-        integrate_material(element, slope, slope, tangent);
-        if (element->nonlinear) {
-            add_geometric(element->length, force[RIGHT + UX], tangent);
-        }
-    }
     return work * element->length / 2;
+}
+
+void mpx_beam_tangent_init(mpx_beam_tangent *tangent, const mpx_beam_element *element)
+{
+    tangent->length = element->length;
+    integrate_material(element, 0, 0, tangent->matrix);
+    for (int i = 0; i < 8; i++) {
+        tangent->axial[i] = tangent->matrix[8 * (RIGHT + UX) + i];
+        tangent->transverse[i] = tangent->matrix[8 * (RIGHT + UY) + i];
+    }
+}
+
+/* A slope adds itself times B's column of ux to that of uy. */
+void mpx_beam_tangent_update(mpx_beam_tangent *tangent, const mpx_beam_element *element,
+                             const double u[8], const double force[8])
+{
+    const double slope = mpx_beam_slope(element, u);
+    double row[8];
+    for (int i = 0; i < 8; i++) {
+        row[i] = tangent->transverse[i] + slope * tangent->axial[i];
+    }
+    row[RIGHT + UY] +=
+        slope * row[RIGHT + UX] + (element->nonlinear ? force[RIGHT + UX] / element->length : 0);
+    row[UY] = -row[RIGHT + UY];
+    for (int i = 0; i < 8; i++) {
+        tangent->matrix[8 * i + UY] = -row[i];
+        tangent->matrix[8 * i + RIGHT + UY] = row[i];
+    }
+    for (int i = 0; i < 8; i++) {
+        tangent->matrix[8 * UY + i] = -row[i];
+        tangent->matrix[8 * (RIGHT + UY) + i] = row[i];
+    }
 }
 
 void mpx_beam_secant(const mpx_beam_element *element, const double w[8], double secant[64])
@@ -171,7 +187,9 @@ void mpx_beam_thermal_force(const mpx_beam_element *element, const double w[8], 
 void mpx_beam_geometric(double length, double axial_force, double geometric[64])
 {
     memset(geometric, 0, 64 * sizeof *geometric);
-    add_geometric(length, axial_force, geometric);
+    const double stiffness = axial_force / length;
+    geometric[8 * UY + UY] = geometric[8 * (RIGHT + UY) + RIGHT + UY] = stiffness;
+    geometric[8 * UY + RIGHT + UY] = geometric[8 * (RIGHT + UY) + UY] = -stiffness;
 }
 
 /* Of a whole mass and its two moments, between two places from 0 to 1. */

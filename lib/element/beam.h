@@ -21,9 +21,22 @@ void mpx_beam_resultants(const mpx_beam_element *element, const double u[8], dou
 /* The slope that turns N into a transverse force. */
 double mpx_beam_slope(const mpx_beam_element *element, const double u[8]);
 
-/* force = Le B' S and tangent = Le (B' C B + N g' g), which may be null. Returns the energy. */
-double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
-                         double *tangent);
+/* force = Le B' S. Returns the energy. */
+double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8]);
+
+/* Le (B' C B + N g' g), for any element of one C and length: only the rows and columns of uy vary.
+ */
+typedef struct mpx_beam_tangent {
+    double length;
+    double axial[8], transverse[8]; /* the rows of the right node's ux and uy, without a slope */
+    double matrix[64];
+} mpx_beam_tangent;
+
+void mpx_beam_tangent_init(mpx_beam_tangent *tangent, const mpx_beam_element *element);
+
+/* Makes `matrix` the tangent at u, where the element has the nodal forces `force`. */
+void mpx_beam_tangent_update(mpx_beam_tangent *tangent, const mpx_beam_element *element,
+                             const double u[8], const double force[8]);
 
 /* secant = Le B(w)' C B(w / 2), so that secant(u) u + thermal(u) is the internal force. */
 void mpx_beam_secant(const mpx_beam_element *element, const double w[8], double secant[64]);

@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 
 #include <math.h>
-#include <stdio.h>
 
 /* The last segment that starts at or before both the cell and x. */
 static const mpx_segment *find_segment(const mp_mesh *mesh, size_t cell, double x)
@@ -52,13 +51,14 @@ size_t mpx_nearest_boundary(const mp_mesh *mesh, double x)
     return x - mpx_boundary_x(mesh, cell) <= mpx_boundary_x(mesh, cell + 1) - x ? cell : cell + 1;
 }
 
-mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
-                         mp_error *error)
+/* `part` and `what` together name the thing that is placed. */
+static mp_status place(const mp_mesh *mesh, const char *input, const char *part, const char *what,
+                       double *x, mp_error *error)
 {
     if (!(*x >= -mesh->tolerance && *x <= mesh->length + mesh->tolerance)) {
         return MPX_REFUSE(error, input,
-                          "%s at x = %.10g is off the beam; give an x from 0 to %.10g", what, *x,
-                          mesh->length);
+                          "%s%s at x = %.10g is off the beam; give an x from 0 to %.10g", part,
+                          what, *x, mesh->length);
     }
     const double boundary = mpx_boundary_x(mesh, mpx_nearest_boundary(mesh, *x));
     if (fabs(*x - boundary) <= mesh->tolerance || *x < 0 || *x > mesh->length) {
@@ -67,14 +67,17 @@ mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *wha
     return MP_OK;
 }
 
+mp_status mpx_mesh_place(const mp_mesh *mesh, const char *input, const char *what, double *x,
+                         mp_error *error)
+{
+    return place(mesh, input, "", what, x, error);
+}
+
 mp_status mpx_mesh_place_range(const mp_mesh *mesh, const char *what, double *from, double *to,
                                mp_error *error)
 {
-    char end[64];
-    (void)snprintf(end, sizeof end, "the start (from) of %s", what);
-    MPX_TRY(mpx_mesh_place(mesh, "from", end, from, error));
-    (void)snprintf(end, sizeof end, "the end (to) of %s", what);
-    MPX_TRY(mpx_mesh_place(mesh, "to", end, to, error));
+    MPX_TRY(place(mesh, "from", "the start (from) of ", what, from, error));
+    MPX_TRY(place(mesh, "to", "the end (to) of ", what, to, error));
     if (!(*to - *from > mesh->tolerance)) {
         return MPX_REFUSE(error, "to",
                           "%s runs from %.10g to %.10g; make from less than to by "
