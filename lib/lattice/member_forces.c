@@ -276,6 +276,13 @@ static inline peak find_peak(const loaded_element *one)
     return best;
 }
 
+static inline void copy_end(const loaded_element *one, int end, mp_member_forces *forces)
+{
+    forces->axial[end] = one->axial[end];
+    forces->shear[end] = one->shear[end];
+    forces->moment[end] = one->moment[end];
+}
+
 mp_member_forces mpx_search_member(const mpx_lattice_state *state, size_t member,
                                    mpx_deflection *largest)
 {
@@ -291,11 +298,10 @@ mp_member_forces mpx_search_member(const mpx_lattice_state *state, size_t member
             mpx_search_deflection(state, element, &deformed, largest);
         }
         const loaded_element one = load_element(state, element, whole->properties, &deformed.chord);
-        for (int end = division == 0 ? 0 : 1; end < 2; end++) {
-            forces.axial[end] = one.axial[end];
-            forces.shear[end] = one.shear[end];
-            forces.moment[end] = one.moment[end];
+        if (division == 0) {
+            copy_end(&one, 0, &forces);
         }
+        copy_end(&one, 1, &forces);
         if (whole->properties->area == 0 || whole->properties->in_joint) {
             continue;
         }

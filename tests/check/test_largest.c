@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Recovery passes over the elements that cannot have the largest deflection. On seeded cells under
- * every kind of load, it must still find what a search of each member finds. */
+/* The largest stress and deflection. Recovery passes over the elements that cannot have the largest
+ * deflection, and must still find what a search of each member finds. */
 #include "support.h"
 
 #define MODELS 40
@@ -110,11 +110,38 @@ static void no_point_of_a_member_deflects_more_than_its_largest(void **state)
     }
 }
 
+/* Between hinges that cannot move, a weight w along a length l gives N = w l sin s / 2 and
+ * M = w l^2 cos (1 - s^2) / 8, for s from -1 to 1. So the stress is a |s| + b (1 - s^2), and peaks
+ * off the middle. */
+static void the_stress_of_a_hinged_diagonal_peaks_off_its_middle(void **state)
+{
+    (void)state;
+    const double dx = 0.2;
+    const double dy = 0.6;
+    const double thickness = 0.01;
+    cell_drawing cell = draw_faces(dx, dy, thickness);
+    draw_member(&cell, -dx / 2, -dy / 2, -dx / 2, dy / 2, thickness);
+    mp_member *diagonal = draw_member(&cell, -dx / 2, -dy / 2, dx / 2, dy / 2, thickness);
+    diagonal->density = 1e6;
+    diagonal->start_connection = diagonal->end_connection = MP_CONNECTION_SPRING;
+    mp_mesh *mesh = make_span(MP_MESH_BEAM, drawn_core(&cell), 1, MP_CLAMPED, MP_CLAMPED);
+    assert_ok(mp_mesh_set_gravity(mesh, 10, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+    const double a = 1e7 * dy / 2;
+    const double b = 1e7 * dx * hypot(dx, dy) / 8 * 6 / thickness;
+    const mp_recovery recovery = recovery_of(solve);
+    assert_close(recovery.max_stress, b + a * a / (4 * b), 1e-12);
+    assert_close(fabs(forces_of(solve, recovery.max_stress_member).stress_at.y),
+                 a / (2 * b) * dy / 2, 1e-9);
+    mp_solve_destroy(solve);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_summary_has_the_largest_of_any_member),
         cmocka_unit_test(no_point_of_a_member_deflects_more_than_its_largest),
+        cmocka_unit_test(the_stress_of_a_hinged_diagonal_peaks_off_its_middle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
