@@ -39,6 +39,20 @@ if is_windows
   library_args += '-D__USE_MINGW_ANSI_STDIO=1'
 endif
 
+# The widths for which the kernels are compiled, with the flags of each; see base/lanes.h.
+kernel_flags = {'1': []}
+if cc.compiles('typedef double v __attribute__((vector_size(16))); double f(v x) { return (2 * x)[1]; }',
+               name: 'vector extensions')
+  kernel_flags += {'2': []}
+  # On Windows, GCC does not align the stack for the wider registers.
+  if (host_machine.cpu_family() == 'x86_64' and not is_windows and cc.has_argument('-mavx512f')
+      and cc.links('int main(void) { return __builtin_cpu_supports("avx512f"); }',
+                   name: '__builtin_cpu_supports'))
+    kernel_flags += {'4': ['-mavx2'], '8': ['-mavx512f']}
+  endif
+endif
+library_args += '-DMPX_WIDEST_LANES=' + kernel_flags.keys()[-1]
+
 library_sources = files(
   'api/axis_results.c',
   'api/cell_stress.c',
@@ -54,6 +68,7 @@ library_sources = files(
   'base/arguments.c',
   'base/array.c',
   'base/error.c',
+  'base/processor.c',
   'base/version.c',
   'beam/assemble.c',
   'beam/beam.c',
@@ -133,18 +148,23 @@ library_sources = files(
   'lattice/masses.c',
   'lattice/mechanism.c',
   'lattice/member_forces.c',
+  'lattice/pattern.c',
   'lattice/results.c',
   'lattice/rigid_section.c',
   'lattice/section_forces.c',
   'lattice/split.c',
   'lattice/tile.c',
   'linalg/backend.c',
+  'linalg/batch_layout.c',
   'linalg/block_ldl.c',
   'linalg/cholmod.c',
   'linalg/columns.c',
   'linalg/dense.c',
+  'linalg/elimination.c',
   'linalg/matrix.c',
   'linalg/ordering.c',
+  'linalg/partition.c',
+  'linalg/substructures.c',
   'linalg/tridiagonal.c',
   'linalg/triples.c',
   'linalg/vector.c',
@@ -183,7 +203,19 @@ library_deps = suitesparse_deps + [m_dep]
 version_script = meson.current_source_dir() / 'micropolar.map'
 version_script_arg = '-Wl,--version-script=' + version_script
 
+kernel_objects = []
+foreach lanes, flags : kernel_flags
+  kernel_objects += static_library('kernels-' + lanes,
+    'lattice/element_kernel.c', 'linalg/band_kernel.c', 'linalg/batch_kernel.c',
+    c_args: library_args + flags + ['-DMPX_LANES=' + lanes],
+    include_directories: [public_include, private_include],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+    build_by_default: false).extract_all_objects(recursive: false)
+endforeach
+
 library_kwargs = {
+  'objects': kernel_objects,
   'include_directories': [public_include, private_include],
   'dependencies': library_deps,
   'gnu_symbol_visibility': 'hidden',

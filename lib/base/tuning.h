@@ -289,6 +289,10 @@
  * beyond it the 3 x 3 blocks lose their lead of about two over CHOLMOD. */
 #define MPX_MOST_PADDING 1.25
 
+#define MPX_MOST_INNER_UNKNOWNS 4000
+#define MPX_MOST_EDGE_UNKNOWNS 600
+#define MPX_UPDATES_PER_POLL 10000000
+
 /* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
 #define MPX_PIVOT_GROWTH_LIMIT 1e8
 

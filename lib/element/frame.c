@@ -1,22 +1,9 @@
-/* With a the symmetric bending, b the antisymmetric one and s the shear reduction, the energy is
- *     EA L strain^2 / 2 + 2 EI a^2 / L + 6 EI s b^2 / L,
- *     strain = stretch / L + a^2 / 6 + (s b)^2 / 10.
- * For s = 1 the last two terms are the shallow-arch strain (2 t1^2 - t1 t2 + 2 t2^2) / 30. Heat
- * takes its free strain from `strain`, and its free curvature times L / 2 from the first a. */
 #include "element/frame.h"
 
-#include "base/numbers.h"
+#include "element/frame_lanes.h"
 
 #include <math.h>
 #include <string.h>
-
-/* Second derivatives of the energy, by kind. */
-typedef struct stiffness_terms {
-    double axial;
-    double symmetric_arch, antisymmetric_arch; /* d(L strain) / da and d(L strain) / db */
-    double symmetric, antisymmetric;
-    double axial_force, antisymmetric_moment; /* these act through the turning chord */
-} stiffness_terms;
 
 mpx_frame_element mpx_frame_make(double dx, double dy, double axial_stiffness,
                                  double bending_stiffness, double shear_stiffness)
@@ -41,180 +28,57 @@ mpx_frame_element mpx_frame_unit_stiffness(const mpx_frame_element *element)
     return unit;
 }
 
-/* atan2, by its series where that is exact to rounding: most chords barely turn. */
-static inline double turn_angle(double across, double along)
+double mpx_frame_arch_stretch(const mpx_frame_element *element, const mpx_frame_state *state)
 {
-    if (fabs(across) < 0.125 * along) {
-        const double t = across / along;
-        const double s = t * t;
-        const double s2 = s * s;
-        const double low = (1.0 / 3 - s * (1.0 / 5)) + s2 * (1.0 / 7 - s * (1.0 / 9));
-        const double high = (1.0 / 11 - s * (1.0 / 13)) + s2 * (1.0 / 15 - s * (1.0 / 17));
-        return t - t * s * (low + s2 * s2 * high);
-    }
-    return atan2(across, along);
+    return mpx_frames_arch_stretch(element, state);
 }
 
 double mpx_frame_deform(const mpx_frame_element *element, const double u[6], double load_factor,
                         bool nonlinear, mpx_frame_state *state)
 {
-    const double length = element->length;
-    const double du = u[3] - u[0];
-    const double dv = u[4] - u[1];
-    const double along = element->cosine * du + element->sine * dv;
-    const double across = element->cosine * dv - element->sine * du;
-    const double shear_reduction = element->shear_reduction;
-    mpx_frame_state now = {.symmetric = (u[2] - u[5]) / 2};
-    double arch = 0;
-    if (nonlinear) {
-        now.length = sqrt((length + along) * (length + along) + across * across);
-        now.cosine = (length * element->cosine + du) / now.length;
-        now.sine = (length * element->sine + dv) / now.length;
-        /* Not the difference of the lengths, which would cancel. */
-        now.stretch = ((2 * length + along) * along + across * across) / (now.length + length);
-        now.antisymmetric = (u[2] + u[5]) / 2 - turn_angle(across, length + along);
-        if (fabs(now.antisymmetric) > MPX_PI) {
-            now.antisymmetric =
-                remainder(now.antisymmetric, 2 * MPX_PI); /* the chord has wound past a half turn */
-        }
-        arch = mpx_frame_arch_stretch(element, &now);
-    } else {
-        now.length = length;
-        now.cosine = element->cosine;
-        now.sine = element->sine;
-        now.stretch = along;
-        now.antisymmetric = (u[2] + u[5]) / 2 - across / length;
-    }
-    const double heated = load_factor * length;
-    const double elastic_stretch = now.stretch + arch - heated * element->free_strain;
-    const double elastic_symmetric =
-        now.symmetric -
-        heated * (element->free_gradient * element->cosine + element->layer_curvature) / 2;
-    now.axial_force = element->axial * elastic_stretch;
-    now.symmetric_moment = 4 * element->bending * elastic_symmetric;
-    now.antisymmetric_moment = 12 * element->bending * shear_reduction * now.antisymmetric;
-    const double work = now.axial_force * elastic_stretch +
-                        now.symmetric_moment * elastic_symmetric +
-                        now.antisymmetric_moment * now.antisymmetric;
-    if (nonlinear) {
-        now.symmetric_moment += now.axial_force * length * now.symmetric * (1.0 / 3);
-        now.antisymmetric_moment +=
-            now.axial_force * length * shear_reduction * shear_reduction * now.antisymmetric * 0.2;
-    }
-    *state = now;
-    return work / 2;
+    return mpx_frames_deform(element, u, load_factor, nonlinear, state);
 }
 
 void mpx_frame_force(const mpx_frame_state *state, double force[6])
 {
-    const double shear = state->antisymmetric_moment / state->length;
-    force[3] = state->axial_force * state->cosine + shear * state->sine;
-    force[4] = state->axial_force * state->sine - shear * state->cosine;
-    force[0] = -force[3];
-    force[1] = -force[4];
-    force[2] = (state->antisymmetric_moment + state->symmetric_moment) / 2;
-    force[5] = (state->antisymmetric_moment - state->symmetric_moment) / 2;
+    mpx_frames_force(state, force);
 }
 
-/* Formed on (Ux2 - Ux1, Uy2 - Uy1, rotation 1, rotation 2), then spread to the six unknowns. */
-static inline void expand(double length, double cosine, double sine, const stiffness_terms *terms,
-                          double matrix[restrict 36])
+static void expand(double length, double cosine, double sine, const mpx_frame_terms *terms,
+                   double matrix[36])
 {
-    const double per_length = 1 / length;
-    const double chord[2] = {cosine, sine};
-    const double turn[2] = {-sine * per_length, cosine * per_length};
-    const double symmetric[4] = {0, 0, 0.5, -0.5};
-    const double antisymmetric[4] = {-turn[0], -turn[1], 0.5, 0.5};
-    const double strain[4] = {cosine + terms->antisymmetric_arch * antisymmetric[0],
-                              sine + terms->antisymmetric_arch * antisymmetric[1],
-                              (terms->antisymmetric_arch + terms->symmetric_arch) / 2,
-                              (terms->antisymmetric_arch - terms->symmetric_arch) / 2};
-    double k[4][4];
-    for (int i = 0; i < 4; i++) {
-        for (int j = i; j < 4; j++) {
-            double sum = terms->axial * strain[i] * strain[j] +
-                         terms->antisymmetric * antisymmetric[i] * antisymmetric[j];
-            if (i >= 2) {
-                sum += terms->symmetric * symmetric[i] * symmetric[j];
-            } else if (j < 2) {
-                sum += terms->axial_force * length * turn[i] * turn[j] +
-                       terms->antisymmetric_moment * per_length *
-                           (chord[i] * turn[j] + turn[i] * chord[j]);
-            }
-            k[i][j] = k[j][i] = sum;
-        }
-    }
-    static const int from[6] = {0, 1, 2, 0, 1, 3};
-    for (int i = 0; i < 6; i++) {
-        for (int j = 0; j < 6; j++) {
-            const double entry = k[from[i]][from[j]];
-            matrix[6 * i + j] = (i < 2) == (j < 2) ? entry : -entry;
-        }
-    }
+    double upper[21];
+    mpx_frames_expand(length, cosine, sine, terms, upper);
+    mpx_frames_unpack(upper, 0, matrix);
 }
 
 void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *state,
                        bool nonlinear, double tangent[36])
 {
-    const double shear_reduction = element->shear_reduction;
-    stiffness_terms terms = {.axial = element->axial,
-                             .symmetric = 4 * element->bending,
-                             .antisymmetric = 12 * element->bending * shear_reduction};
-    if (nonlinear) {
-        const double symmetric_weight = element->length * (1.0 / 3);
-        const double antisymmetric_weight =
-            element->length * shear_reduction * shear_reduction * 0.2;
-        terms.symmetric_arch = symmetric_weight * state->symmetric;
-        terms.antisymmetric_arch = antisymmetric_weight * state->antisymmetric;
-        terms.symmetric += symmetric_weight * state->axial_force;
-        terms.antisymmetric += antisymmetric_weight * state->axial_force;
-        terms.axial_force = state->axial_force;
-        terms.antisymmetric_moment = state->antisymmetric_moment;
-    }
+    const mpx_frame_terms terms = mpx_frames_tangent(element, state, nonlinear);
     expand(state->length, state->cosine, state->sine, &terms, tangent);
 }
 
 void mpx_frame_geometric(const mpx_frame_element *element, double axial_force, double geometric[36])
 {
     const double moment = axial_force * element->length;
-    const stiffness_terms terms = {.symmetric = moment / 3,
+    const mpx_frame_terms terms = {.symmetric = moment / 3,
                                    .antisymmetric = moment * element->shear_reduction *
                                                     element->shear_reduction / 5,
                                    .axial_force = axial_force};
     expand(element->length, element->cosine, element->sine, &terms, geometric);
 }
 
-/* (1 - m cot m) / m^2 for z = m^2, which is negative in tension. */
-static double stability_function(double z)
-{
-    if (fabs(z) < 0.02) {
-        return 1.0 / 3 + z * (1.0 / 45 + z * (2.0 / 945 + z * (1.0 / 4725 + z * (2.0 / 93555))));
-    }
-    const double m = sqrt(fabs(z));
-    return (1 - m / (z > 0 ? tan(m) : tanh(m))) / z;
-}
-
-/* With compression P, m^2 = P L^2 / (4 EI (1 - P / GAs)) and g = (1 - m cot m) / m^2:
- *     symmetric:     4 EI / L (1 - m^2 g)
- *     antisymmetric: 4 EI / L / (g + 4 EI / (GAs L^2)). */
 mpx_frame_bending mpx_frame_bending_under(const mpx_frame_element *element, double axial_force)
 {
-    const double shear = (1 / element->shear_reduction - 1) / 3;
-    const double without_shear = -axial_force * element->length / (4 * element->bending);
-    const double z = without_shear / (1 - without_shear * shear);
-    const double g = stability_function(z);
-    return (mpx_frame_bending){4 * element->bending * (1 - z * g),
-                               4 * element->bending / (g + shear)};
+    const mpx_frame_terms terms = mpx_frames_beam_column(element, axial_force);
+    return (mpx_frame_bending){terms.symmetric, terms.antisymmetric};
 }
 
 void mpx_frame_beam_column(const mpx_frame_element *element, double axial_force,
                            double stiffness[36])
 {
-    const mpx_frame_bending bending = mpx_frame_bending_under(element, axial_force);
-    const stiffness_terms terms = {.axial = element->axial,
-                                   .symmetric = bending.symmetric,
-                                   .antisymmetric = bending.antisymmetric,
-                                   .axial_force = axial_force};
+    const mpx_frame_terms terms = mpx_frames_beam_column(element, axial_force);
     expand(element->length, element->cosine, element->sine, &terms, stiffness);
 }
 

@@ -41,14 +41,7 @@ static inline void mpx_frame_heat(mpx_frame_element *element, double expansion,
 }
 
 /* The stretch that a nonlinear element gains from its bending. */
-static inline double mpx_frame_arch_stretch(const mpx_frame_element *element,
-                                            const mpx_frame_state *state)
-{
-    const double shear_reduction = element->shear_reduction;
-    return element->length *
-           (state->symmetric * state->symmetric * (1.0 / 6) +
-            shear_reduction * shear_reduction * state->antisymmetric * state->antisymmetric * 0.1);
-}
+double mpx_frame_arch_stretch(const mpx_frame_element *element, const mpx_frame_state *state);
 
 /* Corotational if `nonlinear`. `load_factor` scales the free strain. Returns the
  * strain energy. */

@@ -1,10 +1,17 @@
 #include "lattice/assemble.h"
 
+#include "base/lanes.h"
 #include "lattice/displacements.h"
+#include "lattice/element_kernel.h"
 #include "lattice/rigid_section.h"
 #include "model/restraints.h"
 
 #include <math.h>
+
+static const mpx_element_kernel *kernel_of(const mpx_lattice *lattice)
+{
+    return MPX_FOR_LANES(mpx_element_kernel, lattice->model.pattern.lanes);
+}
 
 static void add_block(const mpx_lattice *lattice, size_t index, const double *u,
                       const double block[36], mpx_matrix *matrix)
@@ -78,28 +85,7 @@ double mpx_lattice_internal_force(const mpx_model *model, const double *u, doubl
     const mpx_lattice *lattice = (const mpx_lattice *)model;
     const mpx_lattice_state whole = {lattice, u, load_factor, nonlinear};
     double energy = add_couplings(lattice, u, force, tangent);
-    for (size_t index = 0; index < lattice->element_count; index++) {
-        const mpx_lattice_element *element = &lattice->elements[index];
-        mpx_frame_state state;
-        double nodal[6];
-        double block[36];
-        energy += deform(&whole, element, &state);
-        mpx_frame_force(&state, nodal);
-        if (tangent != NULL) {
-            mpx_frame_tangent(&element->frame, &state, nonlinear, block);
-        }
-        if (element->tied) {
-            mpx_tied_element_add(&whole, index, nodal, tangent != NULL ? block : NULL, force,
-                                 tangent);
-            continue;
-        }
-        for (int i = 0; i < 6; i++) {
-            force[element->unknown[i]] += nodal[i];
-        }
-        if (tangent != NULL) {
-            mpx_matrix_add(tangent, index, block);
-        }
-    }
+    energy += kernel_of(lattice)->internal_force(&whole, force, tangent);
     for (size_t i = 0; i < lattice->spring_count; i++) {
         const mpx_joint_spring *spring = &lattice->springs[i];
         const double turn = u[spring->unknown[1]] - u[spring->unknown[0]];
@@ -186,12 +172,7 @@ void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
                               const double *axial_force, double factor, mpx_matrix *matrix)
 {
     mpx_matrix_clear(matrix);
-    for (size_t index = 0; index < lattice->element_count; index++) {
-        double block[36];
-        const mpx_frame_element frame = mpx_lattice_frame_at(lattice, index, u);
-        mpx_frame_beam_column(&frame, factor * axial_force[index], block);
-        add_block(lattice, index, u, block, matrix);
-    }
+    kernel_of(lattice)->beam_columns(lattice, u, axial_force, factor, matrix);
     for (size_t i = 0; i < lattice->spring_count; i++) {
         add_spring_block(lattice, i, lattice->springs[i].stiffness, matrix);
     }
@@ -223,32 +204,5 @@ void mpx_lattice_unit_stiffness(const mpx_lattice *lattice, mpx_matrix *matrix)
         if (model->restraints.items[i].stiffness > 0) {
             *mpx_matrix_diagonal(matrix, unknown) += model->is_rotation[unknown] ? rotational : 1;
         }
-    }
-}
-
-void mpx_lattice_list_unknowns(const void *model, size_t index, mpx_unknown_list *list)
-{
-    const mpx_lattice *lattice = model;
-    const size_t first_coupling = lattice->element_count + lattice->spring_count;
-    if (index >= first_coupling) {
-        const mpx_coupling *coupling = &lattice->couplings.items[index - first_coupling];
-        for (int i = 0; i < coupling->count; i++) {
-            mpx_list_unknown(list, coupling->unknown[i]);
-        }
-        return;
-    }
-    if (index >= lattice->element_count) {
-        const mpx_joint_spring *spring = &lattice->springs[index - lattice->element_count];
-        mpx_list_unknown(list, spring->unknown[0]);
-        mpx_list_unknown(list, spring->unknown[1]);
-        return;
-    }
-    const mpx_lattice_element *element = &lattice->elements[index];
-    int tied[8];
-    int column[8];
-    const int count = element->tied ? mpx_tied_element_unknowns(lattice, element, tied, column) : 6;
-    const int *unknowns = element->tied ? tied : element->unknown;
-    for (int i = 0; i < count; i++) {
-        mpx_list_unknown(list, unknowns[i]);
     }
 }

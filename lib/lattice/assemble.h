@@ -4,9 +4,6 @@
 
 #include "lattice/lattice.h"
 
-/* For mpx_pattern. */
-void mpx_lattice_list_unknowns(const void *model, size_t index, mpx_unknown_list *list);
-
 /* For mpx_model_ops. */
 double mpx_lattice_internal_force(const mpx_model *model, const double *u, double load_factor,
                                   bool nonlinear, double *force, mpx_matrix *tangent);

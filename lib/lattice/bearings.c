@@ -68,7 +68,7 @@ static mp_status add_coupling(chain *self, size_t index, mpx_element_load unit)
 {
     mpx_lattice *lattice = self->lattice;
     const mpx_lattice_element *element = &lattice->elements[index];
-    mpx_coupling coupling = {0};
+    mpx_coupling coupling = {.element = index};
     double consistent[6] = {0};
     mpx_add_equivalent_loads(&element->frame, &unit, 1, consistent);
     for (int i = 0; i < 6; i++) {

@@ -11,6 +11,7 @@
 #include "lattice/loads.h"
 #include "lattice/masses.h"
 #include "lattice/mechanism.h"
+#include "lattice/pattern.h"
 #include "lattice/results.h"
 #include "lattice/tile.h"
 #include "mesh/position.h"
@@ -110,8 +111,7 @@ static mp_status create(const mp_mesh *mesh, const mpx_lattice_options *options,
     if (created == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    created->model =
-        (mpx_model){.ops = &lattice_ops, .pattern.list_unknowns = mpx_lattice_list_unknowns};
+    created->model = (mpx_model){.ops = &lattice_ops, .pattern = mpx_lattice_pattern(mesh->cells)};
     created->model.rigid_motions = mpx_rigid_motion_count(mesh);
     created->axis = (mpx_axis){.mesh = mesh, .fields = mpx_lattice_fields, .context = created};
     const mp_status status = build(created, options, error);

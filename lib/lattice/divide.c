@@ -110,7 +110,8 @@ static int end_rotation(mpx_lattice *lattice, const mpx_lattice_member *member, 
     }
     const int own = (int)lattice->model.size++;
     if (spring > 0) {
-        lattice->springs[lattice->spring_count++] = (mpx_joint_spring){{joint, own}, spring};
+        lattice->springs[lattice->spring_count++] = (mpx_joint_spring){
+            {joint, own}, spring, member->first_element + (end == 0 ? 0 : member->divisions - 1)};
     }
     return own;
 }

@@ -44,6 +44,7 @@ typedef struct mpx_lattice_element {
 typedef struct mpx_joint_spring {
     int unknown[2];
     double stiffness;
+    size_t element; /* at whose end it is */
 } mpx_joint_spring;
 
 /* A load on an element, placed from 0 at its start to 1 at its end. */
@@ -71,6 +72,7 @@ typedef struct mpx_coupling {
     int last_applied_load; /* of its element, leaving out the loads of couplings; or -1 */
     double coefficient[10];
     double stiffness, sag;
+    size_t element; /* on which it acts */
 } mpx_coupling;
 
 /* An added mass, or the part of one that lies on one element. It is placed as a load is. */

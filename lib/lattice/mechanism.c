@@ -69,7 +69,7 @@ static mp_status find_mechanism(const mpx_lattice *lattice, mpx_matrix *matrix, 
 mp_status mpx_lattice_refuse_mechanism(const mpx_lattice *lattice, mp_error *error)
 {
     mpx_matrix *matrix = NULL;
-    MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_CHOLMOD, &matrix, error));
+    MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_FASTEST_SYMMETRIC, &matrix, error));
     int loose = -1;
     const mp_status status = find_mechanism(lattice, matrix, &loose, error);
     mpx_matrix_destroy(matrix);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "linalg/block_ldl.h"
 #include "linalg/cholmod.h"
+#include "linalg/substructures.h"
 #include "linalg/tridiagonal.h"
 #include "linalg/umfpack.h"
 
@@ -20,7 +21,10 @@ static mp_status create_backend(const mpx_pattern *pattern, mpx_backend backend,
     if (backend == MPX_FASTEST_SYMMETRIC && mpx_is_block_tridiagonal(pattern)) {
         return mpx_tridiagonal_create(pattern, matrix, error);
     }
-    if (backend == MPX_FASTEST_SYMMETRIC) {
+    if (backend == MPX_FASTEST_SYMMETRIC && pattern->substructure_count > 0) {
+        MPX_TRY(mpx_substructures_create(pattern, matrix, error));
+    }
+    if (backend == MPX_FASTEST_SYMMETRIC && *matrix == NULL) {
         MPX_TRY(mpx_block_ldl_create(pattern, matrix, error));
     }
     return *matrix != NULL ? MP_OK : mpx_cholmod_create(pattern, matrix, error);

@@ -216,7 +216,10 @@ mp_status mpx_block_ldl_create(const mpx_pattern *pattern, mpx_matrix **matrix, 
     if (self == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    self->base = (mpx_matrix){.ops = &ops, .size = pattern->unknown_count, .held = pattern->held};
+    self->base = (mpx_matrix){.ops = &ops,
+                              .size = pattern->unknown_count,
+                              .held = pattern->held,
+                              .upper = &self->layout.scatter};
     *matrix = &self->base;
     MPX_TRY(mpx_triples_build(pattern, &self->layout, error));
     const size_t rows = (size_t)self->layout.count;

@@ -154,7 +154,10 @@ mp_status mpx_cholmod_create(const mpx_pattern *pattern, mpx_matrix **matrix, mp
     if (self == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    self->base = (mpx_matrix){.ops = &ops, .size = pattern->unknown_count, .held = pattern->held};
+    self->base = (mpx_matrix){.ops = &ops,
+                              .size = pattern->unknown_count,
+                              .held = pattern->held,
+                              .upper = &self->columns};
     *matrix = &self->base;
 
     cholmod_start(&self->common);

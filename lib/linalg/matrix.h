@@ -2,6 +2,7 @@
 #ifndef MPX_LINALG_MATRIX_H
 #define MPX_LINALG_MATRIX_H
 
+#include "linalg/columns.h"
 #include "linalg/pivots.h"
 #include "linalg/poll.h"
 
@@ -26,6 +27,8 @@ struct mpx_matrix {
     /* In the backend's own order. Copies of it may be scaled, added and put back. */
     double *values;
     size_t value_count;
+    /* If not null, the upper triangle of a block may be added straight to these slots. */
+    const mpx_columns *upper;
     mpx_poll poll; /* the pattern's */
 };
 

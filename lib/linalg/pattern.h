@@ -6,8 +6,9 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
-/* Counts all that is added to it, and stores as many as it has room for. */
+/* Counts all that is added to it, and stores them if it has room for all. */
 typedef struct mpx_unknown_list {
     int *items;
     int capacity, count;
@@ -21,18 +22,31 @@ static inline void mpx_list_unknown(mpx_unknown_list *list, int unknown)
     list->count++;
 }
 
+static inline void mpx_list_unknowns(mpx_unknown_list *list, const int *unknowns, int count)
+{
+    if (list->count + count <= list->capacity) {
+        memcpy(list->items + list->count, unknowns, (size_t)count * sizeof *unknowns);
+    }
+    list->count += count;
+}
+
 /* Held unknowns keep their place, as rows of the identity. */
 typedef struct mpx_pattern {
     int unknown_count;
     size_t element_count;
     const bool *held; /* must outlive the matrix */
     const void *context;
-    /* Calls mpx_list_unknown once for each of the element's unknowns, which are all different. */
+    /* Lists the element's unknowns, which are all different. */
     void (*list_unknowns)(const void *context, size_t element, mpx_unknown_list *list);
     mpx_poll poll; /* called between the stages of laying out, factorising and solving */
+
+    /* Optional. Substructures are groups of elements in a row, such as the cells of a lattice. */
+    size_t substructure_count;
+    void (*list_substructures)(const void *context, int *of_element);
+    int lanes; /* how many of them to work on at once; see mpx_widest_lanes */
 } mpx_pattern;
 
-/* Returns how many unknowns the element has, and writes up to `capacity` of them. */
+/* Returns how many unknowns the element has, and writes them if there are at most `capacity`. */
 static inline int mpx_element_unknowns(const mpx_pattern *pattern, size_t element, int *unknowns,
                                        int capacity)
 {

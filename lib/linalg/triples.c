@@ -148,8 +148,12 @@ static mp_status lay_out(const grouping *groups, mpx_triples *triples, mp_error 
     triples->unknown_at = MPX_NEW(int, MPX_TRIPLE *count);
     int *position = MPX_NEW(int, 4 * count);
     bool *none_held = MPX_NEW(bool, count);
-    const mpx_pattern grouped = {triples->count, groups->pattern->element_count, none_held, groups,
-                                 list_groups,    groups->pattern->poll};
+    const mpx_pattern grouped = {.unknown_count = triples->count,
+                                 .element_count = groups->pattern->element_count,
+                                 .held = none_held,
+                                 .context = groups,
+                                 .list_unknowns = list_groups,
+                                 .poll = groups->pattern->poll};
     mpx_columns graph = {0};
     mp_status status =
         triples->first != NULL && triples->unknown_at != NULL && position != NULL &&

@@ -16,8 +16,11 @@ static void chain_unknowns(const void *context, size_t element, mpx_unknown_list
 
 static mpx_matrix *make_chain(const int *block, const bool *held, mpx_backend backend)
 {
-    const mpx_pattern pattern = {*block * (ELEMENTS + 1), ELEMENTS, held, block,
-                                 chain_unknowns,          {0}};
+    const mpx_pattern pattern = {.unknown_count = *block * (ELEMENTS + 1),
+                                 .element_count = ELEMENTS,
+                                 .held = held,
+                                 .context = block,
+                                 .list_unknowns = chain_unknowns};
     mpx_matrix *matrix = NULL;
     assert_ok(mpx_matrix_create(&pattern, backend, &matrix, &last_error));
     return matrix;
@@ -164,7 +167,11 @@ static void an_element_may_have_any_number_of_unknowns(void **state)
         block[i] = i % (SIZE + 1) == 0 ? 2 : 1;
     }
     const int half = SIZE / 2;
-    const mpx_pattern pattern = {SIZE, 1, held, &half, chain_unknowns, {0}};
+    const mpx_pattern pattern = {.unknown_count = SIZE,
+                                 .element_count = 1,
+                                 .held = held,
+                                 .context = &half,
+                                 .list_unknowns = chain_unknowns};
     for (size_t backend = 0; backend < backend_count(); backend++) {
         mpx_matrix *matrix = NULL;
         mpx_pivots pivots;

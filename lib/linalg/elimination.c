@@ -1,0 +1,247 @@
+/* SPDX-License-Identifier: MIT */
+/* The order is minimum degree, with the edge last. AMD cannot keep the edge out of the order, and
+ * a substructure is small enough for its graph to be a matrix of bits, in which eliminating a
+ * vertex also gives its fill. */
+#include "linalg/elimination.h"
+
+#include "base/error.h"
+
+#include <limits.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Its vertices are the inner unknowns by their numbers, and then the edge. */
+typedef struct graph {
+    int inner, size, words;
+    uint64_t *bits; /* the neighbours of each inner vertex, and that vertex itself */
+    int *degree;    /* INT_MAX once eliminated */
+    int *vertex_at; /* each position */
+} graph;
+
+static uint64_t *neighbours(const graph *self, int vertex)
+{
+    return self->bits + vertex * self->words;
+}
+
+static bool has(const uint64_t *set, int vertex)
+{
+    return set[(unsigned)vertex / 64] >> (unsigned)vertex % 64 & 1;
+}
+
+static uint64_t bit_of(int vertex)
+{
+    return (uint64_t)1 << (unsigned)vertex % 64;
+}
+
+/* Adds up neighbouring bits, then pairs of them, and so on. */
+static int count_bits(const uint64_t *set, int words)
+{
+    int count = 0;
+    for (int i = 0; i < words; i++) {
+        uint64_t sums = set[i] - (set[i] >> 1 & 0x5555555555555555U);
+        sums = (sums & 0x3333333333333333U) + (sums >> 2 & 0x3333333333333333U);
+        sums = (sums + (sums >> 4)) & 0x0F0F0F0F0F0F0F0FU;
+        count += (int)(sums * 0x0101010101010101U >> 56);
+    }
+    return count;
+}
+
+static void connect(const graph *self, const int *element, const int *end)
+{
+    for (; element < end; element += 1 + *element) {
+        for (int i = 1; i <= *element; i++) {
+            for (int j = 1; element[i] >= 0 && j <= *element; j++) {
+                const int other =
+                    element[j] >= 0 ? element[j] : self->inner + MPX_FIRST_OF_EDGE - element[j];
+                if (element[j] != MPX_HELD) {
+                    neighbours(self, element[i])[other / 64] |= bit_of(other);
+                }
+            }
+        }
+    }
+    for (int vertex = 0; vertex < self->inner; vertex++) {
+        self->degree[vertex] = count_bits(neighbours(self, vertex), self->words);
+    }
+}
+
+/* Takes the vertex of least degree, and those that have the same neighbours. Returns how many. */
+static int choose(const graph *self, int *chosen)
+{
+    int best = 0;
+    for (int vertex = 1; vertex < self->inner; vertex++) {
+        best = self->degree[vertex] < self->degree[best] ? vertex : best;
+    }
+    const int least = self->degree[best];
+    int width = 0;
+    for (int vertex = best; vertex < self->inner && width < MPX_WIDEST_SUPERNODE; vertex++) {
+        if (self->degree[vertex] == least &&
+            memcmp(neighbours(self, vertex), neighbours(self, best),
+                   (size_t)self->words * sizeof *self->bits) == 0) {
+            chosen[width++] = vertex;
+        }
+    }
+    return width;
+}
+
+/* Their neighbours become neighbours of each other. The first is left with the rows below them. */
+static void eliminate(const graph *self, const int *chosen, int width)
+{
+    uint64_t *below = neighbours(self, chosen[0]);
+    for (int k = 0; k < width; k++) {
+        self->degree[chosen[k]] = INT_MAX;
+        below[chosen[k] / 64] &= ~bit_of(chosen[k]);
+    }
+    for (int vertex = 0; vertex < self->inner; vertex++) {
+        if (has(below, vertex)) {
+            uint64_t *own = neighbours(self, vertex);
+            for (int i = 0; i < self->words; i++) {
+                own[i] |= below[i];
+            }
+            for (int k = 0; k < width; k++) {
+                own[chosen[k] / 64] &= ~bit_of(chosen[k]);
+            }
+            self->degree[vertex] = count_bits(own, self->words);
+        }
+    }
+}
+
+/* Returns the number of rows below all the supernodes. */
+static int find_supernodes(const graph *self, mpx_elimination *result)
+{
+    int rows = 0;
+    for (int first = 0; first < self->inner;) {
+        int *chosen = self->vertex_at + first;
+        const int width = choose(self, chosen);
+        const int below = self->degree[chosen[0]] - width;
+        eliminate(self, chosen, width);
+        for (int k = 0; k < width; k++) {
+            result->position[chosen[k]] = first + k;
+            result->supernode_at[first + k] = result->supernode_count;
+        }
+        result->supernodes[result->supernode_count++] =
+            (mpx_supernode){first, width, result->entry_count, rows, below};
+        result->entry_count += (width + below) * width;
+        result->target_count += (size_t)(below * (below + 1) / 2);
+        rows += below;
+        first += width;
+    }
+    for (int position = self->inner; position < self->size; position++) {
+        self->vertex_at[position] = position;
+    }
+    return rows;
+}
+
+static void list_rows(const graph *self, mpx_elimination *result)
+{
+    for (int i = 0; i < result->supernode_count; i++) {
+        const mpx_supernode *node = &result->supernodes[i];
+        const uint64_t *below = neighbours(self, self->vertex_at[node->first]);
+        int *rows = result->rows + node->first_row;
+        for (int position = node->first + node->width, count = 0; count < node->row_count;
+             position++) {
+            rows[count] = position;
+            count += has(below, self->vertex_at[position]);
+        }
+    }
+}
+
+/* The row of a supernode's storage that holds a position. The search starts at `from`. */
+static inline int stored_row(const mpx_elimination *self, const mpx_supernode *node, int position,
+                             int from)
+{
+    if (position < node->first + node->width) {
+        return position - node->first;
+    }
+    const int *rows = self->rows + node->first_row;
+    int at = from > node->width ? from - node->width : 0;
+    while (rows[at] != position) {
+        at++;
+    }
+    return node->width + at;
+}
+
+int mpx_entry_at(const mpx_elimination *elimination, int row, int column)
+{
+    const mpx_supernode *node = &elimination->supernodes[elimination->supernode_at[column]];
+    return node->first_entry + stored_row(elimination, node, row, 0) * node->width + column -
+           node->first;
+}
+
+/* For the column rows[0], and each of `count` rows. */
+static void list_targets_in_column(const mpx_elimination *self, const int *rows, int count,
+                                   int *targets)
+{
+    if (rows[0] >= self->inner) {
+        const int above = rows[0] - self->inner;
+        const int start = above * self->edge - above * (above + 1) / 2 - self->inner;
+        for (int i = 0; i < count; i++) {
+            targets[i] = start + rows[i];
+        }
+        return;
+    }
+    const mpx_supernode node = self->supernodes[self->supernode_at[rows[0]]];
+    const int start = node.first_entry + rows[0] - node.first;
+    for (int i = 0, at = -1; i < count; i++) {
+        at = stored_row(self, &node, rows[i], at + 1);
+        targets[i] = start + at * node.width;
+    }
+}
+
+static mp_status analyse(const graph *self, mpx_elimination *result, mp_error *error)
+{
+    const size_t rows = (size_t)find_supernodes(self, result);
+    result->rows = MPX_NEW(int, rows + result->target_count);
+    if (result->rows == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
+    }
+    list_rows(self, result);
+    int *targets = result->targets = result->rows + rows;
+    for (int i = 0; i < result->supernode_count; i++) {
+        const mpx_supernode *node = &result->supernodes[i];
+        for (int j = 0; j < node->row_count; j++) {
+            list_targets_in_column(result, result->rows + node->first_row + j, node->row_count - j,
+                                   targets);
+            targets += node->row_count - j;
+        }
+    }
+    return MP_OK;
+}
+
+mp_status mpx_elimination_build(const mpx_partition *partition, const mpx_substructure_kind *kind,
+                                mpx_elimination *elimination, mp_error *error)
+{
+    const size_t inner = (size_t)kind->inner;
+    const int size = kind->inner + kind->edge;
+    const int words = size / 64 + 1;
+    *elimination = (mpx_elimination){.inner = kind->inner,
+                                     .edge = kind->edge,
+                                     .position = MPX_NEW(int, 2 * inner),
+                                     .supernodes = MPX_NEW(mpx_supernode, inner)};
+    graph self = {.inner = kind->inner,
+                  .size = size,
+                  .words = words,
+                  .bits = MPX_NEW(uint64_t, inner * (size_t)words),
+                  .degree = MPX_NEW(int, inner + (size_t)size)};
+    mp_status status = MP_OK;
+    if (elimination->position != NULL && elimination->supernodes != NULL && self.bits != NULL &&
+        self.degree != NULL) {
+        elimination->supernode_at = elimination->position + inner;
+        self.vertex_at = self.degree + inner;
+        const int *connections = partition->connections.items + kind->first_connection;
+        connect(&self, connections, connections + kind->connection_count);
+        status = analyse(&self, elimination, error);
+    } else {
+        status = MPX_OUT_OF_MEMORY(error);
+    }
+    free(self.bits);
+    free(self.degree);
+    return status;
+}
+
+void mpx_elimination_free(mpx_elimination *elimination)
+{
+    free(elimination->position);
+    free(elimination->supernodes);
+    free(elimination->rows);
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: MIT */
+/* How the inner unknowns of one kind of substructure are eliminated: their order, the fill, and
+ * where each update goes. It is worked out once, and serves every substructure of the kind.
+ *
+ * The unknowns are numbered by position: the inner ones in the order of elimination, and then the
+ * edge. Only the columns of the inner ones are stored, as entries. What their elimination adds to
+ * the edge is the Schur complement, a full upper triangle, row by row. */
+#ifndef MPX_LINALG_ELIMINATION_H
+#define MPX_LINALG_ELIMINATION_H
+
+#include "linalg/partition.h"
+
+#define MPX_WIDEST_SUPERNODE 3
+
+/* Columns that have the same rows, as those of one joint do. They are stored row by row: a square
+ * block of which the lower triangle is used, and then the rows below it. */
+typedef struct mpx_supernode {
+    int first, width;
+    int first_entry;
+    int first_row, row_count; /* below its own, in `rows` */
+} mpx_supernode;
+
+typedef struct mpx_elimination {
+    int inner, edge;
+    int *position; /* of each inner unknown, by its number in the kind */
+    int supernode_count;
+    mpx_supernode *supernodes;
+    int *supernode_at; /* each inner position */
+    int entry_count;
+    int *rows; /* increasing within a supernode */
+    /* For each supernode, each of its rows j, and each of its rows i from j on: the entry (i, j),
+     * or its place in the Schur complement if j is in the edge. */
+    int *targets;
+    size_t target_count;
+} mpx_elimination;
+
+/* Call mpx_elimination_free even on failure. */
+mp_status mpx_elimination_build(const mpx_partition *partition, const mpx_substructure_kind *kind,
+                                mpx_elimination *elimination, mp_error *error);
+void mpx_elimination_free(mpx_elimination *elimination);
+
+/* The entry in an inner column, and a row that is not above the diagonal. */
+int mpx_entry_at(const mpx_elimination *elimination, int row, int column);
+
+/* The position of a connection that is not held. */
+static inline int mpx_position_of(const mpx_elimination *elimination, int connection)
+{
+    return connection >= 0 ? elimination->position[connection]
+                           : elimination->inner + MPX_FIRST_OF_EDGE - connection;
+}
+
+#endif
