@@ -17,6 +17,7 @@ support_dep = declare_dependency(
 
 # Most tests use the shared library as its users do. These few need its insides.
 internal_tests = [
+  'check/test_margin_search',
   'element/test_beam',
   'element/test_frame',
   'linalg/test_dense',

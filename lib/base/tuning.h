@@ -472,15 +472,30 @@
  * many times the peak stress. A bearing that gives way then also shifts load to the others. */
 #define MPX_BEARING_SCREEN_RISE 1.03
 
-/* A bracket on the margin of this relative width is enough for inverse iteration to find the
- * mode. */
-#define MPX_MARGIN_ROUGH_WIDTH 0.1
-
-/* The relative accuracy of the margin. */
+/* The relative accuracy of the margin. The constants after it change only the cost of the search.
+ */
 #define MPX_MARGIN_WIDTH 1e-3
 
-/* Where inverse iteration for the margin needs more than this, bisection is the cheaper way on. */
-#define MPX_MARGIN_MODE_ITERATIONS 16
+/* Shares of the factor that would buckle a member between clamps. A hinged member buckles at a
+ * quarter of that, so the first test is stable unless the lattice sways. With rigid joints, the
+ * margin lies near the second share. */
+#define MPX_MARGIN_FIRST_TEST 0.24
+#define MPX_MARGIN_FIRST_AIM 0.7
+
+/* Until a test is stable, each divides the factor by this. */
+#define MPX_MARGIN_DESCENT 8
+
+/* Where Lanczos's method needs more steps than this, a new factorisation is the cheaper way on. */
+#define MPX_MARGIN_LANCZOS_STEPS 8
+
+/* The most evaluations of a mode's energy in finding where it vanishes. Most modes need three. */
+#define MPX_MARGIN_ROOT_STEPS 8
+
+/* A mode's value is seldom too high by more than the first times its change in the last step, plus
+ * the second times the square of its distance from the factor that was aimed at. All are relative.
+ */
+#define MPX_MARGIN_STEP_DOUBT 3
+#define MPX_MARGIN_AIM_DOUBT 0.1
 
 /* On the last Newton correction from the beam's solution. The error left is about its square. From
  * a good estimate it takes a few iterations, or never converges. */

@@ -1,25 +1,25 @@
 /* K(s) is assembled from the exact stiffness of beam-columns, so one element for each member is
  * enough. Below the s that would buckle some member with both ends clamped, the lattice is stable
- * exactly if all pivots of K(s) are positive (Wittrick and Williams). Bisection on that test costs
- * the same whether few members are compressed or many buckle together, where a Lanczos method would
- * stall. */
+ * exactly if all pivots of K(s) are positive (Wittrick and Williams). So each factorisation bounds
+ * the margin. One that is stable also gives a mode x, by a few steps of Lanczos's method, and the s
+ * at which x' K(s) x = 0 is an upper bound that lies close to the margin. The next factorisation is
+ * made just below that. Where the mode misleads, the search falls back on bisection. */
 #include "check/margin.h"
 
 #include "base/error.h"
-#include "base/numbers.h"
 #include "base/tuning.h"
 #include "check/arch.h"
+#include "check/lanczos.h"
 #include "eigen/modes.h"
 #include "lattice/assemble.h"
-#include "lattice/displacements.h"
 #include "lattice/rigid_section.h"
-#include "linalg/vector.h"
 #include "mesh/mesh.h"
 #include "model/norms.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void assemble(const mpx_coarse_lattice *coarse, double factor)
 {
@@ -66,8 +66,11 @@ static double clamped_bound(const mpx_coarse_lattice *coarse, size_t *member)
     size_t weakest = 0;
     for (size_t i = 0; i < coarse->lattice->element_count; i++) {
         const double compression = -coarse->axial_force[i];
+        if (!(compression > 0)) {
+            continue;
+        }
         const double load = mpx_frame_clamped_load(&coarse->lattice->elements[i].frame);
-        if (compression > 0 && load < bound * compression) {
+        if (load < bound * compression) {
             bound = load / compression;
             weakest = i;
         }
@@ -88,134 +91,182 @@ static double tipping_limit(const mpx_coarse_lattice *coarse)
     return compression > 0 ? MPX_LARGEST_BUCKLING_STRAIN / compression : 0;
 }
 
-/* The member whose compression does most work in the mode, or one beside the section that does. */
-static size_t driving_member(const mpx_coarse_lattice *coarse, const double *mode)
-{
-    const mpx_lattice *lattice = coarse->lattice;
-    const mpx_lattice_state shape = {lattice, mode, 0, false};
-    size_t driving = 0;
-    double most = 0;
-    for (size_t member = 0; member < lattice->member_count; member++) {
-        const size_t first = lattice->members[member].first_element;
-        double work = 0;
-        for (size_t i = first; i < first + lattice->members[member].divisions; i++) {
-            double displacement[6];
-            double geometric[36];
-            mpx_element_displacement(&shape, &lattice->elements[i], displacement);
-            mpx_frame_geometric(&lattice->elements[i].frame, -coarse->axial_force[i], geometric);
-            for (int j = 0; j < 6; j++) {
-                work += displacement[j] * mpx_dot(6, geometric + 6 * j, displacement);
-            }
-        }
-        if (work > 0 && mpx_exceeds(work, most)) {
-            most = work;
-            driving = member;
-        }
-    }
-    for (size_t i = 0; i <= coarse->mesh->cells; i++) {
-        const mpx_boundary *boundary = &lattice->boundaries[i];
-        const double turn = boundary->section >= 0 ? mode[boundary->section + MP_PHI] : 0;
-        if (-coarse->section_geometric[i] * turn * turn > most) {
-            most = -coarse->section_geometric[i] * turn * turn;
-            driving = boundary[i < coarse->mesh->cells ? 0 : -1].first_member;
-        }
-    }
-    return driving;
-}
-
 typedef struct search {
-    double low, high;        /* the lattice is stable at the one, and not at the other */
-    double *softening;       /* K(low) - K(high), in the layout of the matrix's values */
-    double *softening_force; /* that times the mode */
-    double *mode_force;      /* K(s) times the mode */
+    mpx_coarse_lattice *coarse;
+    mpx_margin *margin; /* its value and mode are the best so far */
+    double bound;       /* the clamped one */
+    double low, high;   /* the margin is proved to lie between them; `low` starts at zero */
+    double doubt;       /* the share of `high` by which the margin may well be lower */
+    bool has_mode;
+    mpx_softening softening;
+    mpx_lanczos lanczos;
 } search;
 
-/* x' K(factor) x. */
-static double stiffness_of(const mpx_coarse_lattice *coarse, const search *within, const double *x,
-                           double factor)
+/* K is infinite at the clamped bound. */
+static double just_below(double bound)
 {
-    const mpx_matrix *matrix = coarse->driver.symmetric;
-    assemble(coarse, factor);
-    mpx_matrix_multiply(matrix, matrix->values, x, within->mode_force);
-    return mpx_dot(coarse->lattice->model.size, x, within->mode_force);
+    return bound * (1 - 1e-6);
 }
 
-/* Inverse iteration on K(low) x = t (K(low) - K(high)) x, whose t gives
- * s = low + t (high - low). */
-static mp_status iterate_mode(mpx_coarse_lattice *coarse, const search *within, mpx_margin *margin)
+/* Where x' K(s) x would vanish if it were linear in s, for a mode with x' K(low) x = 1 that loses
+ * `work` of that in the softening. */
+static double secant_root(const mpx_softening *softening, double work)
 {
-    mpx_driver *driver = &coarse->driver;
-    mpx_matrix *matrix = driver->symmetric;
-    const size_t size = driver->model->size;
-    assemble(coarse, within->high);
-    mpx_copy(matrix->value_count, matrix->values, within->softening);
-    assemble(coarse, within->low);
-    for (size_t i = 0; i < matrix->value_count; i++) {
-        within->softening[i] = matrix->values[i] - within->softening[i];
-    }
-    MPX_TRY(mpx_matrix_factor(matrix, &driver->pivots, driver->error));
+    return work > 0 ? softening->low + (softening->high - softening->low) / work : HUGE_VAL;
+}
 
-    double *x = margin->mode;
-    double *force = within->softening_force;
-    double share = 0;
-    double change = 1;
-    mpx_matrix_multiply(matrix, within->softening, x, force);
-    for (int pass = 0; pass < MPX_MARGIN_MODE_ITERATIONS && change > MPX_MARGIN_WIDTH; pass++) {
-        const double largest = mpx_scaled_max(driver->model, x);
-        for (size_t i = 0; i < size; i++) {
-            x[i] = force[i] /= largest;
-        }
-        MPX_TRY(mpx_matrix_solve(matrix, x, driver->error));
-        const double stiffness = mpx_dot(size, x, force);
-        mpx_matrix_multiply(matrix, within->softening, x, force);
-        change = fabs(stiffness / mpx_dot(size, x, force) - share);
-        share = stiffness / mpx_dot(size, x, force);
-    }
-    /* K is not quite linear in s, so one Newton step on x' K(s) x = 0 follows. */
-    const double width = within->high - within->low;
-    share = fmin(fmax(share, 0), 1);
-    share += stiffness_of(coarse, within, x, within->low + share * width) / mpx_dot(size, x, force);
-    margin->value = within->low + fmin(fmax(share, 0), 1) * width;
+/* Whether the mode in `lanczos` is as soft as the bracket shows that some mode must be. */
+static bool mode_is_in_bracket(const search *self)
+{
+    return secant_root(&self->softening, self->lanczos.largest) <=
+           self->high * (1 + MPX_MARGIN_WIDTH);
+}
+
+/* Starts from the force in `lanczos`, whose mode has the value `last` if that is finite. */
+static mp_status iterate_mode(search *self, double last)
+{
+    mpx_driver *driver = &self->coarse->driver;
+    mpx_lanczos *lanczos = &self->lanczos;
+    do {
+        MPX_TRY(mpx_lanczos_step(lanczos, driver->symmetric, &self->softening, driver->error));
+        const double value = secant_root(&self->softening, lanczos->largest);
+        self->doubt = isfinite(value) ? MPX_MARGIN_STEP_DOUBT * fabs(last / value - 1) : HUGE_VAL;
+        last = value;
+    } while (!lanczos->exhausted && !(self->doubt <= MPX_MARGIN_WIDTH && mode_is_in_bracket(self)));
+    mpx_lanczos_mode(lanczos, self->margin->mode);
     return MP_OK;
 }
 
-static mp_status narrow(mpx_coarse_lattice *coarse, double width, search *within)
+/* The most compressed members usually buckle first, so the first start favours them. */
+static mp_status find_mode(search *self)
 {
-    const double smallest = 1e-30 * within->high;
-    while (within->high - within->low > width * within->low) {
-        const double factor =
-            within->low > 0 ? sqrt(within->low) * sqrt(within->high) : within->high / 2;
-        bool stable = false;
-        MPX_TRY(test_stability(coarse, factor, &stable));
-        *(stable ? &within->low : &within->high) = factor;
-        if (within->high <= smallest) {
-            return MPX_FAIL(coarse->driver.error, MP_ERROR_PRECISION,
+    const mpx_model *model = &self->coarse->lattice->model;
+    const mpx_softening *softening = &self->softening;
+    double *mode = self->margin->mode;
+    if (!self->has_mode) {
+        self->has_mode = true;
+        mpx_fill_random(model, 0, mode);
+        mpx_softening_force_of_weakest(softening, self->bound, mode,
+                                       mpx_lanczos_restart(&self->lanczos));
+        return iterate_mode(self, HUGE_VAL);
+    }
+    mpx_softening_force(softening, mode, mpx_lanczos_restart(&self->lanczos));
+    MPX_TRY(iterate_mode(self, self->margin->value));
+    if (mode_is_in_bracket(self)) {
+        return MP_OK;
+    }
+    /* The pivots have shown a lower mode, of which this one holds too little. */
+    mpx_fill_random(model, 1, mode);
+    mpx_softening_force(softening, mode, mpx_lanczos_restart(&self->lanczos));
+    return iterate_mode(self, HUGE_VAL);
+}
+
+/* Brackets the root of x' K(s) x. That function is concave, so its root lies between the upper end
+ * of any softening and the secant root. The distance between those two is nearly linear in s, even
+ * beside the clamped bound, so the secant method is applied to it. */
+static void lower_high_to_mode(search *self)
+{
+    mpx_softening *softening = &self->softening;
+    const double width = fmax(self->doubt, MPX_MARGIN_WIDTH) / 2;
+    double work = self->lanczos.largest;
+    double below = self->low;
+    double last_factor = 0;
+    double last_miss = 0;
+    for (int pass = 0;; pass++) {
+        const double factor = softening->high;
+        const double root = secant_root(softening, work);
+        below = fmax(below, fmin(factor, root));
+        self->high = fmin(self->high, fmax(factor, root));
+        self->margin->value = fmin(fmax(root, below), self->high);
+        if (self->high - below <= width * below || pass == MPX_MARGIN_ROOT_STEPS) {
+            return;
+        }
+        const double miss = root - factor;
+        const double next =
+            pass > 0 ? factor - miss * (factor - last_factor) / (miss - last_miss) : below;
+        mpx_set_softening(softening, self->low,
+                          next > below && next < self->high ? next : (below + self->high) / 2);
+        work = mpx_softening_work(softening, self->margin->mode);
+        last_factor = factor;
+        last_miss = miss;
+    }
+}
+
+/* With K(low) factorised. The mode is that of a K which is linear in s from there to `aim`. */
+static mp_status improve_mode(search *self)
+{
+    const double aim =
+        self->has_mode ? self->high : fmin(self->high, MPX_MARGIN_FIRST_AIM * self->bound);
+    mpx_set_softening(&self->softening, self->low, aim);
+    MPX_TRY(find_mode(self));
+    lower_high_to_mode(self);
+    const double missed = aim / self->high - 1;
+    self->doubt += MPX_MARGIN_AIM_DOUBT * missed * missed;
+    return MP_OK;
+}
+
+static bool is_narrow(const search *self)
+{
+    return self->low >= self->high * (1 - MPX_MARGIN_WIDTH);
+}
+
+/* Once a factor has been stable, one of any two tests in a row at least halves the bracket. */
+static double next_factor(const search *self, bool was_stable)
+{
+    if (self->low == 0) {
+        return self->high / MPX_MARGIN_DESCENT;
+    }
+    if (is_narrow(self)) {
+        return self->low; /* for the mode */
+    }
+    const double middle = sqrt(self->low) * sqrt(self->high);
+    const double likely = self->high * (1 - fmax(self->doubt, MPX_MARGIN_WIDTH));
+    return was_stable && likely > middle ? likely : middle;
+}
+
+static mp_status narrow(search *self)
+{
+    const double smallest = 1e-30 * self->high;
+    double factor = MPX_MARGIN_FIRST_TEST * self->high;
+    bool stable = false;
+    while (!stable || !is_narrow(self)) {
+        MPX_TRY(test_stability(self->coarse, factor, &stable));
+        *(stable ? &self->low : &self->high) = factor;
+        if (stable) {
+            MPX_TRY(improve_mode(self));
+        } else if (self->high <= smallest) {
+            return MPX_FAIL(self->coarse->driver.error, MP_ERROR_PRECISION,
                             "the stiffness of the lattice is lost in rounding, so its buckling "
                             "margin is unknown; use a shorter span or stiffer springs");
         }
+        factor = next_factor(self, stable);
     }
     return MP_OK;
 }
 
-/* Inverse iteration in a rough bracket gives a mode x and a value. The value is proved if K is
- * positive definite just below it, and x' K x is not positive just above it. In a cluster, or near
- * the clamped bound, the proof may fail, and then bisection goes on to the full accuracy. */
-static mp_status locate(mpx_coarse_lattice *coarse, search *within, mpx_margin *margin)
+static mp_status locate(search *self)
 {
-    mpx_fill_random(coarse->driver.model, 0, margin->mode);
-    MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH, within));
-    MPX_TRY(iterate_mode(coarse, within, margin));
-    bool proved = false;
-    const double above = margin->value * (1 + MPX_MARGIN_WIDTH);
-    if (above >= within->high || stiffness_of(coarse, within, margin->mode, above) <= 0) {
-        MPX_TRY(test_stability(coarse, margin->value * (1 - MPX_MARGIN_WIDTH), &proved));
+    mpx_coarse_lattice *coarse = self->coarse;
+    const mpx_model *model = &coarse->lattice->model;
+    mpx_margin *margin = self->margin;
+    margin->mode = MPX_NEW(double, model->size);
+    if (margin->mode == NULL) {
+        return MPX_OUT_OF_MEMORY(coarse->driver.error);
     }
-    if (!proved) {
-        MPX_TRY(narrow(coarse, MPX_MARGIN_WIDTH, within));
-        MPX_TRY(iterate_mode(coarse, within, margin));
+    MPX_TRY(mpx_softening_init(&self->softening, coarse));
+    MPX_TRY(mpx_lanczos_init(&self->lanczos, model->size, coarse->driver.error));
+    MPX_TRY(narrow(self));
+    bool between_clamps = false;
+    if (self->high >= just_below(self->bound)) {
+        MPX_TRY(test_stability(coarse, self->high, &between_clamps));
     }
-    margin->member = driving_member(coarse, margin->mode);
-    mpx_normalise_shape(coarse->driver.model, margin->mode);
+    if (between_clamps) {
+        margin->value = self->bound;
+        memset(margin->mode, 0, model->size * sizeof *margin->mode); /* no joint moves */
+    } else {
+        margin->member = mpx_driving_member(&self->softening, margin->mode);
+        mpx_normalise_shape(model, margin->mode);
+    }
     return MP_OK;
 }
 
@@ -230,35 +281,15 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
         return MP_OK;
     }
     MPX_TRY(mpx_coarse_lattice_measure_slenderness(coarse));
-    const double ceiling = fmin(limit, bound * (1 - 1e-6)); /* K is infinite at the bound */
-    search within = {.high = ceiling};
-    if (bound <= limit) {
-        /* The margin is nearly always well below the bound, so bisection starts at once. */
-        MPX_TRY(narrow(coarse, MPX_MARGIN_ROUGH_WIDTH, &within));
+    search self = {
+        .coarse = coarse, .margin = margin, .bound = bound, .high = fmin(limit, just_below(bound))};
+    bool above_limit = false;
+    if (bound > limit) {
+        MPX_TRY(test_stability(coarse, self.high, &above_limit));
     }
-    bool stable = false;
-    if (within.high == ceiling) {
-        MPX_TRY(test_stability(coarse, ceiling, &stable));
-    }
-    if (stable && bound > limit) {
-        return MP_OK;
-    }
-    margin->mode = MPX_NEW(double, coarse->lattice->model.size);
-    within.softening = MPX_NEW(double, coarse->driver.symmetric->value_count);
-    within.softening_force = MPX_NEW(double, coarse->lattice->model.size);
-    within.mode_force = MPX_NEW(double, coarse->lattice->model.size);
-    mp_status status = MP_OK;
-    if (margin->mode == NULL || within.softening == NULL || within.softening_force == NULL ||
-        within.mode_force == NULL) {
-        status = MPX_OUT_OF_MEMORY(coarse->driver.error);
-    } else if (stable) {
-        margin->value = bound; /* a member between two clamps: no joint moves */
-    } else {
-        status = locate(coarse, &within, margin);
-    }
-    free(within.softening);
-    free(within.softening_force);
-    free(within.mode_force);
+    const mp_status status = above_limit ? MP_OK : locate(&self);
+    mpx_softening_free(&self.softening);
+    mpx_lanczos_free(&self.lanczos);
     return status;
 }
 
