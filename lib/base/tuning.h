@@ -497,6 +497,14 @@
 #define MPX_MARGIN_STEP_DOUBT 3
 #define MPX_MARGIN_AIM_DOUBT 0.1
 
+/* Members whose work in the margin's mode differs by less than this share count as equal, and the
+ * first is named. It is above the error of the mode, which would otherwise choose between twins. */
+#define MPX_DRIVING_WORK_TIE 0.01
+
+/* A factor of K whose softest stiffness errs by less than this gives the estimate in one solution.
+ * The estimate's own error is far larger. */
+#define MPX_ESTIMATE_FACTOR_ERROR 1e-6
+
 /* On the last Newton correction from the beam's solution. The error left is about its square. From
  * a good estimate it takes a few iterations, or never converges. */
 #define MPX_ESTIMATE_TOLERANCE 1e-4

@@ -8,6 +8,7 @@
 #include "lattice/rigid_section.h"
 #include "linalg/vector.h"
 #include "mesh/mesh.h"
+#include "mesh/temperature.h"
 #include "model/restraints.h"
 #include "static/convergence.h"
 #include "static/linear.h"
@@ -27,11 +28,11 @@ mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mes
     MPX_TRY(mpx_lattice_create(mesh, &options, &coarse->lattice, error));
     const mpx_model *model = &coarse->lattice->model;
     MPX_TRY(mpx_state_init(&coarse->state, model, error));
-    coarse->axial_force = MPX_NEW(double, coarse->lattice->element_count);
-    coarse->section_geometric = MPX_NEW(double, mesh->cells + 1);
-    if (coarse->axial_force == NULL || coarse->section_geometric == NULL) {
+    coarse->axial_force = MPX_NEW(double, mpx_coarse_lattice_force_count(coarse));
+    if (coarse->axial_force == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
+    coarse->section_geometric = coarse->axial_force + coarse->lattice->element_count;
     return mpx_driver_init(&coarse->driver, model, &coarse->settings, monitor, &coarse->state,
                            error);
 }
@@ -42,7 +43,11 @@ void mpx_coarse_lattice_free(mpx_coarse_lattice *coarse)
     mpx_state_free(&coarse->state);
     mpx_lattice_destroy(coarse->lattice);
     free(coarse->axial_force);
-    free(coarse->section_geometric);
+}
+
+size_t mpx_coarse_lattice_force_count(const mpx_coarse_lattice *coarse)
+{
+    return coarse->lattice->element_count + coarse->mesh->cells + 1;
 }
 
 void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lattice_state *source)
@@ -103,6 +108,7 @@ mp_status mpx_coarse_lattice_measure_slenderness(mpx_coarse_lattice *coarse)
     double factor_error = 0;
     MPX_TRY(mpx_measure_factor_error(driver, &factor_error));
     coarse->too_slender = !(factor_error <= MPX_FACTOR_ERROR_LIMIT);
+    coarse->factor_is_accurate = factor_error <= MPX_ESTIMATE_FACTOR_ERROR;
     coarse->slenderness_known = true;
     return MP_OK;
 }
@@ -115,22 +121,64 @@ void mpx_coarse_lattice_prescribe(mpx_coarse_lattice *coarse, double load_factor
     coarse->state.load_factor = load_factor;
 }
 
-mp_status mpx_coarse_lattice_solve_with(mpx_coarse_lattice *coarse, const double *extra_load)
+static void take_forces_of_trial(mpx_coarse_lattice *coarse, double noise)
+{
+    const mpx_lattice_state solution = {coarse->lattice, coarse->driver.trial,
+                                        coarse->state.load_factor, false};
+    mpx_coarse_lattice_take_forces(coarse, &solution, noise);
+}
+
+static mp_status solve_exactly(mpx_coarse_lattice *coarse, const double *extra_load)
 {
     mpx_driver *driver = &coarse->driver;
     mpx_state *state = &coarse->state;
     MPX_TRY(mpx_solve_linear_system(driver, state->load_factor, extra_load));
-    mpx_copy(driver->model->size, driver->trial, state->u);
     mpx_evaluate(driver, state->load_factor, NULL);
     mpx_keep_reactions(driver);
     state->force_noise = mpx_force_noise(driver, state->load_factor);
-    const mpx_lattice_state solution = {coarse->lattice, state->u, state->load_factor, false};
-    mpx_coarse_lattice_take_forces(coarse, &solution, state->force_noise);
-    return mpx_coarse_lattice_measure_slenderness(coarse);
+    take_forces_of_trial(coarse, state->force_noise);
+    return MP_OK;
 }
 
 mp_status mpx_coarse_lattice_solve(mpx_coarse_lattice *coarse, double load_factor)
 {
     mpx_coarse_lattice_prescribe(coarse, load_factor);
-    return mpx_coarse_lattice_solve_with(coarse, NULL);
+    MPX_TRY(solve_exactly(coarse, NULL));
+    mpx_copy(coarse->lattice->model.size, coarse->driver.trial, coarse->state.u);
+    return mpx_coarse_lattice_measure_slenderness(coarse);
+}
+
+/* Whether the trial state strains nothing, so that its residual is the load. */
+static bool is_unstrained(const mpx_coarse_lattice *coarse)
+{
+    const mpx_model *model = &coarse->lattice->model;
+    bool moved = false;
+    for (size_t i = 0; i < model->restraints.count; i++) {
+        moved |= coarse->driver.trial[model->restraints.items[i].unknown] != 0;
+    }
+    return !moved && !mpx_mesh_is_heated(coarse->mesh);
+}
+
+mp_status mpx_coarse_lattice_solve_roughly(mpx_coarse_lattice *coarse, const double *extra_load)
+{
+    mpx_driver *driver = &coarse->driver;
+    const mpx_model *model = driver->model;
+    MPX_TRY(mpx_coarse_lattice_measure_slenderness(coarse));
+    if (!coarse->factor_is_accurate) {
+        return solve_exactly(coarse, extra_load);
+    }
+    if (is_unstrained(coarse)) {
+        for (size_t i = 0; i < model->size; i++) {
+            driver->residual[i] = coarse->state.load_factor * model->load[i];
+        }
+    } else {
+        mpx_evaluate(driver, coarse->state.load_factor, NULL);
+    }
+    if (extra_load != NULL) {
+        mpx_add_scaled(model->size, 1, extra_load, driver->residual);
+    }
+    MPX_TRY(mpx_matrix_solve(driver->factored, driver->residual, driver->error));
+    mpx_add_scaled(model->size, 1, driver->residual, driver->trial);
+    take_forces_of_trial(coarse, 0);
+    return MP_OK;
 }

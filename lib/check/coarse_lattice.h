@@ -16,7 +16,8 @@ typedef struct mpx_coarse_lattice {
     double *section_geometric; /* mpx_section_geometric at each cell boundary */
     bool deflected; /* the margin is sought in the shape of `state`, not the unloaded one */
     bool slenderness_known;
-    bool too_slender; /* rounding hides the modes of the whole span */
+    bool too_slender;        /* rounding hides the modes of the whole span */
+    bool factor_is_accurate; /* enough for an estimate, without refinement */
 } mpx_coarse_lattice;
 
 /* `beam_axis` is as in mpx_lattice_options. Call mpx_coarse_lattice_free even on failure. */
@@ -36,13 +37,20 @@ void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lat
 void mpx_coarse_lattice_take_forces(mpx_coarse_lattice *coarse, const mpx_lattice_state *source,
                                     double noise);
 
+/* The number of values in axial_force and section_geometric, which follow one another. A copy of so
+ * many from axial_force saves them all. */
+size_t mpx_coarse_lattice_force_count(const mpx_coarse_lattice *coarse);
+
 /* Solves it linearly, which sets `state`, the forces and too_slender. */
 mp_status mpx_coarse_lattice_solve(mpx_coarse_lattice *coarse, double load_factor);
 
-/* The same in two steps, between which the prescribed values in driver.trial may be changed.
- * `extra_load` may be null. */
+/* Sets driver.trial to zero but for its prescribed values, for the function below. */
 void mpx_coarse_lattice_prescribe(mpx_coarse_lattice *coarse, double load_factor);
-mp_status mpx_coarse_lattice_solve_with(mpx_coarse_lattice *coarse, const double *extra_load);
+
+/* Solves it linearly to about six digits, which sets driver.trial, the forces and too_slender.
+ * `extra_load` may be null. It factorises K only the first time, so nothing else may use the matrix
+ * before or between its calls. */
+mp_status mpx_coarse_lattice_solve_roughly(mpx_coarse_lattice *coarse, const double *extra_load);
 
 /* Sets too_slender, unless that is known. */
 mp_status mpx_coarse_lattice_measure_slenderness(mpx_coarse_lattice *coarse);

@@ -20,16 +20,17 @@ static double sag_parameter(const mpx_coarse_lattice *coarse, const mpx_lattice_
     return end_rotation * frame->length * sqrt(frame->axial / (24 * frame->bending));
 }
 
-static double needed_divisions(const mpx_coarse_lattice *coarse, const mpx_lattice_member *member,
-                               double compression_wave)
+static double divisions_for_force(const mpx_coarse_lattice *coarse,
+                                  const mpx_lattice_member *member, double compression_wave)
 {
-    const mpx_lattice_element *element = &coarse->lattice->elements[member->first_element];
+    const mpx_frame_element *frame = &coarse->lattice->elements[member->first_element].frame;
     const double force = coarse->axial_force[member->first_element];
-    const double kl = sqrt(fabs(force) * element->frame.length / element->frame.bending);
-    /* Even between clamps, a member buckles at k L = 2 pi, and carries little more. */
-    const double for_force =
-        force < 0 ? fmin(kl, 2 * MPX_PI) / compression_wave : kl / MPX_TENSION_WAVE;
-    return fmax(for_force, sag_parameter(coarse, element) / MPX_SAG_WAVE);
+    const double kl = sqrt(fabs(force) * frame->length / frame->bending);
+    if (force < 0) {
+        /* Even between clamps, a member buckles at k L = 2 pi, and carries little more. */
+        return (kl < 2 * MPX_PI ? kl : 2 * MPX_PI) / compression_wave;
+    }
+    return kl / MPX_TENSION_WAVE;
 }
 
 void mpx_raise_divisions(const mpx_coarse_lattice *coarse, double compression_wave, size_t least,
@@ -37,19 +38,38 @@ void mpx_raise_divisions(const mpx_coarse_lattice *coarse, double compression_wa
 {
     for (size_t i = 0; i < coarse->lattice->member_count; i++) {
         const mpx_lattice_member *member = &coarse->lattice->members[i];
-        const double needed =
-            floor(needed_divisions(coarse, member, compression_wave)) + (double)member->divisions;
-        const double chosen = fmax(fmax(needed, (double)least), divisions[i]);
-        divisions[i] = (unsigned short)fmin(chosen, MPX_MOST_RECOVERY_DIVISIONS);
+        const mpx_lattice_element *element = &coarse->lattice->elements[member->first_element];
+        double needed = divisions_for_force(coarse, member, compression_wave);
+        if (element->last_load >= 0) {
+            needed = fmax(needed, sag_parameter(coarse, element) / MPX_SAG_WAVE);
+        }
+        size_t chosen = needed < MPX_MOST_RECOVERY_DIVISIONS ? (size_t)needed + member->divisions
+                                                             : MPX_MOST_RECOVERY_DIVISIONS;
+        chosen = chosen > least ? chosen : least;
+        chosen = chosen > divisions[i] ? chosen : divisions[i];
+        divisions[i] =
+            (unsigned short)(chosen < MPX_MOST_RECOVERY_DIVISIONS ? chosen
+                                                                  : MPX_MOST_RECOVERY_DIVISIONS);
     }
 }
 
+/* The sag of a member does not depend on the forces, so it needs no second look. */
 bool mpx_needs_more_divisions(const mpx_coarse_lattice *coarse, const unsigned short *divisions)
 {
     for (size_t i = 0; i < coarse->lattice->member_count; i++) {
         if (divisions[i] < MPX_MOST_RECOVERY_DIVISIONS &&
-            needed_divisions(coarse, &coarse->lattice->members[i], MPX_COMPRESSION_WAVE) >
+            divisions_for_force(coarse, &coarse->lattice->members[i], MPX_COMPRESSION_WAVE) >
                 MPX_DIVISION_SHORTFALL * divisions[i]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool mpx_divides_further(const mpx_coarse_lattice *coarse, const unsigned short *divisions)
+{
+    for (size_t i = 0; i < coarse->lattice->member_count; i++) {
+        if (divisions[i] > coarse->lattice->members[i].divisions) {
             return true;
         }
     }

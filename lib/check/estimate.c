@@ -10,6 +10,7 @@
 #include "base/error.h"
 #include "lattice/displacements.h"
 #include "lattice/rigid_section.h"
+#include "linalg/vector.h"
 #include "mesh/position.h"
 #include "model/restraints.h"
 
@@ -84,10 +85,13 @@ static void remove_shortening(mpx_coarse_lattice *coarse, const double *shorteni
     const mpx_lattice *lattice = coarse->lattice;
     const double *x = lattice->axis.node_x;
     double *u = coarse->state.u;
+    size_t cell = 0;
     for (size_t i = 0; i < lattice->joint_count; i++) {
         const mpx_joint *joint = &lattice->joints[i];
         if (joint->phi < 0) {
-            const size_t cell = mpx_find_interval(x, lattice->axis.node_count, joint->at.x);
+            if (!(joint->at.x > x[cell] && joint->at.x < x[cell + 1])) {
+                cell = mpx_find_interval(x, lattice->axis.node_count, joint->at.x);
+            }
             const double strain =
                 (shortening[cell + 1] - shortening[cell]) / (x[cell + 1] - x[cell]);
             u[joint->unknown[0]] -= shortening[cell] + strain * (joint->at.x - x[cell]);
@@ -113,12 +117,37 @@ mp_status mpx_estimate_from_beam(mpx_coarse_lattice *coarse, const mpx_beam *bea
     mpx_coarse_lattice_prescribe(coarse, state->load_factor);
     add_von_karman_terms(coarse, beam, state->u, load, shortening);
     add_shortening_at_supports(coarse, shortening, load);
-    const mp_status status = mpx_coarse_lattice_solve_with(coarse, load);
+    const mp_status status = mpx_coarse_lattice_solve_roughly(coarse, load);
     if (status == MP_OK) {
+        mpx_copy(size, coarse->driver.trial, coarse->state.u);
         remove_shortening(coarse, shortening);
     }
     free(load);
     return status;
+}
+
+static void interpolate_member(const mpx_lattice_state *estimate, const mpx_lattice *lattice,
+                               size_t index, double *u)
+{
+    const mpx_lattice_member *member = &lattice->members[index];
+    const mpx_lattice_member *coarse = &estimate->lattice->members[index];
+    const mpx_lattice_element *to = &lattice->elements[member->first_element];
+    const mpx_lattice_element *from = &estimate->lattice->elements[coarse->first_element];
+    u[to->unknown[2]] = estimate->u[from->unknown[2]];
+    u[to[member->divisions - 1].unknown[5]] = estimate->u[from[coarse->divisions - 1].unknown[5]];
+    size_t point = 1;
+    for (size_t part = 0; point < member->divisions; part++) {
+        const mpx_deformed_element deformed = mpx_deform_element(estimate, &from[part]);
+        for (; point * coarse->divisions < (part + 1) * member->divisions; point++) {
+            const double at = (double)(point * coarse->divisions) / (double)member->divisions;
+            double displacement[3];
+            mpx_displacement_in_element(estimate, &from[part], &deformed, at - (double)part,
+                                        displacement);
+            for (int j = 0; j < 3; j++) {
+                u[to[point].unknown[j]] = displacement[j];
+            }
+        }
+    }
 }
 
 void mpx_interpolate_estimate(const mpx_coarse_lattice *coarse, const mpx_lattice *lattice,
@@ -127,22 +156,13 @@ void mpx_interpolate_estimate(const mpx_coarse_lattice *coarse, const mpx_lattic
     const mpx_lattice_state estimate = {coarse->lattice, coarse->state.u, coarse->state.load_factor,
                                         false};
     for (size_t i = 0; i < lattice->end_joint_count; i++) {
-        const int rotation = lattice->joints[i].unknown[2]; /* numbered alike in both */
-        u[rotation] = estimate.u[rotation];
+        const int *unknown = lattice->joints[i].unknown; /* numbered alike in both */
+        for (int j = 0; j < 3; j++) {
+            u[unknown[j]] = estimate.u[unknown[j]];
+        }
     }
     for (size_t i = 0; i < lattice->member_count; i++) {
-        const mpx_lattice_member *member = &lattice->members[i];
-        for (size_t point = 0; point <= member->divisions; point++) {
-            const size_t end = point == member->divisions;
-            const int *unknown =
-                lattice->elements[member->first_element + point - end].unknown + 3 * end;
-            double displacement[3];
-            mpx_member_displacement(&estimate, i, (double)point / (double)member->divisions,
-                                    displacement);
-            for (int j = 0; j < 3; j++) {
-                u[unknown[j]] = displacement[j];
-            }
-        }
+        interpolate_member(&estimate, lattice, i, u);
     }
     for (size_t i = 0; i < lattice->axis.node_count; i++) {
         const int section = lattice->boundaries[i].section;

@@ -60,6 +60,7 @@ static mp_status find_margin(const mpx_first_buckling *self, const double *u, do
 {
     const mpx_lattice_state members = {self->lattice, u, load_factor, true};
     mpx_margin_free(margin);
+    mpx_coarse_lattice_take_forces(self->coarse, &members, self->state->force_noise);
     return mpx_find_margin_of_state(self->coarse, &members, self->state, margin);
 }
 

@@ -312,7 +312,6 @@ static mp_status seek_in_deflected_shape(mpx_coarse_lattice *coarse,
 mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
                                    const mpx_state *state, mpx_margin *margin)
 {
-    mpx_coarse_lattice_take_forces(coarse, members, state->force_noise);
     MPX_TRY(mpx_find_margin(coarse, MPX_MARGIN_LIMIT, margin));
     if (members->nonlinear && margin->value > 1 &&
         mpx_is_under_thrust(&members->lattice->model, &members->lattice->axis, state)) {

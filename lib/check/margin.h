@@ -14,8 +14,8 @@ typedef struct mpx_margin {
 /* For the forces that the coarse lattice holds. Call mpx_margin_free even on failure. */
 mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *margin);
 
-/* The same for the forces of `members`, and in a nonlinear arch for its shape too. `state` supplies
- * the reactions and the size of rounding. */
+/* The same once it has taken the forces of `members`. In a nonlinear arch the margin is sought in
+ * their shape too. `state` supplies the reactions. */
 mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
                                    const mpx_state *state, mpx_margin *margin);
 

@@ -141,6 +141,7 @@ static mp_status recover_lattice(mpx_recovered *recovered, const mpx_lattice *la
     mpx_recovered_use(recovered, lattice, state);
     MPX_TRY(mpx_coarse_lattice_init(coarse, lattice->axis.mesh, NULL, backend, monitor, error));
     MPX_TRY(mpx_notify_search(monitor, error));
+    mpx_coarse_lattice_take_forces(coarse, &recovered->members, state->force_noise);
     MPX_TRY(mpx_find_margin_of_state(coarse, &recovered->members, state, &recovered->margin));
     MPX_TRY(summarise(recovered, &lattice->axis, state->load_factor, monitor, error));
     return try_bearings(recovered, NULL, monitor, error);

@@ -17,7 +17,7 @@ typedef struct mpx_recovered {
 
     /* Of a beam only. */
     mpx_lattice_mesh lattice_mesh;
-    mpx_lattice *divided; /* null if the coarse lattice is exact */
+    mpx_lattice *divided; /* null if the coarse lattice serves */
     mpx_state divided_state;
     mpx_deflection_difference deflection;
     mpx_reaction_difference reaction;

@@ -3,7 +3,7 @@
 #include "check/softening.h"
 
 #include "base/error.h"
-#include "base/numbers.h"
+#include "base/tuning.h"
 #include "lattice/assemble.h"
 #include "lattice/displacements.h"
 #include "mesh/mesh.h"
@@ -207,7 +207,7 @@ size_t mpx_driving_member(const mpx_softening *self, const double *mode)
         for (size_t i = first; i < first + lattice->members[member].divisions; i++) {
             work += work_of_compression(self, i, mode);
         }
-        if (work > 0 && mpx_exceeds(work, most)) {
+        if (work > most * (1 + MPX_DRIVING_WORK_TIE)) {
             most = work;
             driving = member;
         }
