@@ -98,13 +98,8 @@ if cc.get_linker_id() in ['ld.bfd', 'ld.gold', 'ld.lld', 'ld.mold']
     suite: 'eigen', timeout: 600)
 endif
 
-if not is_windows
-  executable('bench-scaling', 'bench/scaling.c', dependencies: [micropolar_dep, support_dep])
-  executable('bench-growth', 'bench/growth.c', dependencies: [micropolar_dep, support_dep])
-  executable('bench-answer', 'bench/answer.c', dependencies: [micropolar_dep])
-endif
-
 subdir('abi')
+subdir('bench')
 subdir('layout')
 subdir('faults')
 subdir('package')

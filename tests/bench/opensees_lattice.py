@@ -1,7 +1,7 @@
 """The hexagonal clamped lattice in OpenSees. Prints its time and deflection as JSON.
 
-The frame is built here from the cell's dimensions, so that agreement with mpbeam checks both.
-Usage: opensees_lattice.py DIVISIONS SYSTEM
+The frame is built here from the cell's dimensions, so that agreement with ours checks both.
+Usage: opensees_lattice.py DIVISIONS STEPS SYSTEM
 """
 
 import json
@@ -13,7 +13,7 @@ import openseespy.opensees as ops  # type: ignore[import-untyped, import-not-fou
 
 Point = tuple[float, float]
 
-CELLS, STEPS, LOAD = 48, 20, -1500.0
+CELLS, LOAD = 48, -1500.0
 EDGE, TOP, FLAT, WIDE = 0.075, 0.09, 0.025, 0.05
 WIDTH, THICKNESS, MODULUS = 0.05, 0.002, 210e9
 
@@ -81,18 +81,19 @@ def build(divisions: int) -> Frame:
 
 
 def main() -> None:
-    frame = build(int(sys.argv[1]))
+    divisions, steps, system = int(sys.argv[1]), int(sys.argv[2]), sys.argv[3]
+    frame = build(divisions)
     ops.constraints("Plain")
     ops.numberer("RCM")
-    ops.system(sys.argv[2])
+    ops.system(system)
     ops.test("RelativeTotalNormDispIncr", 1e-8, 25)
     ops.algorithm("Newton")
-    ops.integrator("LoadControl", 1 / STEPS)
+    ops.integrator("LoadControl", 1 / steps)
     ops.analysis("Static")
 
     iterations = 0
     started = time.perf_counter()
-    for _ in range(STEPS):
+    for _ in range(steps):
         if ops.analyze(1) != 0:
             sys.exit("OpenSees did not converge")
         iterations += ops.testIter()
