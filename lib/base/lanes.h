@@ -27,10 +27,11 @@ typedef double mpx_lanes __attribute__((vector_size(8 * MPX_LANES), aligned(8), 
 /* For a function whose loops unroll only once its arguments are known, and for a long loop. */
 #if defined(__GNUC__)
 #define MPX_INLINE inline __attribute__((always_inline))
-#define MPX_UNROLLED _Pragma("GCC unroll 32")
+#define MPX_PRAGMA(text) _Pragma(#text)
+#define MPX_UNROLL(times) MPX_PRAGMA(GCC unroll times)
 #else
 #define MPX_INLINE inline
-#define MPX_UNROLLED
+#define MPX_UNROLL(times)
 #endif
 
 /* Appends the width to the name of what a kernel exports. */

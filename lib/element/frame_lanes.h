@@ -258,6 +258,7 @@ static MPX_INLINE void mpx_frames_expand(mpx_lanes length, mpx_lanes cosine, mpx
                                                       yy,  y2,
                                                           r22};
     /* clang-format on */
+    MPX_UNROLL(21)
     for (int i = 0; i < 21; i++) {
         upper[i] = entries[i];
     }
@@ -266,7 +267,9 @@ static MPX_INLINE void mpx_frames_expand(mpx_lanes length, mpx_lanes cosine, mpx
 /* One lane of such a triangle, as a whole matrix. */
 static MPX_INLINE void mpx_frames_unpack(const mpx_lanes upper[21], int lane, double matrix[36])
 {
+    MPX_UNROLL(6)
     for (int i = 0; i < 6; i++) {
+        MPX_UNROLL(6)
         for (int j = i; j < 6; j++) {
             matrix[6 * i + j] = matrix[6 * j + i] = MPX_LANE(upper[i * (11 - i) / 2 + j], lane);
         }

@@ -100,7 +100,7 @@ static MPX_INLINE void scatter(const group *self, const mpx_lattice_state *state
             const int *slot = matrix->upper->slot + matrix->upper->first_slot[index];
             const double *own = (const double *)upper + lane;
             double *values = matrix->values;
-            MPX_UNROLLED
+            MPX_UNROLL(21)
             for (int i = 0; i < 21; i++) {
                 values[slot[i]] += own[MPX_LANES * i];
             }
@@ -123,12 +123,14 @@ static double internal_force(const mpx_lattice_state *state, double *force, mpx_
             energy += lane < self.count ? MPX_LANE(stored, lane) : 0;
         }
         mpx_lanes nodal[6];
-        mpx_lanes upper[21];
         mpx_frames_force(&now, nodal);
-        if (tangent != NULL) {
-            const mpx_frame_terms terms = mpx_frames_tangent(&frames, &now, state->nonlinear);
-            mpx_frames_expand(now.length, now.cosine, now.sine, &terms, upper);
+        if (tangent == NULL) {
+            scatter(&self, state, nodal, NULL, force, NULL);
+            continue;
         }
+        const mpx_frame_terms terms = mpx_frames_tangent(&frames, &now, state->nonlinear);
+        mpx_lanes upper[21];
+        mpx_frames_expand(now.length, now.cosine, now.sine, &terms, upper);
         scatter(&self, state, nodal, upper, force, tangent);
     }
     return energy;

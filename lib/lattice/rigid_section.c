@@ -33,25 +33,39 @@ int mpx_tied_element_unknowns(const mpx_lattice *lattice, const mpx_lattice_elem
     return count;
 }
 
-/* result = T' block T, for T of 6 rows and `count` columns. */
-static void transform(double t[6][8], int count, const double *block, double *result)
+/* The extended unknowns are the element's six, and then the phi of each end. An end that turns by
+ * phi moves by phi (arm.y, -arm.x), so each phi gains that combination of the rows and columns. */
+static void extend_block(const mp_point arm[2], const double *block, double extended[8][8])
 {
-    double right[6][8] = {{0}};
     for (int i = 0; i < 6; i++) {
-        for (int k = 0; k < 6; k++) {
-            for (int j = 0; j < count; j++) {
-                right[i][j] += block[6 * i + k] * t[k][j];
+        const double *row = block + 6 * i;
+        for (int j = 0; j < 6; j++) {
+            extended[i][j] = row[j];
+        }
+        for (int end = 0; end < 2; end++) {
+            extended[i][6 + end] = arm[end].y * row[3 * end] - arm[end].x * row[3 * end + 1];
+        }
+    }
+    for (int end = 0; end < 2; end++) {
+        for (int j = 0; j < 8; j++) {
+            extended[6 + end][j] =
+                arm[end].y * extended[3 * end][j] - arm[end].x * extended[3 * end + 1][j];
+        }
+    }
+}
+
+static void add_extended(double extended[8][8], int count, const int column[8], size_t index,
+                         mpx_matrix *matrix)
+{
+    double result[64] = {0};
+    for (int i = 0; i < 8; i++) {
+        for (int j = 0; column[i] >= 0 && j < 8; j++) {
+            if (column[j] >= 0) {
+                result[count * column[i] + column[j]] += extended[i][j];
             }
         }
     }
-    for (int i = 0; i < count; i++) {
-        for (int j = 0; j < count; j++) {
-            result[count * i + j] = 0;
-            for (int k = 0; k < 6; k++) {
-                result[count * i + j] += t[k][i] * right[k][j];
-            }
-        }
-    }
+    mpx_matrix_add(matrix, index, result);
 }
 
 void mpx_tied_element_add(const mpx_lattice_state *state, size_t index, const double *nodal,
@@ -59,42 +73,33 @@ void mpx_tied_element_add(const mpx_lattice_state *state, size_t index, const do
 {
     const mpx_lattice *lattice = state->lattice;
     const mpx_lattice_element *element = &lattice->elements[index];
+    mp_point arm[2] = {{0, 0}, {0, 0}};
+    for (int end = 0; end < 2; end++) {
+        const mpx_joint *joint = &lattice->joints[element->joint[end]];
+        if (joint->phi >= 0) {
+            arm[end] = state->nonlinear ? mpx_turned_arm(mpx_grown_arm(joint, state->load_factor),
+                                                         state->u[joint->phi])
+                                        : joint->arm;
+        }
+        for (int i = 3 * end; nodal != NULL && i < 3 * end + 3; i++) {
+            force[element->unknown[i]] += nodal[i];
+        }
+        if (nodal != NULL && joint->phi >= 0) {
+            force[joint->phi] += arm[end].y * nodal[3 * end] - arm[end].x * nodal[3 * end + 1];
+        }
+    }
+    if (block == NULL) {
+        return;
+    }
+    double extended[8][8];
+    extend_block(arm, block, extended);
+    for (int end = 0; state->nonlinear && nodal != NULL && end < 2; end++) {
+        extended[6 + end][6 + end] -= nodal[3 * end] * arm[end].x + nodal[3 * end + 1] * arm[end].y;
+    }
     int unknowns[8];
     int column[8];
     const int count = mpx_tied_element_unknowns(lattice, element, unknowns, column);
-    double t[6][8] = {{0}};
-    double arm_stiffness[8] = {0};
-    for (int i = 0; i < 6; i++) {
-        t[i][column[i]] = 1;
-    }
-    for (int end = 0; end < 2; end++) {
-        const mpx_joint *joint = &lattice->joints[element->joint[end]];
-        if (joint->phi < 0) {
-            continue;
-        }
-        const mp_point arm =
-            state->nonlinear
-                ? mpx_turned_arm(mpx_grown_arm(joint, state->load_factor), state->u[joint->phi])
-                : joint->arm;
-        t[3 * end][column[6 + end]] = arm.y;
-        t[3 * end + 1][column[6 + end]] = -arm.x;
-        if (state->nonlinear && nodal != NULL) {
-            arm_stiffness[column[6 + end]] -= nodal[3 * end] * arm.x + nodal[3 * end + 1] * arm.y;
-        }
-    }
-    for (int j = 0; nodal != NULL && j < count; j++) {
-        for (int i = 0; i < 6; i++) {
-            force[unknowns[j]] += t[i][j] * nodal[i];
-        }
-    }
-    if (block != NULL) {
-        double result[64];
-        transform(t, count, block, result);
-        for (int j = 0; j < count; j++) {
-            result[count * j + j] += arm_stiffness[j];
-        }
-        mpx_matrix_add(matrix, index, result);
-    }
+    add_extended(extended, count, column, index, matrix);
 }
 
 /* F . r, for a force F on a joint with the arm r. */

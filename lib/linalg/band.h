@@ -3,8 +3,8 @@
  *
  * The upper triangle is stored in panels of four rows. The rows of a panel follow each other, and
  * all run from the panel's first column to the same multiple of four. No panel ends before the one
- * above it, so there is room for all the fill. Factorising leaves 1/D on the diagonal and D L'
- * above it. */
+ * above it, so there is room for all the fill. Factorising leaves 1/D on the diagonal, L' above
+ * it within a panel's own block, and D L' to the right of that. */
 #ifndef MPX_LINALG_BAND_H
 #define MPX_LINALG_BAND_H
 
@@ -24,7 +24,8 @@ static inline int mpx_panel_length(const mpx_band *band, int first)
 }
 
 typedef struct mpx_band_kernel {
-    /* Eliminates the rows from `first` up to `end`, which are multiples of MPX_PANEL. */
+    /* Eliminates the rows from `first` up to `end`, which are multiples of MPX_PANEL, and writes
+     * their pivots. */
     void (*factor)(const mpx_band *band, int first, int end, double *values, double *pivots);
     /* x = A^-1 x. */
     void (*solve)(const mpx_band *band, const double *factor, double *x);

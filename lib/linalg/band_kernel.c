@@ -25,22 +25,36 @@ static MPX_INLINE void store(double *to, columns value)
     *(columns *)to = value;
 }
 
+/* A load of a vector has to wait for stores that were narrower. */
+static MPX_INLINE void store_block(double *to, const double from[N])
+{
+    for (int j = 0; j < N; j += STEP) {
+#if MPX_LANES > N
+        store(to, (columns){from[0], from[1], from[2], from[3]});
+#else
+        store(to + j, mpx_lanes_of(from + j));
+#endif
+    }
+}
+
 /* The panel's own 4 x 4 block = L D L'. */
-static MPX_INLINE void factor_block(double *panel, int length, double *restrict pivots,
+static MPX_INLINE void factor_block(double *panel, ptrdiff_t length, double *restrict pivots,
                                     double l[restrict N][N])
 {
     double own[N][N];
     for (int i = 0; i < N; i++) {
-        for (int j = i; j < N; j++) {
+        for (int j = 0; j < N; j++) {
             own[i][j] = panel[length * i + j];
         }
     }
+    MPX_UNROLL(N)
     for (int k = 0; k < N; k++) {
         pivots[k] = own[k][k];
         panel[length * k + k] = l[k][k] = 1 / own[k][k];
+        MPX_UNROLL(N)
         for (int i = k + 1; i < N; i++) {
-            panel[length * k + i] = own[k][i];
-            l[i][k] = own[k][i] * l[k][k];
+            panel[length * k + i] = l[i][k] = own[k][i] * l[k][k];
+            MPX_UNROLL(N)
             for (int j = i; j < N; j++) {
                 own[i][j] -= l[i][k] * own[k][j];
             }
@@ -48,46 +62,61 @@ static MPX_INLINE void factor_block(double *panel, int length, double *restrict 
     }
 }
 
+/* W = L^-1 times a block of the panel, in place, and scaled = D^-1 W. */
+static MPX_INLINE void scale_block(double *block, ptrdiff_t length, double l[N][N],
+                                   columns scaled[N / STEP][N])
+{
+    for (int part = 0; part < N / STEP; part++) {
+        columns w[N];
+        MPX_UNROLL(N)
+        for (int i = 0; i < N; i++) {
+            double *at = block + length * i + STEP * part;
+            w[i] = load(at);
+            for (int k = 0; k < i; k++) {
+                w[i] -= l[i][k] * w[k];
+            }
+            store(at, w[i]);
+            scaled[part][i] = w[i] * l[i][i];
+        }
+    }
+}
+
+/* target -= W' scaled, for another block W of the panel. */
+static MPX_INLINE void update_block(double *restrict target, ptrdiff_t target_length,
+                                    const double *restrict w, ptrdiff_t length,
+                                    columns scaled[N / STEP][N])
+{
+    MPX_UNROLL(N)
+    for (int i = 0; i < N; i++) {
+        for (int part = 0; part < N / STEP; part++) {
+            const columns *s = scaled[part];
+            double *at = target + target_length * i + STEP * part;
+            store(at, load(at) - ((w[i] * s[0] + w[length + i] * s[1]) +
+                                  (w[2 * length + i] * s[2] + w[3 * length + i] * s[3])));
+        }
+    }
+}
+
 static void factor(const mpx_band *band, int first, int end, double *values, double *pivots)
 {
-    for (; first < end; first += N) {
-        const int length = mpx_panel_length(band, first);
-        const int *row = band->row + first;
-        double *panel = values + row[0] + first;
+    for (; first < end; first += N, pivots += N) {
+        const ptrdiff_t length = mpx_panel_length(band, first);
+        double *panel = values + band->row[first] + first;
         double l[N][N];
-        factor_block(panel, length, pivots + first, l);
-        for (int block = N; block < length; block += N) {
-            /* W = L^-1 times the block. */
+        factor_block(panel, length, pivots, l);
+        for (int column = N; column < length; column += N) {
             columns scaled[N / STEP][N];
-            for (int part = 0; part < N / STEP; part++) {
-                double *at = panel + block + STEP * part;
-                columns w[N];
-                for (int i = 0; i < N; i++) {
-                    w[i] = load(at + length * i);
-                    for (int k = 0; k < i; k++) {
-                        w[i] -= l[i][k] * w[k];
-                    }
-                    store(at + length * i, w[i]);
-                    scaled[part][i] = w[i] * l[i][i];
-                }
-            }
-            /* The rows below lose W' D^-1 W. */
-            for (int i = N; i < block + N; i++) {
-                const double w[N] = {panel[i], panel[length + i], panel[2 * length + i],
-                                     panel[3 * length + i]};
-                for (int part = 0; part < N / STEP; part++) {
-                    const columns *s = scaled[part];
-                    double *at = values + row[i] + first + block + STEP * part;
-                    store(at,
-                          load(at) - ((w[0] * s[0] + w[1] * s[1]) + (w[2] * s[2] + w[3] * s[3])));
-                }
+            scale_block(panel + column, length, l, scaled);
+            for (int row = N; row <= column; row += N) {
+                update_block(values + band->row[first + row] + first + column,
+                             mpx_panel_length(band, first + row), panel + row, length, scaled);
             }
         }
     }
 }
 
 /* y -= the transpose of the panel, right of its own block, times z. */
-static MPX_INLINE void subtract_columns(const double *panel, int length, const double z[N],
+static MPX_INLINE void subtract_columns(const double *panel, ptrdiff_t length, const double z[N],
                                         double *y)
 {
     for (int j = N; j < length; j += STEP) {
@@ -98,7 +127,7 @@ static MPX_INLINE void subtract_columns(const double *panel, int length, const d
 }
 
 /* product = the panel, right of its own block, times x. Every width keeps four partial sums. */
-static MPX_INLINE void multiply_rows(const double *panel, int length, const double *x,
+static MPX_INLINE void multiply_rows(const double *panel, ptrdiff_t length, const double *x,
                                      double product[N])
 {
     union {
@@ -122,7 +151,7 @@ static void solve(const mpx_band *band, const double *values, double *x)
 {
     /* x = D^-1 L^-1 x */
     for (int first = 0; first < band->size; first += N) {
-        const int length = mpx_panel_length(band, first);
+        const ptrdiff_t length = mpx_panel_length(band, first);
         const double *panel = values + band->row[first] + first;
         double z[N];
         for (int i = 0; i < N; i++) {
@@ -130,35 +159,33 @@ static void solve(const mpx_band *band, const double *values, double *x)
             for (int k = 0; k < i; k++) {
                 z[i] -= panel[length * k + i] * z[k];
             }
+        }
+        for (int i = 0; i < N; i++) {
             z[i] *= panel[length * i + i];
         }
         subtract_columns(panel, length, z, x + first);
-        for (int i = 0; i < N; i++) {
-            x[first + i] = z[i];
-        }
+        store_block(x + first, z);
     }
     /* x = L'^-1 x */
     for (int first = band->size - N; first >= 0; first -= N) {
-        const int length = mpx_panel_length(band, first);
+        const ptrdiff_t length = mpx_panel_length(band, first);
         const double *panel = values + band->row[first] + first;
         double z[N];
         multiply_rows(panel, length, x + first, z);
         for (int i = N - 1; i >= 0; i--) {
-            for (int k = N - 1; k > i; k--) {
-                z[i] += panel[length * i + k] * z[k];
-            }
             z[i] = x[first + i] - z[i] * panel[length * i + i];
+            for (int k = N - 1; k > i; k--) {
+                z[i] -= panel[length * i + k] * z[k];
+            }
         }
-        for (int i = 0; i < N; i++) {
-            x[first + i] = z[i];
-        }
+        store_block(x + first, z);
     }
 }
 
 static void multiply(const mpx_band *band, const double *values, const double *x, double *y)
 {
     for (int first = 0; first < band->size; first += N) {
-        const int length = mpx_panel_length(band, first);
+        const ptrdiff_t length = mpx_panel_length(band, first);
         const double *panel = values + band->row[first] + first;
         const double *own = x + first;
         double product[N];

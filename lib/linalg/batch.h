@@ -14,10 +14,10 @@
 typedef struct mpx_batch {
     const struct mpx_batch_kernel *kernel;
     const mpx_elimination *elimination;
-    int lanes, count; /* all of them, and those in use */
-    int first_value;  /* of its entries, in the matrix */
-    int first_place;  /* of its positions, in a vector */
-    int first_of_edge[MPX_MOST_LANES];
+    int lanes, count;                  /* all of them, and those in use */
+    int first_value;                   /* of its entries, in the matrix */
+    int first_place;                   /* of its positions, in a vector */
+    int first_of_edge[MPX_MOST_LANES]; /* in the chain; a spare lane repeats the last */
 } mpx_batch;
 
 /* `values` and the vectors are those of the whole matrix, and begin with the chain. */

@@ -69,17 +69,23 @@ static MPX_INLINE const int *eliminate(int width, const mpx_elimination *plan,
     return target;
 }
 
+/* The rows go from the last up, so that an entry that two lanes share receives them in the order of
+ * their substructures, as it does from narrower batches. A spare lane adds zeros. */
 static void add_schur_complements(const mpx_batch *batch, const mpx_band *chain,
                                   const double *restrict schur, double *restrict values)
 {
     const int edge = batch->elimination->edge;
-    for (int lane = 0; lane < batch->count; lane++) {
-        const int first = batch->first_of_edge[lane];
-        const double *from = schur + lane;
-        for (int i = first; i < first + edge; i++) {
-            double *row = values + chain->row[i];
-            for (int j = i; j < first + edge; j++, from += MPX_LANES) {
-                row[j] += *from;
+    for (int i = edge - 1; i >= 0; i--) {
+        const double *from = schur + MPX_LANES * mpx_schur_row(edge, i);
+        double *rows[MPX_LANES];
+        for (int lane = 0; lane < MPX_LANES; lane++) {
+            const int first = batch->first_of_edge[lane];
+            rows[lane] = values + chain->row[first + i] + first;
+        }
+        for (ptrdiff_t j = i; j < edge; j++) {
+            MPX_UNROLL(MPX_LANES)
+            for (int lane = 0; lane < MPX_LANES; lane++) {
+                rows[lane][j] += from[MPX_LANES * j + lane];
             }
         }
     }
@@ -137,8 +143,8 @@ static void add_to_chain(const mpx_batch *batch, double *x)
 static MPX_INLINE void subtract_columns(int width, const mpx_lanes *below, const int *rows,
                                         int count, const mpx_lanes z[WIDEST], mpx_lanes *y)
 {
-    for (int i = 0; i < count; i++) {
-        y[rows[i]] -= dot(width, below + width * i, z);
+    for (const int *end = rows + count; rows < end; rows++, below += width) {
+        y[*rows] -= dot(width, below, z);
     }
 }
 
@@ -146,9 +152,9 @@ static MPX_INLINE void subtract_columns(int width, const mpx_lanes *below, const
 static MPX_INLINE void add_rows(int width, const mpx_lanes *below, const int *rows, int count,
                                 const mpx_lanes *x, mpx_lanes sum[WIDEST])
 {
-    for (int i = 0; i < count; i++) {
+    for (const int *end = rows + count; rows < end; rows++, below += width) {
         for (int k = 0; k < width; k++) {
-            sum[k] += below[width * i + k] * x[rows[i]];
+            sum[k] += below[k] * x[*rows];
         }
     }
 }

@@ -11,8 +11,7 @@ typedef struct planning {
     const mpx_pattern *pattern;
     const mpx_partition *partition;
     mpx_batch_layout *layout;
-    int *by_kind;  /* the substructures, in the order of the batches */
-    int held_slot; /* the value that is never used */
+    int *by_kind; /* the substructures, in the order of the batches */
     mp_error *error;
 } planning;
 
@@ -66,7 +65,7 @@ static mp_status lay_out_chain(planning *self)
             count += end - first;
         }
     }
-    self->held_slot = (int)count;
+    layout->held_slot = (int)count;
     layout->value_count = count + 1;
     layout->place_count = size + 1;
     return MP_OK;
@@ -175,7 +174,7 @@ static void map_substructure(const planning *self, const mpx_substructure *own, 
     const int first_value = batch->first_value + lane;
     const int first_of_edge = batch->first_of_edge[lane] = own->first_of_edge;
     const int *row = self->layout->chain.row + first_of_edge;
-    const int held_slot = self->held_slot;
+    const int held_slot = self->layout->held_slot;
     for (int i = own[0].first_element; i < own[1].first_element; i++) {
         const size_t *first_slot = &scatter->first_slot[partition->elements[i]];
         const int *end = scatter->slot + first_slot[1];
@@ -198,7 +197,7 @@ static void map_chain(const planning *self)
     mpx_batch_layout *layout = self->layout;
     for (int i = 0; i < self->pattern->unknown_count; i++) {
         layout->place[i] = layout->chain.size;
-        layout->scatter.diagonal[i] = self->held_slot;
+        layout->scatter.diagonal[i] = layout->held_slot;
     }
     for (int i = 0; i < layout->chain_unknowns; i++) {
         layout->place[self->partition->chain[i]] = i;
@@ -221,6 +220,9 @@ static void map_batches(const planning *self, destination *destinations)
         }
         for (int lane = 0; lane < batch->count; lane++) {
             map_substructure(self, &partition->substructures[*next++], batch, lane, destinations);
+        }
+        for (int lane = batch->count; lane < batch->lanes; lane++) {
+            batch->first_of_edge[lane] = batch->first_of_edge[lane - 1];
         }
     }
 }
@@ -248,9 +250,9 @@ static mp_status lay_out(planning *self)
     MPX_TRY(lay_out_chain(self));
     MPX_TRY(lay_out_batches(self));
     MPX_TRY(mpx_columns_allocate_slots(self->pattern, true, &layout->scatter, self->error));
-    layout->place = MPX_NEW(int, (size_t)self->pattern->unknown_count);
+    layout->place = MPX_NEW_UNSET(int, (size_t)self->pattern->unknown_count);
     self->by_kind = MPX_NEW(int, (size_t)partition->count + partition->kinds.count);
-    destination *destinations = MPX_NEW(destination, most_destinations(partition));
+    destination *destinations = MPX_NEW_UNSET(destination, most_destinations(partition));
     const bool allocated = layout->place != NULL && self->by_kind != NULL && destinations != NULL;
     if (allocated) {
         sort_by_kind(partition, self->by_kind + partition->count, self->by_kind);

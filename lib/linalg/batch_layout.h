@@ -17,6 +17,7 @@ typedef struct mpx_batch_layout {
     size_t batch_count;
     mpx_batch *batches;
     size_t value_count, place_count, schur_count;
+    int held_slot;
     int *place;          /* of each unknown in a vector */
     mpx_columns scatter; /* only its slots and diagonal */
 } mpx_batch_layout;

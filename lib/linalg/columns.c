@@ -43,7 +43,7 @@ mp_status mpx_columns_allocate_slots(const mpx_pattern *pattern, bool upper, mpx
                             "the matrix needs more than %d entries; use fewer elements", INT_MAX);
         }
     }
-    columns->slot = MPX_NEW(int, total);
+    columns->slot = MPX_NEW_UNSET(int, total);
     return columns->slot != NULL ? MP_OK : MPX_OUT_OF_MEMORY(error);
 }
 

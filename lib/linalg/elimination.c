@@ -173,8 +173,7 @@ static void list_targets_in_column(const mpx_elimination *self, const int *rows,
                                    int *targets)
 {
     if (rows[0] >= self->inner) {
-        const int above = rows[0] - self->inner;
-        const int start = above * self->edge - above * (above + 1) / 2 - self->inner;
+        const int start = mpx_schur_row(self->edge, rows[0] - self->inner) - self->inner;
         for (int i = 0; i < count; i++) {
             targets[i] = start + rows[i];
         }

@@ -42,6 +42,12 @@ void mpx_elimination_free(mpx_elimination *elimination);
 /* The entry in an inner column, and a row that is not above the diagonal. */
 int mpx_entry_at(const mpx_elimination *elimination, int row, int column);
 
+/* Entry (i, j) of a Schur complement is at this plus j. */
+static inline int mpx_schur_row(int edge, int i)
+{
+    return i * edge - i * (i + 1) / 2;
+}
+
 /* The position of a connection that is not held. */
 static inline int mpx_position_of(const mpx_elimination *elimination, int connection)
 {

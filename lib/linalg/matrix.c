@@ -19,10 +19,16 @@ void mpx_matrix_clear(mpx_matrix *matrix)
     memset(matrix->values, 0, matrix->value_count * sizeof *matrix->values);
 }
 
+int mpx_next_held(const mpx_matrix *matrix, int from)
+{
+    const bool *found = memchr(matrix->held + from, true, (size_t)(matrix->size - from));
+    return found != NULL ? (int)(found - matrix->held) : matrix->size;
+}
+
 static void zero_held(const mpx_matrix *matrix, double *x)
 {
-    for (int i = 0; i < matrix->size; i++) {
-        x[i] = matrix->held[i] ? 0 : x[i];
+    for (int i = mpx_next_held(matrix, 0); i < matrix->size; i = mpx_next_held(matrix, i + 1)) {
+        x[i] = 0;
     }
 }
 

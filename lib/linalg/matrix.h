@@ -35,6 +35,9 @@ struct mpx_matrix {
 void mpx_matrix_destroy(mpx_matrix *matrix);
 void mpx_matrix_clear(mpx_matrix *matrix);
 
+/* The first held unknown that is not before `from`, or else the size. */
+int mpx_next_held(const mpx_matrix *matrix, int from);
+
 /* `block` is square, row by row, in the order of the element's unknowns. */
 static inline void mpx_matrix_add(mpx_matrix *matrix, size_t element, const double *block)
 {

@@ -227,12 +227,12 @@ mp_status mpx_partition_build(const mpx_pattern *pattern, mpx_partition *partiti
     const size_t count = pattern->substructure_count;
     *partition = (mpx_partition){.count = (int)count,
                                  .substructures = MPX_NEW(mpx_substructure, count + 1),
-                                 .elements = MPX_NEW(int, pattern->element_count + 2 * size)};
+                                 .elements = MPX_NEW_UNSET(int, pattern->element_count + 2 * size)};
     /* Enough for a frame, so that the list seldom grows. */
     const size_t capacity = 7 * pattern->element_count + 64;
     sorting self = {.pattern = pattern,
                     .partition = partition,
-                    .listed = {MPX_NEW(int, capacity), 0, capacity},
+                    .listed = {MPX_NEW_UNSET(int, capacity), 0, capacity},
                     .first_listed = MPX_NEW(size_t, count + 1),
                     .role = MPX_NEW(int, 2 * size + 2 * count),
                     .table_size = 2 * count,

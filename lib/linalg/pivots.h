@@ -16,6 +16,11 @@ typedef struct mpx_pivots {
 
 static inline void mpx_note_pivot(mpx_pivots *pivots, int unknown, double pivot, double diagonal)
 {
+    /* Most are positive, and tell nothing new. */
+    if (pivot > pivots->weakest_ratio * diagonal + DBL_MIN &&
+        pivot <= pivots->largest_ratio * diagonal && pivot <= DBL_MAX) {
+        return;
+    }
     const double size = fabs(pivot);
     const double scale = fabs(diagonal);
     pivots->negative += pivot < 0;

@@ -16,9 +16,10 @@ typedef struct substructured {
     mpx_matrix base;
     mpx_batch_layout layout;
     const mpx_band_kernel *band_kernel;
-    double *storage; /* of the values, and of the three below */
+    double *storage; /* of the values, and of the work space below */
     double *x, *y;   /* vectors in the order of the layout */
     double *schur;
+    double *diagonal; /* of each unknown, before factorising */
 } substructured;
 
 static void add(mpx_matrix *matrix, size_t element, const double *block)
@@ -34,6 +35,7 @@ static size_t diagonal_slot(const mpx_matrix *matrix, int unknown)
 static void permute(const substructured *self, const double *x)
 {
     const mpx_batch_layout *layout = &self->layout;
+    MPX_UNROLL(4)
     for (int i = 0; i < self->base.size; i++) {
         self->x[layout->place[i]] = x[i];
     }
@@ -44,6 +46,7 @@ static void permute(const substructured *self, const double *x)
 
 static void permute_back(const substructured *self, const double *permuted, double *x)
 {
+    MPX_UNROLL(4)
     for (int i = 0; i < self->base.size; i++) {
         x[i] = permuted[self->layout.place[i]];
     }
@@ -89,7 +92,7 @@ static mp_status factor_chain(const substructured *self, double *pivots, mp_erro
              end += MPX_PANEL) {
             updates += mpx_panel_length(chain, end) * mpx_panel_length(chain, end) / 8;
         }
-        self->band_kernel->factor(chain, first, end, self->base.values, pivots);
+        self->band_kernel->factor(chain, first, end, self->base.values, pivots + first);
         MPX_TRY(end < chain->size ? mpx_call_poll(self->base.poll, error) : MP_OK);
     }
     return MP_OK;
@@ -100,16 +103,18 @@ static mp_status factor(mpx_matrix *matrix, mpx_pivots *pivots, mp_error *error)
     const substructured *self = (const substructured *)matrix;
     const mpx_batch_layout *layout = &self->layout;
     double *found = self->x;
-    double *diagonal = self->y;
+    matrix->values[layout->held_slot] = 1;
+    double *diagonal = self->diagonal;
+    MPX_UNROLL(4)
     for (int i = 0; i < matrix->size; i++) {
-        diagonal[layout->place[i]] = matrix->values[layout->scatter.diagonal[i]];
+        diagonal[i] = matrix->values[layout->scatter.diagonal[i]];
     }
-    found[layout->chain.size] = diagonal[layout->chain.size] = 1;
+    found[layout->chain.size] = 1;
     MPX_TRY(factor_batches(self, found, error));
     MPX_TRY(factor_chain(self, found, error));
     mpx_pivots seen = *pivots;
     for (int i = 0; i < matrix->size; i++) {
-        mpx_note_pivot(&seen, i, found[layout->place[i]], diagonal[layout->place[i]]);
+        mpx_note_pivot(&seen, i, found[layout->place[i]], diagonal[i]);
     }
     *pivots = seen;
     return MP_OK;
@@ -166,7 +171,8 @@ mp_status mpx_substructures_create(const mpx_pattern *pattern, mpx_matrix **matr
         return MP_OK;
     }
     const uint64_t count = (uint64_t)layout->value_count + 2 * (uint64_t)layout->place_count +
-                           layout->schur_count + 4 * MPX_MOST_LANES;
+                           (uint64_t)pattern->unknown_count + layout->schur_count +
+                           4 * MPX_MOST_LANES;
     self->storage = count == (size_t)count ? MPX_NEW(double, (size_t)count) : NULL;
     if (self->storage == NULL) {
         return MPX_OUT_OF_MEMORY(error);
@@ -177,5 +183,6 @@ mp_status mpx_substructures_create(const mpx_pattern *pattern, mpx_matrix **matr
     self->x = aligned(self->base.values + layout->value_count);
     self->y = aligned(self->x + layout->place_count);
     self->schur = aligned(self->y + layout->place_count);
+    self->diagonal = self->schur + layout->schur_count;
     return MP_OK;
 }

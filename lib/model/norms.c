@@ -3,14 +3,23 @@
 #include <math.h>
 #include <stdint.h>
 
+/* With several partial sums, each addition need not wait for the last. */
+#define PARTS 4
+
 double mpx_scaled_dot(const mpx_model *model, const double *a, const double *b)
 {
     const double scale[2] = {1, model->characteristic_length * model->characteristic_length};
-    double sum = 0;
-    for (size_t i = 0; i < model->size; i++) {
-        sum += scale[model->is_rotation[i]] * a[i] * b[i];
+    double sum[PARTS] = {0};
+    size_t i = 0;
+    for (; i + PARTS <= model->size; i += PARTS) {
+        for (size_t part = 0; part < PARTS; part++) {
+            sum[part] += scale[model->is_rotation[i + part]] * a[i + part] * b[i + part];
+        }
     }
-    return sum;
+    for (; i < model->size; i++) {
+        sum[0] += scale[model->is_rotation[i]] * a[i] * b[i];
+    }
+    return (sum[0] + sum[2]) + (sum[1] + sum[3]);
 }
 
 double mpx_scaled_norm(const mpx_model *model, const double *u)

@@ -79,7 +79,7 @@ mp_status mpx_check_convergence(mpx_driver *driver, double load_factor, double r
 {
     const mpx_model *model = driver->model;
     const double tolerance = driver->settings->tolerance;
-    const double moved = mpx_scaled_norm(model, driver->correction);
+    const double moved = driver->correction_norm = mpx_scaled_norm(model, driver->correction);
     const double correction =
         moved == 0 ? 0
                    : moved / mpx_significant_size(model, mpx_scaled_norm(model, driver->trial),

@@ -22,10 +22,11 @@ typedef struct mpx_driver {
     mpx_pivots pivots;      /* of `symmetric` */
     double stiffness_scale; /* the largest diagonal entry of the unloaded tangent */
 
-    double *trial;      /* U */
-    double *residual;   /* R = load factor F - internal force at U */
-    double *correction; /* the last change in U */
-    double load_factor; /* of `residual` */
+    double *trial;          /* U */
+    double *residual;       /* R = load factor F - internal force at U */
+    double *correction;     /* the last change in U */
+    double correction_norm; /* when convergence was last checked */
+    double load_factor;     /* of `residual` */
     /* With prescribed displacements or heat: the internal force a little ahead on the path, and
      * behind. */
     double *force_ahead, *force_behind;

@@ -52,7 +52,7 @@ mp_status mpx_newton_correct(mpx_driver *driver, double load_factor, double corr
         MPX_TRY(mpx_matrix_solve(driver->factored, driver->correction, driver->error));
         mpx_add_scaled(size, 1, driver->correction, driver->trial);
         MPX_TRY(mpx_check_convergence(driver, load_factor, 1, converged));
-        correction_limit -= *converged ? 0 : mpx_scaled_norm(driver->model, driver->correction);
+        correction_limit -= *converged ? 0 : driver->correction_norm;
         if (!(correction_limit >= 0)) {
             break;
         }
