@@ -65,13 +65,9 @@ mp_status mp_mesh_beam_element(const mp_core *core, double length, mp_geometry g
                                       .nonlinear = geometry == MP_GEOMETRY_NONLINEAR,
                                       .full_integration = integration == MP_INTEGRATION_FULL};
     double nodal[8];
-    mpx_beam_response(&element, u, nodal);
-    mpx_beam_tangent block;
-    if (tangent != NULL) {
-        mpx_beam_tangent_init(&block, &element);
-        mpx_beam_tangent_update(&block, &element, u, nodal);
-    }
-    return give_response(nodal, block.matrix, length, force, tangent, error);
+    double block[64];
+    mpx_beam_response(&element, u, nodal, tangent != NULL ? block : NULL);
+    return give_response(nodal, block, length, force, tangent, error);
 }
 
 static mp_status check_element(const mp_beam_element *given, mp_error *error)

@@ -31,6 +31,44 @@ static inline void add_block(const mpx_beam *beam, size_t element, const double 
     }
 }
 
+/* Fills `batch` with the response of its `count` elements from `first` on. */
+static void respond(const mpx_beam *beam, size_t first, mpx_beam_element element, const double *u,
+                    mpx_beam_batch *batch)
+{
+    for (size_t i = 0; i < batch->count; i++) {
+        mpx_beam_place_element(beam, first + i, &element);
+        batch->length[i] = element.length;
+        batch->initial_slope[i] = element.initial_slope;
+    }
+    const double *fields = u + MP_FIELD_COUNT * first;
+    double room[MP_FIELD_COUNT * (MPX_BEAM_BATCH + 1)];
+    if (beam->pivot_y != NULL) {
+        memcpy(room, fields, MP_FIELD_COUNT * (batch->count + 1) * sizeof *room);
+        for (size_t i = 0; i <= batch->count; i++) {
+            double *node = room + MP_FIELD_COUNT * i;
+            node[MP_UX] -= beam->pivot_y[first + i] * node[MP_PHI];
+        }
+        fields = room;
+    }
+    mpx_beam_batch_response(&element, fields, batch);
+}
+
+static void add_tangents(const mpx_beam *beam, size_t first, mpx_beam_element element,
+                         const mpx_beam_batch *batch, mpx_beam_tangent *tangent, mpx_matrix *matrix)
+{
+    for (size_t i = 0; i < batch->count; i++) {
+        /* Equal elements differ in length by the rounding of their nodes' x. */
+        if (fabs(batch->length[i] - tangent->length) >
+            4 * DBL_EPSILON * beam->axis.node_x[first + i]) {
+            element.length = batch->length[i];
+            mpx_beam_tangent_init(tangent, &element);
+        }
+        const double axial_force = batch->force[MP_FIELD_COUNT + MP_UX][i];
+        mpx_beam_tangent_update(tangent, batch->slope[i], element.nonlinear ? axial_force : 0);
+        add_block(beam, first + i, tangent->matrix, matrix);
+    }
+}
+
 double mpx_beam_add_segment(const mpx_beam *beam, size_t segment, mpx_beam_element element,
                             const double *u, double *force, mpx_matrix *matrix)
 {
@@ -38,22 +76,21 @@ double mpx_beam_add_segment(const mpx_beam *beam, size_t segment, mpx_beam_eleme
     mpx_beam_tangent tangent;
     tangent.length = -HUGE_VAL;
     const size_t end = beam->first_element[segment + 1];
-    for (size_t index = beam->first_element[segment]; index < end; index++) {
-        mpx_beam_place_element(beam, index, &element);
-        double room[8];
-        double nodal[8];
-        const double *fields = mpx_beam_element_fields(beam, u, index, room);
-        energy += mpx_beam_response(&element, fields, nodal);
-        if (matrix != NULL) {
-            /* Equal elements differ in length by the rounding of their nodes' x. */
-            if (fabs(element.length - tangent.length) >
-                4 * DBL_EPSILON * beam->axis.node_x[index]) {
-                mpx_beam_tangent_init(&tangent, &element);
+    for (size_t first = beam->first_element[segment]; first < end; first += MPX_BEAM_BATCH) {
+        mpx_beam_batch batch;
+        batch.count = end - first < MPX_BEAM_BATCH ? end - first : MPX_BEAM_BATCH;
+        respond(beam, first, element, u, &batch);
+        for (size_t i = 0; i < batch.count; i++) {
+            double nodal[8];
+            for (size_t j = 0; j < 8; j++) {
+                nodal[j] = batch.force[j][i];
             }
-            mpx_beam_tangent_update(&tangent, &element, fields, nodal);
-            add_block(beam, index, tangent.matrix, matrix);
+            mpx_beam_add_force(beam, first + i, nodal, force);
+            energy += batch.energy[i];
         }
-        mpx_beam_add_force(beam, index, nodal, force);
+        if (matrix != NULL) {
+            add_tangents(beam, first, element, &batch, &tangent, matrix);
+        }
     }
     return energy;
 }

@@ -26,9 +26,21 @@ void mpx_beam_fields(const void *model, const double *u, bool nonlinear, size_t 
     }
 }
 
+/* mpx_axis_max_deflection, without the other fields: every step asks for this. */
 double mpx_beam_max_deflection(const mpx_model *model, const double *u, double *x)
 {
-    return mpx_axis_max_deflection(mpx_beam_axis(model), u, x);
+    double largest = 0;
+    size_t found = 0;
+    for (size_t i = MP_UY; i < model->size; i += MP_FIELD_COUNT) {
+        if (mpx_exceeds(u[i], largest)) {
+            largest = u[i];
+            found = i / MP_FIELD_COUNT;
+        }
+    }
+    if (x != NULL) {
+        *x = mpx_beam_axis(model)->node_x[found];
+    }
+    return largest;
 }
 
 double mpx_beam_max_translation(const mpx_model *model, const double *u)

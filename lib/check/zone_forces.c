@@ -25,13 +25,16 @@ void mpx_beam_zone_forces(const mpx_model *model, const mpx_state *state, double
     }
 }
 
-static void add_element(const mpx_lattice_state *state, size_t index, mpx_member_part part,
+static void add_element(const mpx_lattice_state *state, size_t index, const mpx_member_part *part,
                         double *force)
 {
     const mpx_lattice_element *element = &state->lattice->elements[index];
     const mpx_frame_element *frame = &element->frame;
-    mpx_frame_state chord = mpx_deform_element(state, element).chord;
-    const mpx_added_flexibility added = mpx_zone_flexibility(&part, frame);
+    const mpx_added_flexibility added = mpx_zone_flexibility(part, frame);
+    double ends[6];
+    mpx_frame_state chord;
+    mpx_element_displacement(state, element, ends);
+    mpx_frame_deform(frame, ends, state->load_factor, state->nonlinear, &chord);
     const double bending[2] = {
         added.symmetric * chord.symmetric_moment + added.coupling * chord.antisymmetric_moment,
         added.coupling * chord.symmetric_moment + added.antisymmetric * chord.antisymmetric_moment};
@@ -70,9 +73,12 @@ void mpx_lattice_zone_forces(const mpx_model *model, const mpx_state *state, dou
 {
     const mpx_lattice *lattice = (const mpx_lattice *)model;
     const mpx_lattice_state members = {lattice, state->u, state->load_factor, state->nonlinear};
+    const mpx_cell *cell = NULL;
     for (size_t i = 0; i < lattice->member_count; i++) {
         const mpx_lattice_member *member = &lattice->members[i];
-        const mpx_cell *cell = &mpx_segment_of_cell(lattice->axis.mesh, member->cell)->core->cell;
+        if (i == 0 || member->cell != member[-1].cell) {
+            cell = &mpx_segment_of_cell(lattice->axis.mesh, member->cell)->core->cell;
+        }
         if (cell->has_zones) {
             continue;
         }
@@ -83,8 +89,8 @@ void mpx_lattice_zone_forces(const mpx_model *model, const mpx_state *state, dou
             const mpx_lattice_element *element = &lattice->elements[member->first_element + j];
             const double length = element->frame.length;
             add_element(&members, member->first_element + j,
-                        (mpx_member_part){zones, before + (double)j * length,
-                                          after + (double)(member->divisions - 1 - j) * length, 1},
+                        &(mpx_member_part){zones, before + (double)j * length,
+                                           after + (double)(member->divisions - 1 - j) * length, 1},
                         force);
             const double overlap = zones->overlap * member->properties->mass_per_length * length;
             mass[element->unknown[1]] += overlap / 2;

@@ -7,16 +7,32 @@ enum { UX, UY, PHI, PSI, RIGHT };
 /* The first of two, from 0 at the left node to 1 at the right. */
 #define GAUSS_POINT 0.21132486540518711775
 
+/* An element's settings as plain numbers, so that a loop over elements has no branch. */
+typedef struct section_law {
+    const double *stiffness;
+    double free_strain[5];
+    double nonlinear; /* 1 or 0 */
+} section_law;
+
+static inline section_law law_of(const mpx_beam_element *element)
+{
+    section_law law = {.stiffness = element->stiffness, .nonlinear = element->nonlinear};
+    for (int i = 0; element->free_strain != NULL && i < 5; i++) {
+        law.free_strain[i] = element->load_factor * element->free_strain[i];
+    }
+    return law;
+}
+
 /* S = C (e - free strain). Returns (e - free strain)' S. */
-static inline double resultants_of(const mpx_beam_element *element, const double strain[5],
+static inline double resultants_of(const section_law *law, const double strain[5],
                                    double resultant[5])
 {
-    double elastic[5] = {strain[0], strain[1], strain[2], strain[3], strain[4]};
-    for (int i = 0; element->free_strain != NULL && i < 5; i++) {
-        elastic[i] -= element->load_factor * element->free_strain[i];
+    double elastic[5];
+    for (int i = 0; i < 5; i++) {
+        elastic[i] = strain[i] - law->free_strain[i];
     }
     for (int i = 0; i < 5; i++) {
-        const double *row = element->stiffness + 5 * i;
+        const double *row = law->stiffness + 5 * i;
         resultant[i] = row[0] * elastic[0] + row[1] * elastic[1] + row[2] * elastic[2] +
                        row[3] * elastic[3] + row[4] * elastic[4];
     }
@@ -24,21 +40,22 @@ static inline double resultants_of(const mpx_beam_element *element, const double
            elastic[3] * resultant[3] + elastic[4] * resultant[4];
 }
 
-/* e = (ux' + w0' uy' + uy'^2 / 2, phi', uy' + phi, uy' - phi - 2 psi, psi'), and resultants_of. */
-static inline double section_at(const mpx_beam_element *element, const double u[8], double at,
-                                double strain[5], double resultant[5])
+/* e = (ux' + w0' uy' + uy'^2 / 2, phi', uy' + phi, uy' - phi - 2 psi, psi'). Returns the slope of
+ * mpx_beam_slope. */
+static inline double strains_at(const section_law *law, double length, double initial_slope,
+                                const double u[8], double at, double strain[5])
 {
-    const double per_length = 1 / element->length;
+    const double per_length = 1 / length;
     const double slope = (u[RIGHT + UY] - u[UY]) * per_length;
     const double phi = (1 - at) * u[PHI] + at * u[RIGHT + PHI];
     const double psi = (1 - at) * u[PSI] + at * u[RIGHT + PSI];
-    strain[0] = (u[RIGHT + UX] - u[UX]) * per_length +
-                (element->initial_slope + (element->nonlinear ? slope / 2 : 0)) * slope;
+    const double turn = law->nonlinear * slope;
+    strain[0] = (u[RIGHT + UX] - u[UX]) * per_length + (initial_slope + turn / 2) * slope;
     strain[1] = (u[RIGHT + PHI] - u[PHI]) * per_length;
     strain[2] = slope + phi;
     strain[3] = slope - phi - 2 * psi;
     strain[4] = (u[RIGHT + PSI] - u[PSI]) * per_length;
-    return resultants_of(element, strain, resultant);
+    return initial_slope + turn;
 }
 
 /* nodal = Le B' s. Applying B's few nonzeros is much cheaper than forming it. */
@@ -100,7 +117,9 @@ static void integrate_material(const mpx_beam_element *element, double left_slop
 void mpx_beam_resultants(const mpx_beam_element *element, const double u[8], double strain[5],
                          double resultant[5])
 {
-    section_at(element, u, 0.5, strain, resultant);
+    const section_law law = law_of(element);
+    strains_at(&law, element->length, element->initial_slope, u, 0.5, strain);
+    resultants_of(&law, strain, resultant);
 }
 
 double mpx_beam_slope(const mpx_beam_element *element, const double u[8])
@@ -109,33 +128,64 @@ double mpx_beam_slope(const mpx_beam_element *element, const double u[8])
            (element->nonlinear ? (u[RIGHT + UY] - u[UY]) / element->length : 0);
 }
 
-/* force = Le B' S at one point. Returns twice the energy of a unit length there. */
-static inline double force_at(const mpx_beam_element *element, const double u[8], double slope,
-                              double at, double force[restrict 8])
+/* The response by one point of each element. The compiler vectorises this across the elements. */
+static void respond_at(const section_law *law, const double *u, double at,
+                       mpx_beam_batch *restrict batch)
 {
-    double strain[5];
-    double resultant[5];
-    const double work = section_at(element, u, at, strain, resultant);
-    to_nodes(element->length, slope, at, resultant, force);
-    return work;
+    for (size_t e = 0; e < batch->count; e++) {
+        const double length = batch->length[e];
+        double fields[8];
+        for (size_t i = 0; i < 8; i++) {
+            fields[i] = u[RIGHT * e + i];
+        }
+        double strain[5];
+        double resultant[5];
+        double force[8];
+        batch->slope[e] = strains_at(law, length, batch->initial_slope[e], fields, at, strain);
+        batch->energy[e] = resultants_of(law, strain, resultant) * length / 2;
+        to_nodes(length, batch->slope[e], at, resultant, force);
+        for (size_t i = 0; i < 8; i++) {
+            batch->force[i][e] = force[i];
+        }
+    }
 }
 
-double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8])
+void mpx_beam_batch_response(const mpx_beam_element *common, const double *u, mpx_beam_batch *batch)
 {
-    const double slope = mpx_beam_slope(element, u);
-    double work = 0;
-    if (element->full_integration) {
-        double second[8];
-        work = (force_at(element, u, slope, GAUSS_POINT, force) +
-                force_at(element, u, slope, 1 - GAUSS_POINT, second)) /
-               2;
-        for (int i = 0; i < 8; i++) {
-            force[i] = (force[i] + second[i]) / 2;
-        }
-    } else {
-        work = force_at(element, u, slope, 0.5, force);
+    const section_law law = law_of(common);
+    if (!common->full_integration) {
+        respond_at(&law, u, 0.5, batch);
+        return;
     }
-    return work * element->length / 2;
+    respond_at(&law, u, GAUSS_POINT, batch);
+    const mpx_beam_batch first = *batch;
+    respond_at(&law, u, 1 - GAUSS_POINT, batch);
+    for (size_t e = 0; e < batch->count; e++) {
+        batch->energy[e] = (first.energy[e] + batch->energy[e]) / 2;
+        for (size_t i = 0; i < 8; i++) {
+            batch->force[i][e] = (first.force[i][e] + batch->force[i][e]) / 2;
+        }
+    }
+}
+
+double mpx_beam_response(const mpx_beam_element *element, const double u[8], double force[8],
+                         double *tangent)
+{
+    mpx_beam_batch one;
+    one.count = 1;
+    one.length[0] = element->length;
+    one.initial_slope[0] = element->initial_slope;
+    mpx_beam_batch_response(element, u, &one);
+    for (size_t i = 0; i < 8; i++) {
+        force[i] = one.force[i][0];
+    }
+    if (tangent != NULL) {
+        mpx_beam_tangent own;
+        mpx_beam_tangent_init(&own, element);
+        mpx_beam_tangent_update(&own, one.slope[0], element->nonlinear ? force[RIGHT + UX] : 0);
+        memcpy(tangent, own.matrix, sizeof own.matrix);
+    }
+    return one.energy[0];
 }
 
 void mpx_beam_tangent_init(mpx_beam_tangent *tangent, const mpx_beam_element *element)
@@ -149,16 +199,13 @@ void mpx_beam_tangent_init(mpx_beam_tangent *tangent, const mpx_beam_element *el
 }
 
 /* A slope adds itself times B's column of ux to that of uy. */
-void mpx_beam_tangent_update(mpx_beam_tangent *tangent, const mpx_beam_element *element,
-                             const double u[8], const double force[8])
+void mpx_beam_tangent_update(mpx_beam_tangent *tangent, double slope, double axial_force)
 {
-    const double slope = mpx_beam_slope(element, u);
     double row[8];
     for (int i = 0; i < 8; i++) {
         row[i] = tangent->transverse[i] + slope * tangent->axial[i];
     }
-    row[RIGHT + UY] +=
-        slope * row[RIGHT + UX] + (element->nonlinear ? force[RIGHT + UX] / element->length : 0);
+    row[RIGHT + UY] += slope * row[RIGHT + UX] + axial_force / tangent->length;
     row[UY] = -row[RIGHT + UY];
     for (int i = 0; i < 8; i++) {
         tangent->matrix[8 * i + UY] = -row[i];
@@ -180,7 +227,8 @@ void mpx_beam_thermal_force(const mpx_beam_element *element, const double w[8], 
 {
     const double unstrained[5] = {0};
     double resultant[5];
-    resultants_of(element, unstrained, resultant);
+    const section_law law = law_of(element);
+    resultants_of(&law, unstrained, resultant);
     to_nodes(element->length, mpx_beam_slope(element, w), 0.5, resultant, thermal);
 }
 

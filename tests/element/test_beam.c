@@ -30,22 +30,19 @@ static void force_and_tangent_are_derivatives_of_the_energy(void **state)
         element.nonlinear = variant & 1;
         element.full_integration = variant & 2;
         double force[8];
-        mpx_beam_response(&element, u, force);
-        mpx_beam_tangent tangent;
-        mpx_beam_tangent_init(&tangent, &element);
-        mpx_beam_tangent_update(&tangent, &element, c, c); /* another state must leave no trace */
-        mpx_beam_tangent_update(&tangent, &element, u, force);
+        double tangent[64];
+        mpx_beam_response(&element, u, force, tangent);
         for (int j = 0; j < 8; j++) {
             double ahead[8];
             double behind[8];
             u[j] += step;
-            const double energy_ahead = mpx_beam_response(&element, u, ahead);
+            const double energy_ahead = mpx_beam_response(&element, u, ahead, NULL);
             u[j] -= 2 * step;
-            const double energy_behind = mpx_beam_response(&element, u, behind);
+            const double energy_behind = mpx_beam_response(&element, u, behind, NULL);
             u[j] += step;
             assert_within(force[j], (energy_ahead - energy_behind) / (2 * step), 1e-7);
             for (int i = 0; i < 8; i++) {
-                assert_within(tangent.matrix[8 * i + j], (ahead[i] - behind[i]) / (2 * step), 1e-7);
+                assert_within(tangent[8 * i + j], (ahead[i] - behind[i]) / (2 * step), 1e-7);
             }
         }
     }
@@ -59,7 +56,7 @@ static void the_secant_gives_the_internal_force(void **state)
     const mpx_beam_element element = random_element(7, c, u);
     double force[8];
     double secant[64];
-    mpx_beam_response(&element, u, force);
+    mpx_beam_response(&element, u, force, NULL);
     mpx_beam_secant(&element, u, secant);
     for (int i = 0; i < 8; i++) {
         double sum = 0;
