@@ -84,9 +84,10 @@ static void eliminate(dense_matrix *self, int k)
     double entries[MPX_MOST_DENSE_UNKNOWNS];
     int count = 0;
     for (int j = k + 1; j < self->rows; j++) {
-        columns[count] = j;
-        entries[count] = row[j];
-        count += row[j] != 0;
+        if (row[j] != 0) {
+            columns[count] = j;
+            entries[count++] = row[j];
+        }
     }
     const double inverse = row[k] = 1 / row[k];
     for (int i = 0; i < count; i++) {

@@ -58,6 +58,12 @@ static void the_tangent_matches_differences(void **state)
                 mesh, (mp_bearing){.face = MP_FACE_TOP, .held = MP_PINNED, .x = x, .width = x / 4});
             add_load(mesh, (mp_load){.type = MP_LOAD_TEMPERATURE, .top = 300, .bottom = -100});
         }
+        if (variant % 4 == 0) { /* a beam of several batches, with elements of unequal length */
+            const mp_integration integration = (mp_integration)(variant / 4 % 2);
+            assert_ok(mp_mesh_set_integration(mesh, integration, &last_error));
+            assert_ok(mp_mesh_set_elements_per_cell(mesh, 11, &last_error));
+            assert_ok(mp_mesh_add_spring(mesh, 0.77 * first.length, MP_UY, 1e6, &last_error));
+        }
         assert_ok(mp_mesh_set_imperfection(mesh, MP_IMPERFECTION_BOW, 0.01, &last_error));
         assert_ok(mp_mesh_set_member_divisions(mesh, (size_t)(1 + variant % 3), &last_error));
         mp_mesh *snapshot = NULL;
