@@ -158,7 +158,6 @@ library_sources = files(
   'lattice/tile.c',
   'linalg/backend.c',
   'linalg/batch_layout.c',
-  'linalg/block_ldl.c',
   'linalg/cholmod.c',
   'linalg/columns.c',
   'linalg/dense.c',
@@ -168,7 +167,6 @@ library_sources = files(
   'linalg/partition.c',
   'linalg/substructures.c',
   'linalg/tridiagonal.c',
-  'linalg/triples.c',
   'linalg/vector.c',
   'mesh/axis.c',
   'mesh/load_sum.c',
@@ -205,10 +203,10 @@ library_deps = suitesparse_deps + [m_dep]
 version_script = meson.current_source_dir() / 'micropolar.map'
 version_script_arg = '-Wl,--version-script=' + version_script
 
+kernel_sources = files('lattice/element_kernel.c', 'linalg/band_kernel.c', 'linalg/batch_kernel.c')
 kernel_objects = []
 foreach lanes, flags : kernel_flags
-  kernel_objects += static_library('kernels-' + lanes,
-    'lattice/element_kernel.c', 'linalg/band_kernel.c', 'linalg/batch_kernel.c',
+  kernel_objects += static_library('kernels-' + lanes, kernel_sources,
     c_args: library_args + flags + ['-DMPX_LANES=' + lanes],
     include_directories: [public_include, private_include],
     gnu_symbol_visibility: 'hidden',

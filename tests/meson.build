@@ -22,6 +22,7 @@ internal_tests = [
   'element/test_frame',
   'linalg/test_dense',
   'linalg/test_matrix',
+  'linalg/test_substructures',
   'mesh/test_many_loads',
   'model/test_assembly',
   'static/test_pivoting',
@@ -82,6 +83,18 @@ foreach path : internal_tests + public_tests
   test(name, executable(name, path + '.c', dependencies: [library_dep, support_dep]),
     suite: path.split('/')[0], timeout: 600)
 endforeach
+
+# So that the kernels of eight lanes are also tested on a processor without AVX-512.
+if '8' in kernel_flags
+  test('linalg-eight-lanes', executable('linalg-eight-lanes', 'linalg/test_substructures.c',
+      objects: static_library('portable-kernels-8', kernel_sources,
+        c_args: ['-DMPX_LANES=8', '-Wno-psabi'],
+        dependencies: micropolar_internal_dep.partial_dependency(compile_args: true, includes: true),
+      ).extract_all_objects(recursive: false),
+      c_args: '-DPORTABLE_EIGHT_LANES',
+      dependencies: [micropolar_internal_dep, support_dep]),
+    suite: 'linalg', timeout: 600)
+endif
 
 foreach path : ['api/test_kinds', 'model/test_plane_stress']
   name = path.replace('/test_', '-')

@@ -285,23 +285,23 @@
 
 /* ---- Linear algebra ------------------------------------------------------------------------- */
 
-/* Unknowns after padding them to triples, over those before. The work grows as the cube of this, so
- * beyond it the 3 x 3 blocks lose their lead of about two over CHOLMOD. */
-#define MPX_MOST_PADDING 1.25
-
+/* The most inner unknowns of a cell that is condensed. Its graph is a matrix of bits, which then
+ * takes 2 MB. */
 #define MPX_MOST_INNER_UNKNOWNS 4000
-#define MPX_MOST_EDGE_UNKNOWNS 600
-#define MPX_UPDATES_PER_POLL 10000000
+
+/* The most on its two edges, which a honeycomb of 40 rows has. The work on the chain grows as the
+ * cube of this, and beyond it CHOLMOD's ordering of the whole lattice can be the faster. */
+#define MPX_MOST_EDGE_UNKNOWNS 250
 
 /* A pivot this many times its diagonal entry shows that LDL' has lost half its digits. */
 #define MPX_PIVOT_GROWTH_LIMIT 1e8
 
 /* With more unknowns than the first, the progress callback gets a chance to cancel between the
- * stages of the work on a matrix, and within our sparse LDL' after the second many products of
- * blocks. A pass over a lattice gives it one after the third many members. Each is some tens of
+ * stages of the work on a matrix, and within our sparse LDL' after the second many updates of
+ * entries. A pass over a lattice gives it one after the third many members. Each is some tens of
  * milliseconds of work, beside which the call costs nothing. */
 #define MPX_UNKNOWNS_WITHOUT_POLLS 20000
-#define MPX_BLOCK_PRODUCTS_PER_POLL 2e6
+#define MPX_UPDATES_PER_POLL 5000000
 #define MPX_MEMBERS_PER_POLL 10000
 
 /* A linear solution is refined until it changes by less than this, which is near rounding. Most

@@ -1,7 +1,6 @@
 #include "linalg/backend.h"
 
 #include "base/error.h"
-#include "linalg/block_ldl.h"
 #include "linalg/cholmod.h"
 #include "linalg/substructures.h"
 #include "linalg/tridiagonal.h"
@@ -23,9 +22,6 @@ static mp_status create_backend(const mpx_pattern *pattern, mpx_backend backend,
     }
     if (backend == MPX_FASTEST_SYMMETRIC && pattern->substructure_count > 0) {
         MPX_TRY(mpx_substructures_create(pattern, matrix, error));
-    }
-    if (backend == MPX_FASTEST_SYMMETRIC && *matrix == NULL) {
-        MPX_TRY(mpx_block_ldl_create(pattern, matrix, error));
     }
     return *matrix != NULL ? MP_OK : mpx_cholmod_create(pattern, matrix, error);
 }

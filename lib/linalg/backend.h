@@ -6,7 +6,7 @@
 #include "linalg/pattern.h"
 
 typedef enum mpx_backend {
-    MPX_FASTEST_SYMMETRIC, /* LDL' in blocks if the pattern has them, else CHOLMOD */
+    MPX_FASTEST_SYMMETRIC, /* our own LDL' if the pattern suits one, else CHOLMOD */
     MPX_CHOLMOD,           /* LDL' without pivoting */
     MPX_UMFPACK            /* LU with pivoting; unsymmetric matrices too, but no inertia */
 } mpx_backend;

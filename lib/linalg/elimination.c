@@ -16,17 +16,14 @@ typedef struct graph {
     int inner, size, words;
     uint64_t *bits; /* the neighbours of each inner vertex, and that vertex itself */
     int *degree;    /* INT_MAX once eliminated */
-    int *vertex_at; /* each position */
+    int *vertex_at; /* each inner position */
+    int first_left; /* no vertex before this is left */
+    int least;      /* no vertex has a lower degree */
 } graph;
 
 static uint64_t *neighbours(const graph *self, int vertex)
 {
     return self->bits + vertex * self->words;
-}
-
-static bool has(const uint64_t *set, int vertex)
-{
-    return set[(unsigned)vertex / 64] >> (unsigned)vertex % 64 & 1;
 }
 
 static uint64_t bit_of(int vertex)
@@ -45,6 +42,18 @@ static int count_bits(const uint64_t *set, int words)
         count += (int)(sums * 0x0101010101010101U >> 56);
     }
     return count;
+}
+
+/* The first vertex in the set that is not before `from`, or else the size of the graph. */
+static int next_in(const graph *self, const uint64_t *set, int from)
+{
+    int word = from / 64;
+    uint64_t rest = set[word] & ~(bit_of(from) - 1);
+    while (rest == 0 && ++word < self->words) {
+        rest = set[word];
+    }
+    const uint64_t below_lowest = ~rest & (rest - 1);
+    return rest != 0 ? 64 * word + count_bits(&below_lowest, 1) : self->size;
 }
 
 static void connect(const graph *self, const int *element, const int *end)
@@ -66,18 +75,25 @@ static void connect(const graph *self, const int *element, const int *end)
 }
 
 /* Takes the vertex of least degree, and those that have the same neighbours. Returns how many. */
-static int choose(const graph *self, int *chosen)
+static int choose(graph *self, int *chosen)
 {
-    int best = 0;
-    for (int vertex = 1; vertex < self->inner; vertex++) {
-        best = self->degree[vertex] < self->degree[best] ? vertex : best;
+    const int *degree = self->degree;
+    while (degree[self->first_left] == INT_MAX) {
+        self->first_left++;
     }
-    const int least = self->degree[best];
-    int width = 0;
-    for (int vertex = best; vertex < self->inner && width < MPX_WIDEST_SUPERNODE; vertex++) {
-        if (self->degree[vertex] == least &&
-            memcmp(neighbours(self, vertex), neighbours(self, best),
-                   (size_t)self->words * sizeof *self->bits) == 0) {
+    int best = self->first_left;
+    for (int vertex = best + 1; vertex < self->inner && degree[best] > self->least; vertex++) {
+        best = degree[vertex] < degree[best] ? vertex : best;
+    }
+    self->least = degree[best];
+    const uint64_t *own = neighbours(self, best);
+    int width = 1;
+    chosen[0] = best;
+    for (int vertex = next_in(self, own, best + 1);
+         vertex < self->inner && width < MPX_WIDEST_SUPERNODE;
+         vertex = next_in(self, own, vertex + 1)) {
+        if (degree[vertex] == degree[best] &&
+            memcmp(neighbours(self, vertex), own, (size_t)self->words * sizeof *own) == 0) {
             chosen[width++] = vertex;
         }
     }
@@ -85,29 +101,29 @@ static int choose(const graph *self, int *chosen)
 }
 
 /* Their neighbours become neighbours of each other. The first is left with the rows below them. */
-static void eliminate(const graph *self, const int *chosen, int width)
+static void eliminate(graph *self, const int *chosen, int width)
 {
     uint64_t *below = neighbours(self, chosen[0]);
     for (int k = 0; k < width; k++) {
         self->degree[chosen[k]] = INT_MAX;
         below[chosen[k] / 64] &= ~bit_of(chosen[k]);
     }
-    for (int vertex = 0; vertex < self->inner; vertex++) {
-        if (has(below, vertex)) {
-            uint64_t *own = neighbours(self, vertex);
-            for (int i = 0; i < self->words; i++) {
-                own[i] |= below[i];
-            }
-            for (int k = 0; k < width; k++) {
-                own[chosen[k] / 64] &= ~bit_of(chosen[k]);
-            }
-            self->degree[vertex] = count_bits(own, self->words);
+    for (int vertex = next_in(self, below, 0); vertex < self->inner;
+         vertex = next_in(self, below, vertex + 1)) {
+        uint64_t *own = neighbours(self, vertex);
+        for (int i = 0; i < self->words; i++) {
+            own[i] |= below[i];
         }
+        for (int k = 0; k < width; k++) {
+            own[chosen[k] / 64] &= ~bit_of(chosen[k]);
+        }
+        self->degree[vertex] = count_bits(own, self->words);
+        self->least = self->degree[vertex] < self->least ? self->degree[vertex] : self->least;
     }
 }
 
 /* Returns the number of rows below all the supernodes. */
-static int find_supernodes(const graph *self, mpx_elimination *result)
+static int find_supernodes(graph *self, mpx_elimination *result)
 {
     int rows = 0;
     for (int first = 0; first < self->inner;) {
@@ -126,9 +142,6 @@ static int find_supernodes(const graph *self, mpx_elimination *result)
         rows += below;
         first += width;
     }
-    for (int position = self->inner; position < self->size; position++) {
-        self->vertex_at[position] = position;
-    }
     return rows;
 }
 
@@ -138,10 +151,14 @@ static void list_rows(const graph *self, mpx_elimination *result)
         const mpx_supernode *node = &result->supernodes[i];
         const uint64_t *below = neighbours(self, self->vertex_at[node->first]);
         int *rows = result->rows + node->first_row;
-        for (int position = node->first + node->width, count = 0; count < node->row_count;
-             position++) {
-            rows[count] = position;
-            count += has(below, self->vertex_at[position]);
+        for (int count = 0, vertex = -1; count < node->row_count; count++) {
+            vertex = next_in(self, below, vertex + 1);
+            const int position = vertex < self->inner ? result->position[vertex] : vertex;
+            int at = count;
+            for (; at > 0 && rows[at - 1] > position; at--) {
+                rows[at] = rows[at - 1];
+            }
+            rows[at] = position;
         }
     }
 }
@@ -187,10 +204,10 @@ static void list_targets_in_column(const mpx_elimination *self, const int *rows,
     }
 }
 
-static mp_status analyse(const graph *self, mpx_elimination *result, mp_error *error)
+static mp_status analyse(graph *self, mpx_elimination *result, mp_error *error)
 {
     const size_t rows = (size_t)find_supernodes(self, result);
-    result->rows = MPX_NEW(int, rows + result->target_count);
+    result->rows = MPX_NEW_UNSET(int, rows + result->target_count);
     if (result->rows == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
@@ -221,7 +238,7 @@ mp_status mpx_elimination_build(const mpx_partition *partition, const mpx_substr
                   .size = size,
                   .words = words,
                   .bits = MPX_NEW(uint64_t, inner * (size_t)words),
-                  .degree = MPX_NEW(int, inner + (size_t)size)};
+                  .degree = MPX_NEW(int, 2 * inner)};
     mp_status status = MP_OK;
     if (elimination->position != NULL && elimination->supernodes != NULL && self.bits != NULL &&
         self.degree != NULL) {

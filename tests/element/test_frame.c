@@ -87,6 +87,23 @@ static void the_beam_column_has_the_stability_functions(void **state)
     }
 }
 
+/* In symmetric bending the stiffness is 4 EI / L times m cot m, or m coth m in tension, for
+ * m = u / 2. The element has these from a continued fraction. */
+static void the_stability_function_is_exact_to_rounding(void **state)
+{
+    (void)state;
+    const mpx_frame_element element = mpx_frame_make(1, 0, 1e3, 1, 0);
+    for (int i = 1; i <= 400; i++) {
+        const double m = 0.01 * i;
+        assert_close(mpx_frame_bending_under(&element, 4 * m * m).symmetric, 4 * m / tanh(m),
+                     2e-15);
+        if (m < 3.1) {
+            assert_within(mpx_frame_bending_under(&element, -4 * m * m).symmetric, 4 * m / tan(m),
+                          1e-14 * (1 + pow(m / sin(m), 2)));
+        }
+    }
+}
+
 /* Engesser: P = Pe / (1 + Pe / GAs), pinned and clamped. */
 static void shear_lowers_the_buckling_load(void **state)
 {
@@ -122,6 +139,7 @@ int main(void)
         cmocka_unit_test(force_and_tangent_are_derivatives_of_the_energy),
         cmocka_unit_test(a_rigid_rotation_changes_no_deformation),
         cmocka_unit_test(the_beam_column_has_the_stability_functions),
+        cmocka_unit_test(the_stability_function_is_exact_to_rounding),
         cmocka_unit_test(shear_lowers_the_buckling_load),
         cmocka_unit_test(mass_and_geometric_stiffness_are_the_textbook_ones),
     };

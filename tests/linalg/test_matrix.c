@@ -149,14 +149,12 @@ static void the_pattern_chooses_the_backend(void **state)
         mpx_matrix_destroy(matrix);
     }
     assert_ptr_equal(chosen[2], chosen[1]);
-    assert_ptr_not_equal(chosen[3], chosen[1]);
+    assert_ptr_equal(chosen[3], chosen[1]);
     assert_ptr_not_equal(chosen[4], chosen[1]);
-    assert_ptr_not_equal(chosen[4], chosen[3]);
 }
 
 /* One element with K = I + 1 1', for which K x = 1 gives x = 1 / (n + 1). With 300 unknowns it is
- * more than a byte can count, and they come in triples, so that the block factoriser takes it too.
- */
+ * more than a byte can count. */
 static void an_element_may_have_any_number_of_unknowns(void **state)
 {
     (void)state;
