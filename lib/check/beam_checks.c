@@ -38,6 +38,9 @@ static mp_status compare_buckling(const mpx_mode_search *search, const mp_mesh *
     mp_status status = mpx_coarse_lattice_init(&coarse, mesh, &beam->axis, search->backend,
                                                search->monitor, error);
     if (status == MP_OK) {
+        status = mpx_coarse_lattice_check_mechanism(&coarse);
+    }
+    if (status == MP_OK) {
         status = mpx_coarse_lattice_solve(&coarse, search->state->load_factor);
     }
     if (status == MP_OK) {
@@ -95,6 +98,9 @@ static mp_status check_unloaded(const mpx_mode_search *search, mpx_mode_check *c
     mpx_lattice *lattice = NULL;
     mpx_lattice_mesh lattice_mesh;
     mp_status status = mpx_lattice_mesh_init(&lattice_mesh, axis, search->state, error);
+    if (status == MP_OK) {
+        status = mpx_lattice_check_mechanism(&lattice_mesh.mesh, error);
+    }
     if (status == MP_OK) {
         status = mpx_lattice_create(&lattice_mesh.mesh, &options, &lattice, error);
     }

@@ -50,6 +50,12 @@ size_t mpx_coarse_lattice_force_count(const mpx_coarse_lattice *coarse)
     return coarse->lattice->element_count + coarse->mesh->cells + 1;
 }
 
+mp_status mpx_coarse_lattice_check_mechanism(mpx_coarse_lattice *coarse)
+{
+    return mpx_lattice_check_mechanism_of(coarse->lattice, coarse->driver.symmetric,
+                                          coarse->driver.error);
+}
+
 void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lattice_state *source)
 {
     const mpx_lattice *lattice = coarse->lattice;

@@ -28,6 +28,9 @@ mp_status mpx_coarse_lattice_init(mpx_coarse_lattice *coarse, const mp_mesh *mes
 /* Accepts one that is all zero. */
 void mpx_coarse_lattice_free(mpx_coarse_lattice *coarse);
 
+/* Refuses one that is a mechanism. Call it before it is solved. */
+mp_status mpx_coarse_lattice_check_mechanism(mpx_coarse_lattice *coarse);
+
 /* Moves the ends of its members to where they are in another lattice of the same mesh. The members
  * stay straight. */
 void mpx_coarse_lattice_take_positions(mpx_coarse_lattice *coarse, const mpx_lattice_state *source);

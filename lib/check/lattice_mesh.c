@@ -1,7 +1,6 @@
 #include "check/lattice_mesh.h"
 
 #include "base/error.h"
-#include "lattice/create.h"
 #include "mesh/position.h"
 #include "mesh/supports.h"
 
@@ -79,7 +78,7 @@ mp_status mpx_lattice_mesh_init(mpx_lattice_mesh *self, const mpx_axis *axis,
     }
     move_supports(self, axis, state);
     mpx_mesh_sort_supports(&self->mesh);
-    return mpx_lattice_check_mechanism(&self->mesh, error);
+    return MP_OK;
 }
 
 void mpx_lattice_mesh_free(mpx_lattice_mesh *self)

@@ -116,6 +116,7 @@ static mp_status recover_beam(mpx_recovered *recovered, const mpx_beam *beam,
     MPX_TRY(mpx_lattice_mesh_init(&recovered->lattice_mesh, &beam->axis, state, error));
     MPX_TRY(mpx_coarse_lattice_init(&recovered->coarse, &recovered->lattice_mesh.mesh, &beam->axis,
                                     backend, monitor, error));
+    MPX_TRY(mpx_coarse_lattice_check_mechanism(&recovered->coarse));
     MPX_TRY(mpx_notify_search(monitor, error));
     MPX_TRY(mpx_solve_lattice(recovered, beam, state, options));
     MPX_TRY(summarise(recovered, &beam->axis, state->load_factor, monitor, error));

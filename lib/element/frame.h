@@ -48,6 +48,14 @@ double mpx_frame_arch_stretch(const mpx_frame_element *element, const mpx_frame_
 double mpx_frame_deform(const mpx_frame_element *element, const double u[6], double load_factor,
                         bool nonlinear, mpx_frame_state *state);
 
+/* The axial force of the above, if it is not `nonlinear`. */
+static inline double mpx_frame_linear_axial_force(const mpx_frame_element *element,
+                                                  const double u[6], double load_factor)
+{
+    const double stretch = element->cosine * (u[3] - u[0]) + element->sine * (u[4] - u[1]);
+    return element->axial * (stretch - load_factor * element->length * element->free_strain);
+}
+
 void mpx_frame_force(const mpx_frame_state *state, double force[6]);
 void mpx_frame_tangent(const mpx_frame_element *element, const mpx_frame_state *state,
                        bool nonlinear, double tangent[36]);

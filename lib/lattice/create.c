@@ -174,13 +174,18 @@ void mpx_lattice_destroy(mpx_lattice *lattice)
     mpx_model_destroy(lattice != NULL ? &lattice->model : NULL);
 }
 
+static bool has_hinge(const mp_mesh *mesh)
+{
+    bool found = false;
+    for (size_t i = 0; i < mesh->segments.count; i++) {
+        found |= mesh->segments.items[i].core->cell.has_hinge;
+    }
+    return found;
+}
+
 mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
 {
-    bool has_hinge = false;
-    for (size_t i = 0; i < mesh->segments.count; i++) {
-        has_hinge |= mesh->segments.items[i].core->cell.has_hinge;
-    }
-    if (!has_hinge) {
+    if (!has_hinge(mesh)) {
         return MP_OK;
     }
     mp_mesh straight = *mesh; /* a bow could give a mechanism a trace of stiffness */
@@ -190,9 +195,20 @@ mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error)
     const mpx_lattice_options undivided = {.divisions = 1};
     mpx_lattice *lattice = NULL;
     MPX_TRY(create(&straight, &undivided, &lattice, error));
-    const mp_status status = mpx_lattice_refuse_mechanism(lattice, error);
+    const mp_status status = mpx_lattice_refuse_mechanism(lattice, NULL, error);
     mpx_lattice_destroy(lattice);
     return status;
+}
+
+mp_status mpx_lattice_check_mechanism_of(const mpx_lattice *lattice, mpx_matrix *matrix,
+                                         mp_error *error)
+{
+    const mp_mesh *mesh = lattice->axis.mesh;
+    if (has_hinge(mesh) && mesh->imperfection == MP_IMPERFECTION_NONE &&
+        lattice->element_count == lattice->member_count) {
+        return mpx_lattice_refuse_mechanism(lattice, matrix, error);
+    }
+    return mpx_lattice_check_mechanism(mesh, error);
 }
 
 mp_status mpx_lattice_create_model(const mp_mesh *mesh, mpx_model **model, mp_error *error)

@@ -24,4 +24,9 @@ void mpx_lattice_destroy(mpx_lattice *lattice);
  * This refuses one. */
 mp_status mpx_lattice_check_mechanism(const mp_mesh *mesh, mp_error *error);
 
+/* The same for the mesh of a lattice. One that is straight and undivided serves for the test, with
+ * its own `matrix`, which is overwritten. */
+mp_status mpx_lattice_check_mechanism_of(const mpx_lattice *lattice, mpx_matrix *matrix,
+                                         mp_error *error);
+
 #endif

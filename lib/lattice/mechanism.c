@@ -66,13 +66,16 @@ static mp_status find_mechanism(const mpx_lattice *lattice, mpx_matrix *matrix, 
     return MP_OK;
 }
 
-mp_status mpx_lattice_refuse_mechanism(const mpx_lattice *lattice, mp_error *error)
+mp_status mpx_lattice_refuse_mechanism(const mpx_lattice *lattice, mpx_matrix *matrix,
+                                       mp_error *error)
 {
-    mpx_matrix *matrix = NULL;
-    MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_FASTEST_SYMMETRIC, &matrix, error));
+    mpx_matrix *own = NULL;
+    if (matrix == NULL) {
+        MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_FASTEST_SYMMETRIC, &own, error));
+    }
     int loose = -1;
-    const mp_status status = find_mechanism(lattice, matrix, &loose, error);
-    mpx_matrix_destroy(matrix);
+    const mp_status status = find_mechanism(lattice, own != NULL ? own : matrix, &loose, error);
+    mpx_matrix_destroy(own);
     MPX_TRY(status);
     if (loose >= 0) {
         const mp_point at = place_of(lattice, loose);

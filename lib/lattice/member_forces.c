@@ -363,7 +363,13 @@ static double mean_axial_force(const mpx_lattice_state *state, const mpx_lattice
     double sum = 0;
     for (size_t i = 0; i < member->divisions; i++) {
         const mpx_lattice_element *element = &state->lattice->elements[member->first_element + i];
-        sum += mpx_deform_element(state, element).chord.axial_force;
+        if (state->nonlinear) {
+            sum += mpx_deform_element(state, element).chord.axial_force;
+        } else {
+            double ends[6];
+            mpx_element_displacement(state, element, ends);
+            sum += mpx_frame_linear_axial_force(&element->frame, ends, state->load_factor);
+        }
     }
     return sum / (double)member->divisions;
 }
