@@ -76,12 +76,31 @@ static void a_taut_face_asks_for_the_divisions_that_it_needs(void **state)
     mp_solve_destroy(fine);
 }
 
+/* Its axial forces are too small to change how any member bends. The lattice model reaches the same
+ * state in load steps. */
+static void a_light_load_divides_no_member(void **state)
+{
+    (void)state;
+    mp_recovery recoveries[2];
+    for (int kind = MP_MESH_BEAM; kind <= MP_MESH_LATTICE; kind++) {
+        mp_mesh *mesh = published_mesh_at(CORRUGATED_CLAMPED, (mp_mesh_kind)kind, 10);
+        assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+        recoveries[kind] = recovery_of(solve);
+        mp_solve_destroy(solve);
+    }
+    assert_close(recoveries[0].max_deflection, recoveries[1].max_deflection, 1e-8);
+    assert_close(recoveries[0].max_stress, recoveries[1].max_stress, 1e-8);
+    assert_close(recoveries[0].buckling_margin, recoveries[1].buckling_margin, 1e-6);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(modes_that_elements_cannot_follow_are_reported),
         cmocka_unit_test(compression_shortens_the_waves_of_a_vibration),
         cmocka_unit_test(a_taut_face_asks_for_the_divisions_that_it_needs),
+        cmocka_unit_test(a_light_load_divides_no_member),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
