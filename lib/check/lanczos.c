@@ -10,14 +10,12 @@
 
 mp_status mpx_lanczos_init(mpx_lanczos *self, size_t size, mp_error *error)
 {
-    *self = (mpx_lanczos){.size = size,
-                          .basis = MPX_NEW(double, (MPX_MARGIN_LANCZOS_STEPS + 3) * size)};
+    *self = (mpx_lanczos){
+        .size = size, .basis = MPX_NEW_UNSET(double, (2 * MPX_MARGIN_LANCZOS_STEPS + 1) * size)};
     if (self->basis == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
-    self->next_force = self->basis + MPX_MARGIN_LANCZOS_STEPS * size;
-    self->force = self->next_force + size;
-    self->previous_force = self->force + size;
+    self->forces = self->basis + MPX_MARGIN_LANCZOS_STEPS * size;
     return MP_OK;
 }
 
@@ -31,7 +29,7 @@ double *mpx_lanczos_restart(mpx_lanczos *self)
     self->steps = 0;
     self->largest = 0;
     self->exhausted = false;
-    return self->next_force;
+    return self->forces;
 }
 
 /* Newton's method on the characteristic polynomial falls steadily to it from any upper bound. */
@@ -63,7 +61,8 @@ mp_status mpx_lanczos_step(mpx_lanczos *self, mpx_matrix *factored, const mpx_so
     const size_t size = self->size;
     const size_t step = self->steps;
     double *vector = self->basis + step * size;
-    double *force = self->next_force;
+    double *force = self->forces + step * size;
+    double *next_force = force + size;
     mpx_copy(size, force, vector);
     MPX_TRY(mpx_matrix_solve(factored, vector, error));
     const double norm = sqrt(mpx_dot(size, vector, force));
@@ -77,15 +76,11 @@ mp_status mpx_lanczos_step(mpx_lanczos *self, mpx_matrix *factored, const mpx_so
         vector[i] *= scale;
         force[i] *= scale;
     }
-    self->next_force = self->previous_force;
-    self->previous_force = self->force;
-    self->force = force;
-
-    mpx_softening_force(softening, vector, self->next_force);
-    const double diagonal = mpx_dot(size, vector, self->next_force);
-    mpx_add_scaled(size, -diagonal, force, self->next_force);
+    mpx_softening_force(softening, vector, next_force);
+    const double diagonal = mpx_dot(size, vector, next_force);
+    mpx_add_scaled(size, -diagonal, force, next_force);
     if (step > 0) {
-        mpx_add_scaled(size, -norm, self->previous_force, self->next_force);
+        mpx_add_scaled(size, -norm, force - size, next_force);
     }
     self->diagonal[step] = diagonal;
     self->coupling[step] = step > 0 ? norm : 0;
@@ -99,12 +94,10 @@ void mpx_lanczos_mode(const mpx_lanczos *self, double *x)
 {
     /* From the last vector to the first, the shares mostly grow, which keeps rounding small. */
     double share[MPX_MARGIN_LANCZOS_STEPS] = {0};
-    double squares = 0;
     double from_next = 0;
     double current = 1;
     for (size_t i = self->steps; i-- > 0;) {
         share[i] = current;
-        squares += current * current;
         if (i > 0) {
             current =
                 ((self->largest - self->diagonal[i]) * current - from_next) / self->coupling[i];
@@ -113,6 +106,15 @@ void mpx_lanczos_mode(const mpx_lanczos *self, double *x)
     }
     memset(x, 0, self->size * sizeof *x);
     for (size_t i = 0; i < self->steps; i++) {
-        mpx_add_scaled(self->size, share[i] / sqrt(squares), self->basis + i * self->size, x);
+        mpx_add_scaled(self->size, share[i], self->basis + i * self->size, x);
+    }
+    /* The sum of the squared shares would do only if the basis had stayed orthogonal. */
+    double stiffness = 0;
+    for (size_t i = 0; i < self->steps; i++) {
+        stiffness += share[i] * mpx_dot(self->size, x, self->forces + i * self->size);
+    }
+    const double scale = stiffness > 0 ? 1 / sqrt(stiffness) : 0;
+    for (size_t i = 0; i < self->size; i++) {
+        x[i] *= scale;
     }
 }

@@ -11,9 +11,8 @@ typedef struct mpx_lanczos {
     double largest; /* t, from the steps so far; it grows towards the true one */
     bool exhausted; /* no further step can be taken */
 
-    double *next_force; /* K times the next vector of the basis, before that is scaled */
-    double *force, *previous_force; /* K times the last two */
-    double *basis;                  /* orthonormal in K */
+    double *basis;  /* orthonormal in K, until rounding spoils that */
+    double *forces; /* K times each of those, and then times the next one before it is scaled */
     /* D in that basis is tridiagonal. coupling[i] joins the vectors i - 1 and i. */
     double diagonal[MPX_MARGIN_LANCZOS_STEPS], coupling[MPX_MARGIN_LANCZOS_STEPS];
 } mpx_lanczos;
@@ -29,7 +28,7 @@ double *mpx_lanczos_restart(mpx_lanczos *self);
 mp_status mpx_lanczos_step(mpx_lanczos *self, mpx_matrix *factored, const mpx_softening *softening,
                            mp_error *error);
 
-/* Sets x so that x' K x = 1 and x' D x = `largest`; or to zero, if no step could be taken. */
+/* Sets x to the mode of `largest`, with x' K x = 1; or to zero, if no step could be taken. */
 void mpx_lanczos_mode(const mpx_lanczos *self, double *x);
 
 #endif

@@ -168,13 +168,13 @@ static void lower_high_to_mode(search *self)
 {
     mpx_softening *softening = &self->softening;
     const double width = fmax(self->doubt, MPX_MARGIN_WIDTH) / 2;
-    double work = self->lanczos.largest;
     double below = self->low;
     double last_factor = 0;
     double last_miss = 0;
     for (int pass = 0;; pass++) {
         const double factor = softening->high;
-        const double root = secant_root(softening, work);
+        const double root =
+            secant_root(softening, mpx_softening_work(softening, self->margin->mode));
         below = fmax(below, fmin(factor, root));
         self->high = fmin(self->high, fmax(factor, root));
         self->margin->value = fmin(fmax(root, below), self->high);
@@ -186,7 +186,6 @@ static void lower_high_to_mode(search *self)
             pass > 0 ? factor - miss * (factor - last_factor) / (miss - last_miss) : below;
         mpx_set_softening(softening, self->low,
                           next > below && next < self->high ? next : (below + self->high) / 2);
-        work = mpx_softening_work(softening, self->margin->mode);
         last_factor = factor;
         last_miss = miss;
     }

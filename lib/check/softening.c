@@ -36,7 +36,7 @@ mp_status mpx_softening_init(mpx_softening *self, const mpx_coarse_lattice *coar
 {
     const size_t count = coarse->lattice->element_count;
     *self = (mpx_softening){
-        .coarse = coarse, .low = -HUGE_VAL, .elements = MPX_NEW(softened_element, count)};
+        .coarse = coarse, .low = -HUGE_VAL, .elements = MPX_NEW_UNSET(softened_element, count)};
     if (self->elements == NULL) {
         return MPX_OUT_OF_MEMORY(coarse->driver.error);
     }

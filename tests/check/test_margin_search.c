@@ -142,6 +142,19 @@ static void seeded_cells_agree_with_bisection(void **state)
     assert_in_range(total, cases, 4 * cases);
 }
 
+/* With so few unknowns, Lanczos's method runs out of directions, and its basis is spoilt. */
+static void a_few_cells_agree_with_bisection(void **state)
+{
+    (void)state;
+    uint64_t seed = 14;
+    for (int i = 0; i < 100; i++) {
+        const cell_drawing cell = seeded_cell(CELL_N_TRUSS, &seed);
+        mp_mesh *mesh = make_span(MP_MESH_LATTICE, drawn_core(&cell), 2, MP_CLAMPED, MP_CLAMPED);
+        add_uniform_load(mesh, -1000);
+        check_search(mesh, UNLOADED);
+    }
+}
+
 /* Each hinged member has a mode of its own, which no other member's mode contains. */
 static void trusses_agree_with_bisection(void **state)
 {
@@ -213,6 +226,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_published_beams_take_at_most_three_factorisations),
         cmocka_unit_test(seeded_cells_agree_with_bisection),
+        cmocka_unit_test(a_few_cells_agree_with_bisection),
         cmocka_unit_test(trusses_agree_with_bisection),
         cmocka_unit_test(near_the_clamped_load),
         cmocka_unit_test(a_section_that_tips),
