@@ -2,6 +2,7 @@
 
 #include "beam/assemble.h"
 #include "core/zone_change.h"
+#include "element/frame_lanes.h"
 #include "lattice/displacements.h"
 #include "lattice/rigid_section.h"
 #include "mesh/position.h"
@@ -34,7 +35,7 @@ static void add_element(const mpx_lattice_state *state, size_t index, const mpx_
     double ends[6];
     mpx_frame_state chord;
     mpx_element_displacement(state, element, ends);
-    mpx_frame_deform(frame, ends, state->load_factor, state->nonlinear, &chord);
+    mpx_frames_deform(frame, ends, state->load_factor, state->nonlinear, &chord);
     const double bending[2] = {
         added.symmetric * chord.symmetric_moment + added.coupling * chord.antisymmetric_moment,
         added.coupling * chord.symmetric_moment + added.antisymmetric * chord.antisymmetric_moment};
@@ -43,7 +44,7 @@ static void add_element(const mpx_lattice_state *state, size_t index, const mpx_
     chord.symmetric_moment = -4 * frame->bending * bending[0];
     chord.antisymmetric_moment = -12 * frame->bending * frame->shear_reduction * bending[1];
     double nodal[6];
-    mpx_frame_force(&chord, nodal);
+    mpx_frames_force(&chord, nodal);
     if (element->tied) {
         mpx_tied_element_add(state, index, nodal, NULL, force, NULL);
         return;

@@ -1,27 +1,4 @@
-/* Along an element, with s from -1 to 1, the bending moment is (Ma s - Ms) / 2 and the shear force
- * Ma / L. By virtual work, a zone takes away the bending of its stretch, and shear adds
- * Ma / (GAs L). */
 #include "core/zone_change.h"
-
-mpx_added_flexibility mpx_zone_flexibility(const mpx_member_part *part,
-                                           const mpx_frame_element *frame)
-{
-    /* The integrals of 1, s and s^2 over the zones, divided by the element's length. */
-    double integral[3] = {0, 0, 0};
-    for (int end = 0; end < 2; end++) {
-        const double inside = part->zones->length[end] - (end == 0 ? part->before : part->after);
-        if (inside > 0) {
-            const double zone = inside < frame->length ? inside / frame->length : 1;
-            integral[0] += zone;
-            integral[1] += (end == 0 ? -1 : 1) * zone * (1 - zone);
-            integral[2] += zone * (1 - zone * (2 - zone * (4.0 / 3)));
-        }
-    }
-    const double bending = 1 / (4 * frame->bending);
-    const double shear = part->zones->shear_flexibility / (part->share * frame->length);
-    return (mpx_added_flexibility){-integral[0] * bending, integral[1] * bending,
-                                   shear - integral[2] * bending};
-}
 
 void mpx_add_thickness_effects(const mpx_member_part *part, const mpx_frame_element *frame,
                                const double moments[restrict 2 * MP_STRAIN_COUNT],
