@@ -51,7 +51,7 @@ typedef enum mp_method {
 
 /** The code that solves the linear equations in each iteration. */
 typedef enum mp_linear_solver {
-    /** The library's own block LDL' factorization if the matrix suits it, and otherwise CHOLMOD. */
+    /** The library's own LDL' factorization if the matrix suits it, and otherwise CHOLMOD. */
     MP_LINEAR_SOLVER_AUTO = 0,
     /** The sparse symmetric factorization of CHOLMOD, from SuiteSparse. */
     MP_LINEAR_SOLVER_CHOLMOD = 1,

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/lanes.h"
+#include "base/tuning.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -15,12 +16,14 @@ typedef struct planning {
     mp_error *error;
 } planning;
 
-/* Where an entry of an element goes in any substructure of a kind. */
+/* Where an entry of an element goes in any substructure of a kind: to an offset from one of the
+ * substructure's bases. Those are the value that is never used, its lane of the batch's entries,
+ * and then its part of each row of the chain. */
 typedef struct destination {
-    enum { HELD, INNER, EDGE } part;
-    int entry;       /* if inner */
-    int row, column; /* if in the edge */
+    int base, offset;
 } destination;
+
+enum { HELD_BASE, LANE_BASE, FIRST_ROW_BASE };
 
 static size_t round_up(size_t count, size_t unit)
 {
@@ -133,35 +136,35 @@ static void sort_by_kind(const mpx_partition *partition, int *next, int *sorted)
     }
 }
 
-static destination destination_of(const mpx_elimination *elimination, int first, int second)
+/* `one` and `other` are positions, or MPX_HELD. */
+static inline destination destination_of(const mpx_batch *batch, int one, int other)
 {
-    if (first == MPX_HELD || second == MPX_HELD) {
-        return (destination){.part = HELD};
-    }
-    const int one = mpx_position_of(elimination, first);
-    const int other = mpx_position_of(elimination, second);
+    const int inner = batch->elimination->inner;
     const int low = one < other ? one : other;
     const int high = one + other - low;
-    if (low < elimination->inner) {
-        return (destination){.part = INNER, .entry = mpx_entry_at(elimination, high, low)};
+    if (low == MPX_HELD) {
+        return (destination){HELD_BASE, 0};
     }
-    return (destination){
-        .part = EDGE, .row = low - elimination->inner, .column = high - elimination->inner};
+    return low < inner ? (destination){LANE_BASE,
+                                       batch->lanes * mpx_entry_at(batch->elimination, high, low)}
+                       : (destination){FIRST_ROW_BASE + low - inner, high - inner};
 }
 
 /* For the upper triangle of each element in turn, and then the diagonal of each inner unknown. */
-static void list_destinations(const mpx_elimination *elimination, const int *element,
-                              const int *end, destination *to)
+static void list_destinations(const mpx_batch *batch, const int *element, const int *end,
+                              destination *to)
 {
+    const mpx_elimination *elimination = batch->elimination;
     for (; element < end; element += 1 + *element) {
         for (int i = 1; i <= *element; i++) {
+            const int own = mpx_position_of(elimination, element[i]);
             for (int j = i; j <= *element; j++) {
-                *to++ = destination_of(elimination, element[i], element[j]);
+                *to++ = destination_of(batch, own, mpx_position_of(elimination, element[j]));
             }
         }
     }
     for (int i = 0; i < elimination->inner; i++) {
-        *to++ = destination_of(elimination, i, i);
+        *to++ = destination_of(batch, elimination->position[i], elimination->position[i]);
     }
 }
 
@@ -169,26 +172,27 @@ static void map_substructure(const planning *self, const mpx_substructure *own, 
                              int lane, const destination *to)
 {
     const mpx_partition *partition = self->partition;
-    const mpx_columns *scatter = &self->layout->scatter;
-    const int lanes = batch->lanes;
-    const int first_value = batch->first_value + lane;
-    const int first_of_edge = batch->first_of_edge[lane] = own->first_of_edge;
-    const int *row = self->layout->chain.row + first_of_edge;
-    const int held_slot = self->layout->held_slot;
+    const mpx_batch_layout *layout = self->layout;
+    const mpx_elimination *elimination = batch->elimination;
+    int base[FIRST_ROW_BASE + MPX_MOST_EDGE_UNKNOWNS];
+    base[HELD_BASE] = layout->held_slot;
+    base[LANE_BASE] = batch->first_value + lane;
+    for (int i = 0; i < elimination->edge; i++) {
+        base[FIRST_ROW_BASE + i] = layout->chain.row[own->first_of_edge + i] + own->first_of_edge;
+    }
+    batch->first_of_edge[lane] = own->first_of_edge;
     for (int i = own[0].first_element; i < own[1].first_element; i++) {
-        const size_t *first_slot = &scatter->first_slot[partition->elements[i]];
-        const int *end = scatter->slot + first_slot[1];
-        for (int *slot = scatter->slot + first_slot[0]; slot < end; slot++, to++) {
-            *slot = to->part == INNER  ? first_value + lanes * to->entry
-                    : to->part == EDGE ? row[to->row] + first_of_edge + to->column
-                                       : held_slot;
+        const size_t *first_slot = &layout->scatter.first_slot[partition->elements[i]];
+        const int *end = layout->scatter.slot + first_slot[1];
+        for (int *slot = layout->scatter.slot + first_slot[0]; slot < end; slot++, to++) {
+            *slot = base[to->base] + to->offset;
         }
     }
-    for (int i = 0; i < batch->elimination->inner; i++) {
+    for (int i = 0; i < elimination->inner; i++) {
         const int unknown = partition->inner[own->first_inner + i];
-        scatter->diagonal[unknown] = first_value + lanes * to[i].entry;
-        self->layout->place[unknown] =
-            batch->first_place + lanes * batch->elimination->position[i] + lane;
+        layout->scatter.diagonal[unknown] = base[LANE_BASE] + to[i].offset;
+        layout->place[unknown] =
+            batch->first_place + batch->lanes * elimination->position[i] + lane;
     }
 }
 
@@ -211,11 +215,12 @@ static void map_batches(const planning *self, destination *destinations)
     const int *next = self->by_kind;
     for (size_t i = 0; i < self->layout->batch_count; i++) {
         mpx_batch *batch = &self->layout->batches[i];
-        if (i == 0 || batch[-1].elimination != batch->elimination) {
+        if (i == 0 || batch[-1].elimination != batch->elimination ||
+            batch[-1].lanes != batch->lanes) {
             const mpx_substructure_kind *kind =
                 &partition->kinds.items[partition->substructures[*next].kind];
             const int *connections = partition->connections.items + kind->first_connection;
-            list_destinations(batch->elimination, connections, connections + kind->connection_count,
+            list_destinations(batch, connections, connections + kind->connection_count,
                               destinations);
         }
         for (int lane = 0; lane < batch->count; lane++) {

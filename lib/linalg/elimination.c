@@ -56,16 +56,28 @@ static int next_in(const graph *self, const uint64_t *set, int from)
     return rest != 0 ? 64 * word + count_bits(&below_lowest, 1) : self->size;
 }
 
+static void unite(const graph *self, uint64_t *set, const uint64_t *other)
+{
+    for (int i = 0; i < self->words; i++) {
+        set[i] |= other[i];
+    }
+}
+
 static void connect(const graph *self, const int *element, const int *end)
 {
+    uint64_t *joined = neighbours(self, self->inner); /* a spare row */
     for (; element < end; element += 1 + *element) {
+        memset(joined, 0, (size_t)self->words * sizeof *joined);
         for (int i = 1; i <= *element; i++) {
-            for (int j = 1; element[i] >= 0 && j <= *element; j++) {
-                const int other =
-                    element[j] >= 0 ? element[j] : self->inner + MPX_FIRST_OF_EDGE - element[j];
-                if (element[j] != MPX_HELD) {
-                    neighbours(self, element[i])[other / 64] |= bit_of(other);
-                }
+            const int vertex =
+                element[i] >= 0 ? element[i] : self->inner + MPX_FIRST_OF_EDGE - element[i];
+            if (element[i] != MPX_HELD) {
+                joined[vertex / 64] |= bit_of(vertex);
+            }
+        }
+        for (int i = 1; i <= *element; i++) {
+            if (element[i] >= 0) {
+                unite(self, neighbours(self, element[i]), joined);
             }
         }
     }
@@ -111,9 +123,7 @@ static void eliminate(graph *self, const int *chosen, int width)
     for (int vertex = next_in(self, below, 0); vertex < self->inner;
          vertex = next_in(self, below, vertex + 1)) {
         uint64_t *own = neighbours(self, vertex);
-        for (int i = 0; i < self->words; i++) {
-            own[i] |= below[i];
-        }
+        unite(self, own, below);
         for (int k = 0; k < width; k++) {
             own[chosen[k] / 64] &= ~bit_of(chosen[k]);
         }
@@ -237,7 +247,7 @@ mp_status mpx_elimination_build(const mpx_partition *partition, const mpx_substr
     graph self = {.inner = kind->inner,
                   .size = size,
                   .words = words,
-                  .bits = MPX_NEW(uint64_t, inner * (size_t)words),
+                  .bits = MPX_NEW(uint64_t, (inner + 1) * (size_t)words),
                   .degree = MPX_NEW(int, 2 * inner)};
     mp_status status = MP_OK;
     if (elimination->position != NULL && elimination->supernodes != NULL && self.bits != NULL &&

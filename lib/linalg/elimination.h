@@ -48,11 +48,12 @@ static inline int mpx_schur_row(int edge, int i)
     return i * edge - i * (i + 1) / 2;
 }
 
-/* The position of a connection that is not held. */
+/* The position of a connection, or MPX_HELD. */
 static inline int mpx_position_of(const mpx_elimination *elimination, int connection)
 {
-    return connection >= 0 ? elimination->position[connection]
-                           : elimination->inner + MPX_FIRST_OF_EDGE - connection;
+    return connection >= 0          ? elimination->position[connection]
+           : connection == MPX_HELD ? MPX_HELD
+                                    : elimination->inner + MPX_FIRST_OF_EDGE - connection;
 }
 
 #endif

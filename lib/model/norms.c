@@ -3,8 +3,7 @@
 #include <math.h>
 #include <stdint.h>
 
-/* With several partial sums, each addition need not wait for the last. */
-#define PARTS 4
+#define PARTS 4 /* as in mpx_dot */
 
 double mpx_scaled_dot(const mpx_model *model, const double *a, const double *b)
 {
