@@ -48,10 +48,11 @@ static double largest_eigenvalue(const mpx_lanczos *self, double above)
             growth = (1 + taken * growth) / pivot;
             sum += growth;
         }
-        if (!(above - 1 / sum < above)) {
+        const double next = above - 1 / sum;
+        if (!(next < above)) {
             return above;
         }
-        above -= 1 / sum;
+        above = next;
     }
 }
 

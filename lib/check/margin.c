@@ -204,9 +204,14 @@ static mp_status improve_mode(search *self)
     return MP_OK;
 }
 
+static double below_high(const search *self, double share)
+{
+    return self->high * (1 - share);
+}
+
 static bool is_narrow(const search *self)
 {
-    return self->low >= self->high * (1 - MPX_MARGIN_WIDTH);
+    return self->low >= below_high(self, MPX_MARGIN_WIDTH);
 }
 
 /* Once a factor has been stable, one of any two tests in a row at least halves the bracket. */
@@ -219,7 +224,7 @@ static double next_factor(const search *self, bool was_stable)
         return self->low; /* for the mode */
     }
     const double middle = sqrt(self->low) * sqrt(self->high);
-    const double likely = self->high * (1 - fmax(self->doubt, MPX_MARGIN_WIDTH));
+    const double likely = below_high(self, fmax(self->doubt, MPX_MARGIN_WIDTH));
     return was_stable && likely > middle ? likely : middle;
 }
 

@@ -72,9 +72,10 @@ mp_status mpx_lattice_refuse_mechanism(const mpx_lattice *lattice, mpx_matrix *m
     mpx_matrix *own = NULL;
     if (matrix == NULL) {
         MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_FASTEST_SYMMETRIC, &own, error));
+        matrix = own;
     }
     int loose = -1;
-    const mp_status status = find_mechanism(lattice, own != NULL ? own : matrix, &loose, error);
+    const mp_status status = find_mechanism(lattice, matrix, &loose, error);
     mpx_matrix_destroy(own);
     MPX_TRY(status);
     if (loose >= 0) {
