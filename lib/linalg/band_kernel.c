@@ -62,7 +62,7 @@ static MPX_INLINE void factor_block(double *panel, ptrdiff_t length, double *res
     }
 }
 
-/* W = L^-1 times a block of the panel, in place, and scaled = D^-1 W. */
+/* W = L^-1 times a block of the panel, in place, and scaled = -D^-1 W. */
 static MPX_INLINE void scale_block(double *block, ptrdiff_t length, double l[N][N],
                                    columns scaled[N / STEP][N])
 {
@@ -76,12 +76,12 @@ static MPX_INLINE void scale_block(double *block, ptrdiff_t length, double l[N][
                 w[i] -= l[i][k] * w[k];
             }
             store(at, w[i]);
-            scaled[part][i] = w[i] * l[i][i];
+            scaled[part][i] = w[i] * -l[i][i];
         }
     }
 }
 
-/* target -= W' scaled, for another block W of the panel. */
+/* target += W' scaled, for another block W of the panel. */
 static MPX_INLINE void update_block(double *restrict target, ptrdiff_t target_length,
                                     const double *restrict w, ptrdiff_t length,
                                     columns scaled[N / STEP][N])
@@ -91,7 +91,7 @@ static MPX_INLINE void update_block(double *restrict target, ptrdiff_t target_le
         for (int part = 0; part < N / STEP; part++) {
             const columns *s = scaled[part];
             double *at = target + target_length * i + STEP * part;
-            store(at, load(at) - ((w[i] * s[0] + w[length + i] * s[1]) +
+            store(at, load(at) + ((w[i] * s[0] + w[length + i] * s[1]) +
                                   (w[2 * length + i] * s[2] + w[3 * length + i] * s[3])));
         }
     }

@@ -38,6 +38,37 @@ static MPX_INLINE void factor_block(int width, mpx_lanes *own, mpx_lanes *pivots
     }
 }
 
+/* Updates `count` neighbouring columns, for the rows from `w` up to `end`. Those begin with the
+ * rows of the columns themselves. Returns the next targets. */
+static MPX_INLINE const int *update_columns(int width, int count, const mpx_lanes *w,
+                                            const mpx_lanes *end, mpx_lanes l[WIDEST][WIDEST],
+                                            const int *target, mpx_lanes *updated)
+{
+    mpx_lanes scaled[WIDEST][WIDEST];
+    for (int j = 0; j < count; j++) {
+        for (int k = 0; k < width; k++) {
+            scaled[j][k] = -l[k][k] * w[width * j + k];
+        }
+    }
+    for (int i = 0; i < count; i++, w += width) {
+        mpx_lanes *row = updated + *target++;
+        for (int j = 0; j <= i; j++) {
+            row[j] += dot(width, w, scaled[j]);
+        }
+    }
+    for (; w < end; w += width) {
+        mpx_lanes own[WIDEST];
+        for (int k = 0; k < width; k++) {
+            own[k] = w[k];
+        }
+        mpx_lanes *row = updated + *target++;
+        for (int j = 0; j < count; j++) {
+            row[j] += dot(width, own, scaled[j]);
+        }
+    }
+    return target;
+}
+
 /* Returns the targets of the next supernode. */
 static MPX_INLINE const int *eliminate(int width, const mpx_elimination *plan,
                                        const mpx_supernode *node, const int *target,
@@ -54,17 +85,15 @@ static MPX_INLINE const int *eliminate(int width, const mpx_elimination *plan,
         }
     }
     /* What lies below and to the right loses W D^-1 W'. */
-    const int inner = plan->inner;
     const int *row = plan->rows + node->first_row;
-    for (const mpx_lanes *column = below; column < end; column += width) {
-        mpx_lanes *updated = *row++ < inner ? entries : schur;
-        mpx_lanes scaled[WIDEST];
-        for (int k = 0; k < width; k++) {
-            scaled[k] = column[k] * l[k][k];
-        }
-        for (const mpx_lanes *w = column; w < end; w += width) {
-            updated[*target++] -= dot(width, w, scaled);
-        }
+    for (const mpx_lanes *w = below; w < end;) {
+        const int count = *target++;
+        mpx_lanes *updated = *row < plan->inner ? entries : schur;
+        target = count == 3   ? update_columns(width, 3, w, end, l, target, updated)
+                 : count == 2 ? update_columns(width, 2, w, end, l, target, updated)
+                              : update_columns(width, 1, w, end, l, target, updated);
+        row += count;
+        w += width * count;
     }
     return target;
 }
@@ -76,16 +105,16 @@ static void add_schur_complements(const mpx_batch *batch, const mpx_band *chain,
 {
     const int edge = batch->elimination->edge;
     for (int i = edge - 1; i >= 0; i--) {
-        const double *from = schur + MPX_LANES * mpx_schur_row(edge, i);
+        const double *from = schur + MPX_LANES * (mpx_schur_row(i) + i);
         double *rows[MPX_LANES];
         for (int lane = 0; lane < MPX_LANES; lane++) {
             const int first = batch->first_of_edge[lane];
             rows[lane] = values + chain->row[first + i] + first;
         }
-        for (ptrdiff_t j = i; j < edge; j++) {
+        for (ptrdiff_t j = i; j < edge; j++, from += MPX_LANES * j) {
             MPX_UNROLL(MPX_LANES)
             for (int lane = 0; lane < MPX_LANES; lane++) {
-                rows[lane][j] += from[MPX_LANES * j + lane];
+                rows[lane][j] += from[lane];
             }
         }
     }
@@ -102,7 +131,7 @@ static void factor(const mpx_batch *batch, const mpx_band *chain, double *values
             MPX_LANE(entries[node->first_entry + (i - node->first) * (node->width + 1)], lane) = 1;
         }
     }
-    memset(schur, 0, (size_t)(plan->edge * (plan->edge + 1) / 2) * sizeof(mpx_lanes));
+    memset(schur, 0, (size_t)mpx_schur_row(plan->edge) * sizeof(mpx_lanes));
     const int *target = plan->targets;
     for (int i = 0; i < plan->supernode_count; i++) {
         const mpx_supernode *node = &plan->supernodes[i];
@@ -139,12 +168,12 @@ static void add_to_chain(const mpx_batch *batch, double *x)
     }
 }
 
-/* y -= the rows below the supernode's block, times z. */
-static MPX_INLINE void subtract_columns(int width, const mpx_lanes *below, const int *rows,
-                                        int count, const mpx_lanes z[WIDEST], mpx_lanes *y)
+/* y += the rows below the supernode's block, times z. */
+static MPX_INLINE void add_columns(int width, const mpx_lanes *below, const int *rows, int count,
+                                   const mpx_lanes *z, mpx_lanes *y)
 {
     for (const int *end = rows + count; rows < end; rows++, below += width) {
-        y[*rows] -= dot(width, below, z);
+        y[*rows] += dot(width, below, z);
     }
 }
 
@@ -163,15 +192,16 @@ static MPX_INLINE void add_rows(int width, const mpx_lanes *below, const int *ro
 static MPX_INLINE void forward_at(int width, const mpx_supernode *node, const int *rows,
                                   const mpx_lanes *own, mpx_lanes *x)
 {
-    mpx_lanes z[WIDEST];
+    mpx_lanes negative[WIDEST];
     for (int i = 0; i < width; i++) {
-        z[i] = x[node->first + i];
+        mpx_lanes z = x[node->first + i];
         for (int k = 0; k < i; k++) {
-            z[i] -= own[width * i + k] * z[k];
+            z += own[width * i + k] * negative[k];
         }
-        x[node->first + i] = z[i] *= own[width * i + i];
+        x[node->first + i] = z *= own[width * i + i];
+        negative[i] = -z;
     }
-    subtract_columns(width, own + width * width, rows, node->row_count, z, x);
+    add_columns(width, own + width * width, rows, node->row_count, negative, x);
 }
 
 static void forward(const mpx_batch *batch, const double *values, double *x)
@@ -217,16 +247,14 @@ static MPX_INLINE void multiply_at(int width, const mpx_supernode *node, const i
                                    const mpx_lanes *own, const mpx_lanes *x, mpx_lanes *y)
 {
     mpx_lanes sum[WIDEST];
-    mpx_lanes negative[WIDEST];
     for (int i = 0; i < width; i++) {
         sum[i] = y[node->first + i];
-        negative[i] = -x[node->first + i];
         for (int j = 0; j < width; j++) {
             sum[i] += own[j < i ? width * i + j : width * j + i] * x[node->first + j];
         }
     }
     add_rows(width, own + width * width, rows, node->row_count, x, sum);
-    subtract_columns(width, own + width * width, rows, node->row_count, negative, y);
+    add_columns(width, own + width * width, rows, node->row_count, x + node->first, y);
     for (int i = 0; i < width; i++) {
         y[node->first + i] = sum[i];
     }

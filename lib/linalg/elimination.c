@@ -148,7 +148,6 @@ static int find_supernodes(graph *self, mpx_elimination *result)
         result->supernodes[result->supernode_count++] =
             (mpx_supernode){first, width, result->entry_count, rows, below};
         result->entry_count += (width + below) * width;
-        result->target_count += (size_t)(below * (below + 1) / 2);
         rows += below;
         first += width;
     }
@@ -200,9 +199,8 @@ static void list_targets_in_column(const mpx_elimination *self, const int *rows,
                                    int *targets)
 {
     if (rows[0] >= self->inner) {
-        const int start = mpx_schur_row(self->edge, rows[0] - self->inner) - self->inner;
         for (int i = 0; i < count; i++) {
-            targets[i] = start + rows[i];
+            targets[i] = mpx_schur_row(rows[i] - self->inner) + rows[0] - self->inner;
         }
         return;
     }
@@ -214,23 +212,54 @@ static void list_targets_in_column(const mpx_elimination *self, const int *rows,
     }
 }
 
+/* How many of `count` rows, from the first on, update columns that are neighbours in storage. */
+static int group_size(const mpx_elimination *self, const int *rows, int count)
+{
+    int most = MPX_WIDEST_SUPERNODE;
+    if (rows[0] < self->inner) {
+        const mpx_supernode *node = &self->supernodes[self->supernode_at[rows[0]]];
+        most = node->first + node->width - rows[0];
+    }
+    int size = 1;
+    while (size < most && size < count && rows[size] == rows[0] + size) {
+        size++;
+    }
+    return size;
+}
+
+/* Only counts them while there is no room for them. */
+static void list_targets(mpx_elimination *self)
+{
+    self->target_count = 0;
+    for (int i = 0; i < self->supernode_count; i++) {
+        const int *rows = self->rows + self->supernodes[i].first_row;
+        for (int left = self->supernodes[i].row_count; left > 0;) {
+            const int size = group_size(self, rows, left);
+            if (self->targets != NULL) {
+                self->targets[self->target_count] = size;
+                list_targets_in_column(self, rows, left, self->targets + self->target_count + 1);
+            }
+            self->target_count += 1 + (size_t)left;
+            rows += size;
+            left -= size;
+        }
+    }
+}
+
 static mp_status analyse(graph *self, mpx_elimination *result, mp_error *error)
 {
     const size_t rows = (size_t)find_supernodes(self, result);
-    result->rows = MPX_NEW_UNSET(int, rows + result->target_count);
+    result->rows = MPX_NEW_UNSET(int, rows);
     if (result->rows == NULL) {
         return MPX_OUT_OF_MEMORY(error);
     }
     list_rows(self, result);
-    int *targets = result->targets = result->rows + rows;
-    for (int i = 0; i < result->supernode_count; i++) {
-        const mpx_supernode *node = &result->supernodes[i];
-        for (int j = 0; j < node->row_count; j++) {
-            list_targets_in_column(result, result->rows + node->first_row + j, node->row_count - j,
-                                   targets);
-            targets += node->row_count - j;
-        }
+    list_targets(result);
+    result->targets = MPX_NEW_UNSET(int, result->target_count);
+    if (result->targets == NULL) {
+        return MPX_OUT_OF_MEMORY(error);
     }
+    list_targets(result);
     return MP_OK;
 }
 
@@ -270,4 +299,5 @@ void mpx_elimination_free(mpx_elimination *elimination)
     free(elimination->position);
     free(elimination->supernodes);
     free(elimination->rows);
+    free(elimination->targets);
 }

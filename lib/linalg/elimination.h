@@ -4,7 +4,7 @@
  *
  * The unknowns are numbered by position: the inner ones in the order of elimination, and then the
  * edge. Only the columns of the inner ones are stored, as entries. What their elimination adds to
- * the edge is the Schur complement, a full upper triangle, row by row. */
+ * the edge is the Schur complement, a full lower triangle, row by row. */
 #ifndef MPX_LINALG_ELIMINATION_H
 #define MPX_LINALG_ELIMINATION_H
 
@@ -28,8 +28,10 @@ typedef struct mpx_elimination {
     int *supernode_at; /* each inner position */
     int entry_count;
     int *rows; /* increasing within a supernode */
-    /* For each supernode, each of its rows j, and each of its rows i from j on: the entry (i, j),
-     * or its place in the Schur complement if j is in the edge. */
+    /* Each row j of a supernode updates column j, and up to three do so together if their columns
+     * are neighbours in storage. For each such group in turn, this has its size, and then for each
+     * row i from its first j on, the entry (i, j). If j is in the edge, that is in the Schur
+     * complement. */
     int *targets;
     size_t target_count;
 } mpx_elimination;
@@ -43,9 +45,9 @@ void mpx_elimination_free(mpx_elimination *elimination);
 int mpx_entry_at(const mpx_elimination *elimination, int row, int column);
 
 /* Entry (i, j) of a Schur complement is at this plus j. */
-static inline int mpx_schur_row(int edge, int i)
+static inline int mpx_schur_row(int i)
 {
-    return i * edge - i * (i + 1) / 2;
+    return i * (i + 1) / 2;
 }
 
 /* The position of a connection, or MPX_HELD. */
