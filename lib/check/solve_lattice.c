@@ -59,13 +59,19 @@ static mp_status begin_state(analysis *self, const mpx_model *model)
     return MP_OK;
 }
 
+/* Its matrix is a quarter of the check's memory, and the margin does not need it. */
+static void free_driver(analysis *self)
+{
+    mpx_driver_free(&self->driver);
+    self->driver = (mpx_driver){0};
+}
+
 /* Replaces the divided lattice by an unloaded one. */
 static mp_status begin(analysis *self)
 {
     mpx_recovered *recovered = self->recovered;
     const mpx_coarse_lattice *coarse = &recovered->coarse;
-    mpx_driver_free(&self->driver);
-    self->driver = (mpx_driver){0};
+    free_driver(self);
     mpx_recovered_free_divided(recovered);
     const mpx_lattice_options options = {.divisions = self->least_divisions,
                                          .member_divisions = self->divisions,
@@ -215,6 +221,7 @@ static mp_status solve_from_beam(analysis *self, bool *on_path)
                     ? correct_on_divided_lattice(self, on_path)
                     : correct_on_coarse_lattice(self, on_path));
     } while (*on_path && refine(self, MPX_COMPRESSION_WAVE));
+    free_driver(self);
     return *on_path ? test_path(self, on_path) : MP_OK;
 }
 
@@ -247,6 +254,7 @@ static mp_status solve_from_zero(analysis *self)
     if (!self->buckling.has_stopped && refine(self, MPX_BUCKLING_WAVE)) {
         MPX_TRY(follow(self));
     }
+    free_driver(self);
     return mpx_margin_of_path(&self->buckling, self->beam_state->load_factor,
                               &self->recovered->margin);
 }

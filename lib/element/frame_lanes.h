@@ -172,22 +172,26 @@ static MPX_INLINE mpx_frame_terms mpx_frames_tangent(const mpx_frames *element,
 }
 
 /* (1 - m cot m) / m^2 for z = m^2, which is negative in tension and below pi^2. Lambert's continued
- * fraction 1 / (3 - z / (5 - z / (7 - ...))) is exact to rounding at this depth for |z| < 10. */
+ * fraction 1 / (3 - z / (5 - z / (7 - ...))) is exact to rounding for |z| < 10 if it ends at 27.
+ * It is multiplied out here, with the highest power first. */
 static MPX_INLINE mpx_lanes mpx_frames_stability_function(mpx_lanes z)
 {
-    const int depth = 13;
+    static const double above[7] = {
+        1.0, -5355.0, 4408950.0, -1222160940.0, 135528918525.0, -5797625959125.0, 71152682225625.0};
+    static const double below[7] = {
+        105.0,           -185640.0,         87297210.0,       -15713497800.0,
+        1159525191825.0, -31623414322500.0, 213458046676875.0};
     const mpx_lanes zero = {0};
     const bool all_small = mpx_all_positive(10 - mpx_lanes_abs(z));
     mpx_lanes small = z;
     for (int lane = 0; !all_small && lane < MPX_LANES; lane++) {
         MPX_LANE(small, lane) = fabs(MPX_LANE(z, lane)) < 10 ? MPX_LANE(z, lane) : 0;
     }
-    mpx_lanes numerator = zero + 1;
-    mpx_lanes denominator = zero + (2.0 * depth + 1);
-    for (int k = depth - 1; k > 0; k--) {
-        const mpx_lanes next = (2.0 * k + 1) * denominator - small * numerator;
-        numerator = denominator;
-        denominator = next;
+    mpx_lanes numerator = zero + above[0];
+    mpx_lanes denominator = zero + below[0];
+    for (int k = 1; k < 7; k++) {
+        numerator = numerator * small + above[k];
+        denominator = denominator * small + below[k];
     }
     mpx_lanes g = numerator / denominator;
     for (int lane = 0; !all_small && lane < MPX_LANES; lane++) {
