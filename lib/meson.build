@@ -34,6 +34,11 @@ library_args = [
 ]
 # Lets sqrt be one instruction. Unlike -ffast-math it changes no result.
 library_args += cc.get_supported_arguments('-fno-math-errno')
+# GCC 12 may give a loop's addresses a base of zero, take that for a null pointer, and then drop
+# the calls to its function. At -O2 that falsified the kernels' solutions.
+if cc.get_id() == 'gcc'
+  library_args += '-fno-delete-null-pointer-checks'
+endif
 if is_windows
   # MinGW's own printf, since that of msvcrt.dll lacks %zu.
   library_args += '-D__USE_MINGW_ANSI_STDIO=1'

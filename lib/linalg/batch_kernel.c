@@ -146,7 +146,7 @@ static double *edge_of(const mpx_batch *batch, double *x)
     return x + batch->first_place + MPX_LANES * batch->elimination->inner;
 }
 
-static void read_from_chain(const mpx_batch *batch, double *x)
+static MPX_INLINE void read_from_chain(const mpx_batch *batch, double *x)
 {
     double *edge = edge_of(batch, x);
     for (int lane = 0; lane < batch->count; lane++) {
@@ -157,7 +157,7 @@ static void read_from_chain(const mpx_batch *batch, double *x)
     }
 }
 
-static void add_to_chain(const mpx_batch *batch, double *x)
+static MPX_INLINE void add_to_chain(const mpx_batch *batch, double *x)
 {
     const double *edge = edge_of(batch, x);
     for (int lane = 0; lane < batch->count; lane++) {

@@ -65,7 +65,10 @@ static void follow(chain *frame, mp_method method, mp_linear_solver solver, mp_s
                                       .max_translation = watched_uy};
     const double length = frame->elements[0].length;
     frame->model = (mpx_model){.ops = &ops,
-                               .pattern = {SIZE, ELEMENTS, frame->held, NULL, list_unknowns, {0}},
+                               .pattern = {.unknown_count = SIZE,
+                                           .element_count = ELEMENTS,
+                                           .held = frame->held,
+                                           .list_unknowns = list_unknowns},
                                .size = SIZE,
                                .held = frame->held,
                                .is_rotation = frame->is_rotation,
