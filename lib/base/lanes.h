@@ -90,6 +90,16 @@ static MPX_INLINE mpx_lanes mpx_lanes_abs(mpx_lanes values)
     return mpx_lanes_of(x);
 }
 
+/* 1 in place of 0, to divide by where the result does not matter: a host may trap that division. */
+static MPX_INLINE mpx_lanes mpx_lanes_nonzero(mpx_lanes values)
+{
+    double x[MPX_LANES];
+    for (int lane = 0; lane < MPX_LANES; lane++) {
+        x[lane] = MPX_LANE(values, lane) != 0 ? MPX_LANE(values, lane) : 1;
+    }
+    return mpx_lanes_of(x);
+}
+
 /* False if a lane is NaN. */
 static MPX_INLINE bool mpx_all_positive(mpx_lanes values)
 {

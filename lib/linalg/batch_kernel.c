@@ -28,7 +28,7 @@ static MPX_INLINE void factor_block(int width, mpx_lanes *own, mpx_lanes *pivots
 {
     for (int k = 0; k < width; k++) {
         pivots[k] = own[width * k + k];
-        own[width * k + k] = l[k][k] = 1.0 / pivots[k];
+        own[width * k + k] = l[k][k] = 1.0 / mpx_lanes_nonzero(pivots[k]);
         for (int j = k + 1; j < width; j++) {
             l[j][k] = own[width * j + k] * l[k][k];
             for (int i = j; i < width; i++) {

@@ -11,6 +11,7 @@
 #include "seeded_cells.h"
 #include "trusses.h"
 
+#include <fenv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,6 +67,16 @@ static outcome outcome_of(mpx_matrix *matrix, const double *x)
 
 typedef void (*assembler)(void *context, mpx_matrix *matrix);
 
+/* A host may trap division by zero. */
+static void assert_zero_pivots_raise_nothing(mpx_matrix *zero)
+{
+    mpx_pivots pivots;
+    assert_int_equal(feclearexcept(FE_DIVBYZERO), 0);
+    assert_ok(mpx_matrix_factor(zero, &pivots, &last_error));
+    assert_true(pivots.singular);
+    assert_int_equal(fetestexcept(FE_DIVBYZERO), 0);
+}
+
 /* Returns the number of negative eigenvalues. `accuracy` is that of a solution. */
 static int compare_with_cholmod(mpx_pattern *pattern, assembler assemble, void *context,
                                 const double *x, double accuracy)
@@ -87,6 +98,8 @@ static int compare_with_cholmod(mpx_pattern *pattern, assembler assemble, void *
         const outcome failed = outcome_of(matrix, x);
         assert_true(failed.pivots.singular);
         free(failed.product);
+        mpx_matrix_clear(matrix);
+        assert_zero_pivots_raise_nothing(matrix);
         mpx_matrix_clear(matrix);
 
         assemble(context, matrix);
