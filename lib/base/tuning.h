@@ -144,6 +144,10 @@
  * so this limit must lie close to rounding. */
 #define MPX_LATTICE_MECHANISM_PIVOT 2e-13
 
+/* A lattice that stores less than this share of a load's work is a mechanism too. A sound one
+ * stores all of it, or some tenths if it is too slender for double precision. */
+#define MPX_LEAST_STORED_WORK 0.01
+
 /* Scaled pivots of a cell's real stiffness, and of C, below which too few digits are left. */
 #define MPX_SMALLEST_CELL_PIVOT 1e-14
 #define MPX_SMALLEST_C_PIVOT 1e-12

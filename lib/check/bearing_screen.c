@@ -113,10 +113,14 @@ static double stress_with_change(const site *at, const mpx_lattice_state *change
 static mp_status solve_part(const site *at, const mpx_lattice *part, mpx_matrix *matrix, double *u,
                             double *stress, mp_error *error)
 {
+    *stress = HUGE_VAL;
+    const mp_status status = mpx_lattice_check_mechanism_of(part, matrix, NULL);
+    if (status != MP_OK) {
+        return status == MP_ERROR_FREE_MOTION ? MP_OK : MPX_OUT_OF_MEMORY(error);
+    }
     mpx_model_internal_force(&part->model, u, 0, false, u + part->model.size, matrix);
     mpx_pivots pivots;
     MPX_TRY(mpx_matrix_factor(matrix, &pivots, error));
-    *stress = HUGE_VAL;
     if (mpx_positive_definite(&pivots)) {
         add_change(at, part, u);
         MPX_TRY(mpx_matrix_solve(matrix, u, error));

@@ -182,10 +182,15 @@ void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
     mpx_model_add_springs(&lattice->model, NULL, NULL, matrix);
 }
 
+static double unit_rotational_stiffness(const mpx_model *model)
+{
+    return model->characteristic_length * model->characteristic_length / 12;
+}
+
 void mpx_lattice_unit_stiffness(const mpx_lattice *lattice, mpx_matrix *matrix)
 {
     const mpx_model *model = &lattice->model;
-    const double rotational = model->characteristic_length * model->characteristic_length / 12;
+    const double rotational = unit_rotational_stiffness(model);
     mpx_matrix_clear(matrix);
     for (size_t index = 0; index < lattice->element_count; index++) {
         const mpx_frame_element unit = mpx_frame_unit_stiffness(&lattice->elements[index].frame);
@@ -205,4 +210,34 @@ void mpx_lattice_unit_stiffness(const mpx_lattice *lattice, mpx_matrix *matrix)
             *mpx_matrix_diagonal(matrix, unknown) += model->is_rotation[unknown] ? rotational : 1;
         }
     }
+}
+
+double mpx_lattice_unit_work(const mpx_lattice *lattice, const double *u)
+{
+    const mpx_model *model = &lattice->model;
+    const double rotational = unit_rotational_stiffness(model);
+    const mpx_lattice_state whole = {lattice, u, 0, false};
+    double work = 0;
+    for (size_t index = 0; index < lattice->element_count; index++) {
+        mpx_lattice_element unit = lattice->elements[index];
+        unit.frame = mpx_frame_unit_stiffness(&unit.frame);
+        mpx_frame_state state;
+        work += 2 * deform(&whole, &unit, &state);
+    }
+    for (size_t i = 0; i < lattice->spring_count; i++) {
+        const double turn = u[lattice->springs[i].unknown[1]] - u[lattice->springs[i].unknown[0]];
+        work += rotational * turn * turn;
+    }
+    for (size_t i = 0; i < lattice->couplings.count; i++) {
+        const mpx_coupling *coupling = &lattice->couplings.items[i];
+        const double stretch = mpx_coupling_force(coupling, u, 0) / coupling->stiffness;
+        work += stretch * stretch;
+    }
+    for (size_t i = 0; i < model->restraints.count; i++) {
+        const int unknown = model->restraints.items[i].unknown;
+        if (model->restraints.items[i].stiffness > 0) {
+            work += (model->is_rotation[unknown] ? rotational : 1) * u[unknown] * u[unknown];
+        }
+    }
+    return work;
 }

@@ -23,4 +23,7 @@ void mpx_lattice_beam_columns(const mpx_lattice *lattice, const double *u,
  * stiffness of about 1. */
 void mpx_lattice_unit_stiffness(const mpx_lattice *lattice, mpx_matrix *matrix);
 
+/* u' K u for that matrix, but from the deformations, so that rounding does not spoil it. */
+double mpx_lattice_unit_work(const mpx_lattice *lattice, const double *u);
+
 #endif

@@ -148,6 +148,43 @@ static void a_true_mechanism_is_named(void **state)
     assert_mechanism(&cell, "free to swing");
 }
 
+/* Two tiers of bars. x places the joint of the bottom chord, and -x the one at mid-height. */
+static mp_core *two_tier_truss(double x)
+{
+    const double bars[][4] = {{-1, -1, x, -1}, {x, -1, 1, -1}, {-1, 1, 0, 1}, {0, 1, 1, 1},
+                              {-1, -1, -x, 0}, {-1, 0, -x, 0}, {-1, 0, 0, 1}, {x, -1, -x, 0},
+                              {x, -1, 1, 0},   {-x, 0, 1, 1},  {1, -1, 1, 0}, {1, 0, 1, 1}};
+    cell_drawing cell = {.length = PANEL, .height = DEPTH};
+    for (size_t i = 0; i < sizeof bars / sizeof *bars; i++) {
+        draw_bar(&cell, bars[i][0], bars[i][1], bars[i][2], bars[i][3]);
+    }
+    mp_core *core = NULL;
+    assert_ok(create(&cell, MP_EDGES_PERIODIC, 0, &core));
+    return core;
+}
+
+/* With n cells it has 12 n + 6 unknowns and 12 n + 2 bars, so by Maxwell's rule two bearings leave
+ * it a mechanism. That moves least at the end that is eliminated last, and gives no small pivot. */
+static void a_long_mechanism_is_refused(void **state)
+{
+    (void)state;
+    for (int shape = 1; shape <= 12; shape++) {
+        mp_core *core = two_tier_truss(-0.02 * shape);
+        mp_mesh *mesh = NULL;
+        assert_ok(mp_mesh_create(MP_MESH_LATTICE, core, 40, &mesh, &last_error));
+        rest_on(mesh, 40 * PANEL, MP_PINNED);
+        rest_on(mesh, 39 * PANEL, MP_ROLLER);
+        mp_solve *solve = NULL;
+        assert_fails(mp_solve_create(mesh, &solve, &last_error), MP_ERROR_FREE_MOTION,
+                     "free to swing");
+        assert_ok(mp_mesh_add_support(mesh, 0, MP_ROLLER, &last_error));
+        assert_ok(mp_solve_create(mesh, &solve, &last_error));
+        mp_solve_destroy(solve);
+        mp_mesh_destroy(mesh);
+        mp_core_destroy(core);
+    }
+}
+
 static void a_matrix_may_have_no_psi(void **state)
 {
     (void)state;
@@ -175,6 +212,7 @@ int main(void)
         cmocka_unit_test(a_pin_may_lie_inside_the_cell),
         cmocka_unit_test(an_arc_bends_between_its_pins),
         cmocka_unit_test(a_true_mechanism_is_named),
+        cmocka_unit_test(a_long_mechanism_is_refused),
         cmocka_unit_test(a_matrix_may_have_no_psi),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
