@@ -110,7 +110,7 @@ static int compare_with_cholmod(mpx_pattern *pattern, assembler assemble, void *
         assert_same_vector(size, ours.diagonal, theirs.diagonal, 1e-14);
         assert_same_vector(size, ours.solution, theirs.solution, accuracy);
         assert_same_vector(size, ours.solution, x, accuracy);
-        if (pattern->lanes == 1) {
+        if (narrowest.product == NULL) {
             narrowest = ours;
         } else {
             assert_same_vector(3 * size, ours.product, narrowest.product, 0);
