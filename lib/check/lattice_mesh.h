@@ -13,8 +13,7 @@ typedef struct mpx_lattice_mesh {
 } mpx_lattice_mesh;
 
 /* A bulkhead inside a cell is moved to the nearest boundary, and given the displacement that the
- * beam has there in `state`. Call mpx_lattice_mesh_free even
- * on failure. */
+ * beam has there in `state`. Call mpx_lattice_mesh_free even on failure. */
 mp_status mpx_lattice_mesh_init(mpx_lattice_mesh *self, const mpx_axis *axis,
                                 const mpx_state *state, mp_error *error);
 void mpx_lattice_mesh_free(mpx_lattice_mesh *self);

@@ -124,12 +124,13 @@ static inline void add_force(const mpx_softening *self, size_t index, double wei
     }
 }
 
-/* The work of the compression in a rigid section that tips, for a unit factor. */
-static double tipping_work(const mpx_coarse_lattice *coarse, size_t boundary, const double *x)
+/* The part of x' D x from the compression in a rigid section that tips. */
+static double tipping_work(const mpx_softening *self, size_t boundary, const double *x)
 {
+    const mpx_coarse_lattice *coarse = self->coarse;
     const int section = coarse->lattice->boundaries[boundary].section;
     const double phi = section >= 0 ? x[section + MP_PHI] : 0;
-    return -coarse->section_geometric[boundary] * phi * phi;
+    return (self->low - self->high) * coarse->section_geometric[boundary] * phi * phi;
 }
 
 static void set_force_of_sections(const mpx_softening *self, const double *x, double *force)
@@ -181,18 +182,9 @@ double mpx_softening_work(const mpx_softening *self, const double *x)
         work += work_of(self->elements[i].lost, angles_of(self, i, x));
     }
     for (size_t i = 0; i <= coarse->mesh->cells; i++) {
-        work += (self->high - self->low) * tipping_work(coarse, i, x);
+        work += tipping_work(self, i, x);
     }
     return work;
-}
-
-/* On a cubic shape, as in the geometric stiffness. */
-static double work_of_compression(const mpx_softening *self, size_t index, const double *mode)
-{
-    const mpx_frame_element *frame = &self->coarse->lattice->elements[index].frame;
-    const natural weight = {1.0 / 3, frame->shear_reduction * frame->shear_reduction / 5, 1};
-    return -self->coarse->axial_force[index] * frame->length *
-           work_of(weight, angles_of(self, index, mode));
 }
 
 size_t mpx_driving_member(const mpx_softening *self, const double *mode)
@@ -205,7 +197,7 @@ size_t mpx_driving_member(const mpx_softening *self, const double *mode)
         const size_t first = lattice->members[member].first_element;
         double work = 0;
         for (size_t i = first; i < first + lattice->members[member].divisions; i++) {
-            work += work_of_compression(self, i, mode);
+            work += work_of(self->elements[i].lost, angles_of(self, i, mode));
         }
         if (work > most * (1 + MPX_DRIVING_WORK_TIE)) {
             most = work;
@@ -213,8 +205,8 @@ size_t mpx_driving_member(const mpx_softening *self, const double *mode)
         }
     }
     for (size_t i = 0; i <= coarse->mesh->cells; i++) {
-        if (tipping_work(coarse, i, mode) > most) {
-            most = tipping_work(coarse, i, mode);
+        if (tipping_work(self, i, mode) > most) {
+            most = tipping_work(self, i, mode);
             driving = lattice->boundaries[i < coarse->mesh->cells ? i : i - 1].first_member;
         }
     }

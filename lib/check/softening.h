@@ -29,7 +29,7 @@ void mpx_softening_force_of_weakest(const mpx_softening *self, double bound, con
 /* x' D x. */
 double mpx_softening_work(const mpx_softening *self, const double *x);
 
-/* The member whose compression does most work in the mode, or one beside the section that does. */
+/* The member with the largest part of mode' D mode, or one beside the section that has it. */
 size_t mpx_driving_member(const mpx_softening *self, const double *mode);
 
 #endif

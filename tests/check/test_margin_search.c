@@ -195,6 +195,27 @@ static void near_the_clamped_load(void **state)
     }
 }
 
+/* A wall this thin is all but clamped by the faces. So the margin is the factor that takes the most
+ * compressed wall to 4 pi^2 EI / L^2 (Euler), and that wall is named. Its ends turn no more than
+ * those of the faces, which carry far more. */
+static void a_wall_that_is_all_but_clamped_is_named(void **state)
+{
+    (void)state;
+    for (int i = 0; i < 8; i++) {
+        const double thickness = 0.0005 / pow(1.5, i);
+        mp_mesh *mesh = make_span(MP_MESH_LATTICE, corrugated_core(thickness), 12, MP_CLAMPED, 0);
+        add_uniform_load(mesh, i % 2 == 0 ? 30 : -30);
+        mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+        const mp_recovery recovery = recovery_of(solve);
+        const double ei = 210e9 * 0.05 * pow(thickness, 3) / 12;
+        const double length = hypot(0.53 / 2, 0.44);
+        assert_close(-recovery.buckling_margin *
+                         forces_of(solve, recovery.buckling_member).axial[0],
+                     4 * PI * PI * ei / (length * length), 0.01);
+        mp_solve_destroy(solve);
+    }
+}
+
 /* A weight stands on a bulkhead that only a spring keeps upright. */
 static void a_section_that_tips(void **state)
 {
@@ -229,6 +250,7 @@ int main(void)
         cmocka_unit_test(a_few_cells_agree_with_bisection),
         cmocka_unit_test(trusses_agree_with_bisection),
         cmocka_unit_test(near_the_clamped_load),
+        cmocka_unit_test(a_wall_that_is_all_but_clamped_is_named),
         cmocka_unit_test(a_section_that_tips),
         cmocka_unit_test(a_lattice_that_is_too_slender),
     };
