@@ -246,7 +246,7 @@
 #define MPX_DEFLECTION_TO_BEAT 0.999999
 
 /* Points tried along an element for its largest deflection, and halvings of their spacing around
- * the best. That is right to about 1e-6 even at a corner, which a member that deforms in shear has
+ * each peak. That is right to about 1e-6 even at a corner, which a member that deforms in shear has
  * under a point load. */
 #define MPX_DEFLECTION_SAMPLES 6
 #define MPX_DEFLECTION_HALVINGS 18

@@ -9,10 +9,13 @@ typedef struct search {
     const mpx_lattice_state *state;
     const mpx_lattice_element *element;
     mpx_element_curve curve;
-    double uy, at; /* the largest so far */
 } search;
 
-static inline void try_point(search *self, double at)
+typedef struct point {
+    double uy, at;
+} point;
+
+static inline point point_at(const search *self, double at)
 {
     double uy = mpx_curve_value(&self->curve, at);
     if (!self->curve.is_whole) {
@@ -20,27 +23,47 @@ static inline void try_point(search *self, double at)
         mpx_clamped_displacement(self->state, self->element, at, from_loads);
         uy += from_loads[1];
     }
-    if (fabs(uy) > fabs(self->uy)) {
-        self->uy = uy;
-        self->at = at;
-    }
+    return (point){uy, at};
 }
 
-static void search_between_ends(search *self)
+static inline point larger(point first, point second)
 {
-    for (int i = 1; i < MPX_DEFLECTION_SAMPLES; i++) {
-        try_point(self, (double)i / MPX_DEFLECTION_SAMPLES);
-    }
+    return fabs(second.uy) > fabs(first.uy) ? second : first;
+}
+
+/* The peak beside a sample. */
+static point climb(const search *self, point best)
+{
     double step = 0.5 / MPX_DEFLECTION_SAMPLES;
     for (int pass = 0; pass < MPX_DEFLECTION_HALVINGS; pass++, step /= 2) {
-        const double centre = self->at;
+        const double centre = best.at;
         if (centre > 0) {
-            try_point(self, centre - step);
+            best = larger(best, point_at(self, centre - step));
         }
         if (centre < 1) {
-            try_point(self, centre + step);
+            best = larger(best, point_at(self, centre + step));
         }
     }
+    return best;
+}
+
+/* An element that bends both ways has two peaks, and the higher may have the lower sample. */
+static point search_between_ends(const search *self, point start, point end)
+{
+    point best = larger(start, end);
+    point before = start;
+    point here = start;
+    for (int i = 0; i <= MPX_DEFLECTION_SAMPLES; i++) {
+        const point after = i + 1 < MPX_DEFLECTION_SAMPLES
+                                ? point_at(self, (double)(i + 1) / MPX_DEFLECTION_SAMPLES)
+                                : end;
+        if (fabs(here.uy) >= fabs(before.uy) && fabs(here.uy) >= fabs(after.uy)) {
+            best = larger(best, climb(self, here));
+        }
+        before = here;
+        here = after;
+    }
+    return best;
 }
 
 void mpx_search_deflection(const mpx_lattice_state *state, const mpx_lattice_element *element,
@@ -50,19 +73,18 @@ void mpx_search_deflection(const mpx_lattice_state *state, const mpx_lattice_ele
     if (mpx_curve_bound(state, element, &curve) <= fabs(largest->uy)) {
         return;
     }
-    const bool rises = fabs(curve.end) > fabs(curve.start);
-    search self = {state, element, curve, rises ? curve.end : curve.start, rises ? 1 : 0};
+    const search self = {state, element, curve};
+    const point ends[2] = {{curve.start, 0}, {curve.end, 1}};
     const bool monotonic =
         curve.is_whole && mpx_bubble_bound(&curve.bubble) <= fabs(curve.end - curve.start);
-    if (!monotonic) {
-        search_between_ends(&self);
-    }
-    if (mpx_exceeds(self.uy, largest->uy)) {
+    const point best =
+        monotonic ? larger(ends[0], ends[1]) : search_between_ends(&self, ends[0], ends[1]);
+    if (mpx_exceeds(best.uy, largest->uy)) {
         const mp_point start = state->lattice->joints[element->joint[0]].at;
         const mp_point end = state->lattice->joints[element->joint[1]].at;
         *largest = (mpx_deflection){
-            self.uy,
-            {(1 - self.at) * start.x + self.at * end.x, start.y + self.at * (end.y - start.y)}};
+            best.uy,
+            {(1 - best.at) * start.x + best.at * end.x, start.y + best.at * (end.y - start.y)}};
     }
 }
 

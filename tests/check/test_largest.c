@@ -3,7 +3,7 @@
  * deflection, and must still find what a search of each member finds. */
 #include "support.h"
 
-#define MODELS 40
+#define MODELS 100
 #define CELLS 4
 #define CURVE_POINTS 201
 
