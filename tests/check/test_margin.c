@@ -26,12 +26,15 @@ static void the_margin_has_a_place_and_a_shape(void **state)
     mp_member member = {.size = sizeof member};
     mp_member_place place = {.size = sizeof place};
     assert_ok(mp_solve_get_member(solve, recovery.buckling_member, &member, &place, &last_error));
-    assert_true(place.cell <= 1 || place.cell >= 28);
+    assert_true(place.cell == 0 || place.cell == 29);
     double *y = joint_column(solve, MP_STATE_STATIC, MP_JOINT_Y);
     assert_within(y[member.start] + y[member.end], -0.44, 1e-15);
+    /* The face moves most in the next cell, where no clamp holds it. */
     mp_point curve[3];
-    assert_ok(mp_solve_get_member_curve(solve, MP_STATE_MARGIN, recovery.buckling_member, curve, 3,
-                                        &last_error));
+    const size_t per_cell = mp_solve_count(solve, MP_MEMBERS) / 30;
+    const size_t next =
+        place.cell == 0 ? recovery.buckling_member + per_cell : recovery.buckling_member - per_cell;
+    assert_ok(mp_solve_get_member_curve(solve, MP_STATE_MARGIN, next, curve, 3, &last_error));
     assert_within(fabs(curve[1].y), 1, 0.05);
     double *uy = node_column(solve, MP_STATE_MARGIN, MP_NODE_UY);
     assert_within(uy[60], 0, 0.01);
