@@ -130,18 +130,27 @@ static mp_status find_mechanism(const mpx_lattice *lattice, mpx_matrix *matrix, 
     return MP_OK;
 }
 
+static mp_status find_mechanism_by(const mpx_lattice *lattice, mpx_backend backend, int *loose,
+                                   mp_error *error)
+{
+    mpx_matrix *matrix = NULL;
+    MPX_TRY(mpx_matrix_create(&lattice->model.pattern, backend, &matrix, error));
+    const mp_status status = find_mechanism(lattice, matrix, loose, error);
+    mpx_matrix_destroy(matrix);
+    return status;
+}
+
 mp_status mpx_lattice_refuse_mechanism(const mpx_lattice *lattice, mpx_matrix *matrix,
                                        mp_error *error)
 {
-    mpx_matrix *own = NULL;
-    if (matrix == NULL) {
-        MPX_TRY(mpx_matrix_create(&lattice->model.pattern, MPX_FASTEST_SYMMETRIC, &own, error));
-        matrix = own;
-    }
     int loose = -1;
-    const mp_status status = find_mechanism(lattice, matrix, &loose, error);
-    mpx_matrix_destroy(own);
-    MPX_TRY(status);
+    MPX_TRY(matrix != NULL ? find_mechanism(lattice, matrix, &loose, error)
+                           : find_mechanism_by(lattice, MPX_FASTEST_SYMMETRIC, &loose, error));
+    /* Eliminating from end to end leaves a very long lattice a small pivot even if it is sound.
+     * CHOLMOD's order often does not. */
+    if (loose >= 0) {
+        MPX_TRY(find_mechanism_by(lattice, MPX_CHOLMOD, &loose, error));
+    }
     if (loose >= 0) {
         const mp_point at = place_of(lattice, loose);
         return MPX_FAIL(error, MP_ERROR_FREE_MOTION,

@@ -1,5 +1,6 @@
 /* The warning that a bearing in place of a bulkhead would raise the stress. */
 #include "seeded_cells.h"
+#include "trusses.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -192,6 +193,40 @@ static void the_warning_agrees_with_solving_on_bearings(void **state)
     assert_in_range(warned, 45, 135); /* of 180, so that both answers are well tried */
 }
 
+/* A pin-jointed truss of two tiers, with no post in the lower one. */
+static mp_solve *two_tiers(double x, bool on_bearing)
+{
+    const double bars[][4] = {{-1, -1, x, -1},  {x, -1, 1, -1},  {-1, 1, 0.1, 1},  {0.1, 1, 1, 1},
+                              {-1, -1, 0, 0.2}, {-1, 0, 0, 0.2}, {-1, 0, 0.1, 1},  {x, -1, 0, 0.2},
+                              {x, -1, 1, 0},    {0, 0.2, 1, 0},  {0, 0.2, 0.1, 1}, {0, 0.2, 1, 1},
+                              {1, 0, 1, 1}};
+    cell_drawing cell = {.length = PANEL, .height = DEPTH};
+    for (size_t i = 0; i < COUNT_OF(bars); i++) {
+        draw_bar(&cell, bars[i][0], bars[i][1], bars[i][2], bars[i][3]);
+    }
+    mp_mesh *mesh =
+        make_span(MP_MESH_LATTICE, drawn_core(&cell), 16, MP_CLAMPED, on_bearing ? 0 : MP_ROLLER);
+    if (on_bearing) {
+        rest_on(mesh, 16 * PANEL, MP_ROLLER);
+    }
+    add_uniform_load(mesh, -100);
+    return solved(mesh, MP_GEOMETRY_LINEAR);
+}
+
+/* The estimate from the cells beside the support is worthless if they are a mechanism. */
+static void cells_that_cannot_stand_alone_still_give_the_warning(void **state)
+{
+    (void)state;
+    for (int i = 1; i <= 40; i++) {
+        mp_solve *typed = two_tiers(0.02 * (i - 20), false);
+        mp_solve *real = two_tiers(0.02 * (i - 20), true);
+        const double factor = recovery_of(real).max_stress / recovery_of(typed).max_stress;
+        assert_close(warned_factor(typed, "face: bottom"), factor, 0.005);
+        mp_solve_destroy(typed);
+        mp_solve_destroy(real);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -199,6 +234,7 @@ int main(void)
         cmocka_unit_test(a_support_that_presses_down_would_be_on_top),
         cmocka_unit_test(clamps_columns_and_heat_give_no_warning),
         cmocka_unit_test(a_lattice_that_needs_its_bulkheads_gives_no_warning),
+        cmocka_unit_test(cells_that_cannot_stand_alone_still_give_the_warning),
         cmocka_unit_test(the_warning_agrees_with_solving_on_bearings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -202,6 +202,20 @@ static void a_matrix_may_have_no_psi(void **state)
     assert_fails(mp_core_create_from_matrix(&matrix, &core, &last_error), MP_ERROR_CELL, "C44");
 }
 
+/* P L^3 / (3 EI), to which shear adds less than 1e-7. */
+static void a_very_long_cantilever_is_no_mechanism(void **state)
+{
+    (void)state;
+    const cell_drawing cell = pratt_truss();
+    mp_mesh *mesh = make_span(MP_MESH_LATTICE, drawn_core(&cell), 12000, MP_CLAMPED, 0);
+    const double length = mp_mesh_length(mesh);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 1, &last_error));
+    assert_ok(mp_mesh_add_point_load(mesh, length, MP_UY, -1e-6, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_LINEAR);
+    assert_close(summary_of(solve).max_deflection, -1e-6 * pow(length, 3) / (3 * TRUSS_EI), 1e-6);
+    mp_solve_destroy(solve);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -213,6 +227,7 @@ int main(void)
         cmocka_unit_test(an_arc_bends_between_its_pins),
         cmocka_unit_test(a_true_mechanism_is_named),
         cmocka_unit_test(a_long_mechanism_is_refused),
+        cmocka_unit_test(a_very_long_cantilever_is_no_mechanism),
         cmocka_unit_test(a_matrix_may_have_no_psi),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -31,7 +31,11 @@ static void solve_with_diagonal(double diagonal)
     bool none[2] = {false, false};
     double load[2] = {3, 5};
     const mpx_model model = {.ops = &ops,
-                             .pattern = {2, 1, none, &diagonal, both_unknowns, {0}},
+                             .pattern = {.unknown_count = 2,
+                                         .element_count = 1,
+                                         .held = none,
+                                         .context = &diagonal,
+                                         .list_unknowns = both_unknowns},
                              .size = 2,
                              .held = none,
                              .is_rotation = none,
