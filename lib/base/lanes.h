@@ -90,12 +90,13 @@ static MPX_INLINE mpx_lanes mpx_lanes_abs(mpx_lanes values)
     return mpx_lanes_of(x);
 }
 
-/* 1 in place of 0, to divide by where the result does not matter: a host may trap that division. */
+/* 1 in place of 0, to divide by where the result does not matter: a host may trap that division.
+ * It is a sum, since clang would divide before it made a choice. */
 static MPX_INLINE mpx_lanes mpx_lanes_nonzero(mpx_lanes values)
 {
     double x[MPX_LANES];
     for (int lane = 0; lane < MPX_LANES; lane++) {
-        x[lane] = MPX_LANE(values, lane) != 0 ? MPX_LANE(values, lane) : 1;
+        x[lane] = MPX_LANE(values, lane) + (MPX_LANE(values, lane) == 0);
     }
     return mpx_lanes_of(x);
 }

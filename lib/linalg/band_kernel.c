@@ -50,7 +50,8 @@ static MPX_INLINE void factor_block(double *panel, ptrdiff_t length, double *res
     MPX_UNROLL(N)
     for (int k = 0; k < N; k++) {
         pivots[k] = own[k][k];
-        panel[length * k + k] = l[k][k] = 1 / (pivots[k] != 0 ? pivots[k] : 1);
+        panel[length * k + k] = l[k][k] =
+            1 / (pivots[k] + (pivots[k] == 0)); /* see mpx_lanes_nonzero */
         MPX_UNROLL(N)
         for (int i = k + 1; i < N; i++) {
             panel[length * k + i] = l[i][k] = own[k][i] * l[k][k];
