@@ -23,7 +23,7 @@ from harness import (
 OPENSEES_SYSTEMS = ("ProfileSPD", "BandSPD", "SparseSYM", "UmfPack")
 OPENSEES_DIVISIONS = 4  # the fewest that give the deflection within 0.1 %
 OPENSEES_ROUNDS = 5
-RELEASE_ROUNDS = 11
+RELEASE_ROUNDS = 21
 
 
 @dataclass(frozen=True)
@@ -129,9 +129,13 @@ def compare_answer_with_release(
     ours, theirs = deflection_of(name, new_runs), deflection_of(name, old_runs)
     difference = require_agreement(name, ours, theirs, release_tolerance(answer))
     cells = [name, str(target)]
-    for old, new in zip(medians(old_runs), medians(new_runs), strict=True):
-        verdict = "" if old >= target * new else ", missed"
-        cells += [milliseconds(old), milliseconds(new), f"{old / new:.2f}{verdict}"]
+    for key in ("seconds", "first"):
+        old, new = ([run[key] for run in runs] for runs in (old_runs, new_runs))
+        # Pair by pair, since a shared machine can change its speed between pairs.
+        ratio = median(a / b for a, b in zip(old, new, strict=True))
+        verdict = "" if ratio >= target else ", missed"
+        cells += [milliseconds(median(times)) for times in (old, new)]
+        cells.append(f"{ratio:.2f}{verdict}")
     row(*cells, f"{100 * difference:+.3f} %")
     return ours
 
