@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 #include "check/lanczos.h"
 
 #include "base/error.h"

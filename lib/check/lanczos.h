@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Lanczos's method for the largest t in D x = t K x, with K a factorised, positive definite matrix
  * and D a softening. It is meant for a few steps, so it does not orthogonalise its basis again. */
 #ifndef MPX_CHECK_LANCZOS_H

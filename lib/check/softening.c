@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* An axial force changes three terms of an element's energy: those of its symmetric and its
  * antisymmetric bending, and N L times the square of its chord's turn. */
 #include "check/softening.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* D = K(low) - K(high): the stiffness that the coarse lattice loses as the factor on its axial
  * forces rises from `low` to `high`. It is applied member by member, without a matrix. */
 #ifndef MPX_CHECK_SOFTENING_H

@@ -24,7 +24,7 @@ static inline void mpx_list_unknown(mpx_unknown_list *list, int unknown)
 
 static inline void mpx_list_unknowns(mpx_unknown_list *list, const int *unknowns, int count)
 {
-    if (list->count + count <= list->capacity) {
+    if (count > 0 && list->count + count <= list->capacity) {
         memcpy(list->items + list->count, unknowns, (size_t)count * sizeof *unknowns);
     }
     list->count += count;

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: MIT
 """The time of one answer, beside OpenSees and beside release 1.0.0.
 
 The programs take turns, so that a change in the machine's speed affects both.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: MIT
 """How time and memory grow with the size of a model, and with the number of its parts."""
 
 import json

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: MIT
 """What the sections share: running a program, checking its answer, and printing a table."""
 
 import json

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: MIT
 if is_windows
   subdir_done()
 endif

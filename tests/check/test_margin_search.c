@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The search for the margin, against plain bisection on the pivots. */
 #include "seeded_cells.h"
 #include "trusses.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Hundreds of modes: their values, their orthogonality, and the work that each one takes. */
 #include "api/solve.h"
 #include "eigen/slicing.h"
