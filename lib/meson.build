@@ -110,6 +110,7 @@ library_sources = files(
   'core/arcs.c',
   'core/build.c',
   'core/cell.c',
+  'core/cell_matrix.c',
   'core/condense.c',
   'core/core.c',
   'core/curve.c',
