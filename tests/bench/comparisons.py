@@ -23,8 +23,8 @@ from harness import (
 
 OPENSEES_SYSTEMS = ("ProfileSPD", "BandSPD", "SparseSYM", "UmfPack")
 OPENSEES_DIVISIONS = 4  # the fewest that give the deflection within 0.1 %
-OPENSEES_ROUNDS = 5
-RELEASE_ROUNDS = 21
+SYSTEM_ROUNDS = 5
+ROUNDS = 41
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,13 @@ def medians(runs: list[Result]) -> tuple[float, float]:
     return median(run["seconds"] for run in runs), median(run["first"] for run in runs)
 
 
+def times_faster(ours: list[Result], theirs: list[float], key: str) -> float:
+    """Pair by pair, since a shared machine can change its speed between pairs."""
+    return median(
+        seconds / float(run[key]) for run, seconds in zip(ours, theirs, strict=True)
+    )
+
+
 def deflection_of(name: str, runs: list[Result]) -> float:
     if "deflection" not in runs[0]:
         sys.exit(f"{name}: there is no deflection")
@@ -65,6 +72,15 @@ def opensees(setup: Setup, steps: int, system: str) -> Result:
     return result
 
 
+def fastest_system(setup: Setup, steps: int) -> str:
+    timings = [
+        (float(opensees(setup, steps, system)["seconds"]), system)
+        for _ in range(SYSTEM_ROUNDS)
+        for system in OPENSEES_SYSTEMS
+    ]
+    return min(timings)[1]
+
+
 def compare_steps_with_opensees(setup: Setup, steps: int) -> None:
     # Name, model, elements, and how closely the deflections must agree.
     cases = [
@@ -73,25 +89,21 @@ def compare_steps_with_opensees(setup: Setup, steps: int) -> None:
         ("lattice, same mesh", "lattice", OPENSEES_DIVISIONS, 0.001),
         ("bare beam", "beam", 1, 0.01),
     ]
-    system = min(
-        OPENSEES_SYSTEMS,
-        key=lambda name: min(
-            float(opensees(setup, steps, name)["seconds"]) for _ in range(2)
-        ),
-    )
+    system = fastest_system(setup, steps)
     peer_runs: list[Result] = []
     our_runs: list[list[Result]] = [[] for _ in cases]
-    for _ in range(OPENSEES_ROUNDS):
+    for _ in range(ROUNDS):
         peer_runs.append(opensees(setup, steps, system))
         for runs, (_, model, elements, _) in zip(our_runs, cases, strict=True):
             answer = Answer("hexagonal", model, steps, elements, repeats=7)
-            runs += [answer.run(setup, setup.library) for _ in range(3)]
+            runs.append(answer.run(setup, setup.library))
 
     peer = peer_runs[0]
-    peer_seconds = median(run["seconds"] for run in peer_runs)
+    peer_times = [float(run["seconds"]) for run in peer_runs]
     table(
         f"The hexagonal beam in {steps} load step{'s' * (steps > 1)}. "
-        f"OpenSees {peer['version']} with {system}: {milliseconds(peer_seconds)}, "
+        f"OpenSees {peer['version']} with {system}: "
+        f"{milliseconds(median(peer_times))}, "
         f"{peer['iterations']} iterations, {peer['unknowns']} unknowns, "
         f"{-1e3 * peer['deflection']:.3f} mm",
         *("case", "first answer", "times faster", "warm", "times faster", "deflection"),
@@ -101,8 +113,9 @@ def compare_steps_with_opensees(setup: Setup, steps: int) -> None:
             name, deflection_of(name, runs), peer["deflection"], tolerance
         )
         cells = [name]
-        for seconds in reversed(medians(runs)):
-            cells += [milliseconds(seconds), f"{peer_seconds / seconds:,.0f}"]
+        for key in ("first", "seconds"):
+            cells.append(milliseconds(median(run[key] for run in runs)))
+            cells.append(f"{times_faster(runs, peer_times, key):,.0f}")
         row(*cells, f"{100 * difference:+.2f} %")
 
 
@@ -124,7 +137,7 @@ def compare_answer_with_release(
 ) -> float:
     """Prints a row, and returns the deflection."""
     old_runs, new_runs = [], []
-    for _ in range(RELEASE_ROUNDS):
+    for _ in range(ROUNDS):
         old_runs.append(answer.run(setup, setup.old_library))
         new_runs.append(answer.run(setup, setup.library))
     ours, theirs = deflection_of(name, new_runs), deflection_of(name, old_runs)
@@ -132,8 +145,7 @@ def compare_answer_with_release(
     cells = [name, str(target)]
     for key in ("seconds", "first"):
         old, new = ([run[key] for run in runs] for runs in (old_runs, new_runs))
-        # Pair by pair, since a shared machine can change its speed between pairs.
-        ratio = median(a / b for a, b in zip(old, new, strict=True))
+        ratio = times_faster(new_runs, old, key)
         verdict = "" if ratio >= target else ", missed"
         cells += [milliseconds(median(times)) for times in (old, new)]
         cells.append(f"{ratio:.2f}{verdict}")
