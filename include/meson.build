@@ -1,6 +1,7 @@
 public_include = include_directories('.')
 
 install_headers(
+  'micropolar/capacity.h',
   'micropolar/core.h',
   'micropolar/element.h',
   'micropolar/mesh.h',

@@ -33,6 +33,7 @@ mpbeam_reader = static_library('mpbeam-reader',
   'input/reader.c',
   'input/suggestions.c',
   'input/units.c',
+  'input/variables.c',
   'model/kinds.c',
   'model/model.c',
   'model/names.c',
@@ -68,13 +69,13 @@ mpbeam_sources = files(
   'run/comparison.c',
   'run/element_limit.c',
   'run/interrupts.c',
+  'run/ordered_pool.c',
   'run/progress.c',
   'run/refusals.c',
   'run/results.c',
   'run/run.c',
   'run/supports_and_loads.c',
-  'sweep/design.c',
-  'sweep/ordered_pool.c')
+  'sweep/design.c')
 
 subdir('output')
 

@@ -52,6 +52,7 @@
 #ifndef MICROPOLAR_MICROPOLAR_H
 #define MICROPOLAR_MICROPOLAR_H
 
+#include <micropolar/capacity.h>
 #include <micropolar/core.h>
 #include <micropolar/element.h>
 #include <micropolar/mesh.h>

@@ -18,7 +18,9 @@ static const char *const command_names[] = {[COMMAND_CORE] = "core",
                                             [COMMAND_COMPARE] = "compare",
                                             [COMMAND_BUCKLE] = "buckle",
                                             [COMMAND_MODES] = "modes",
+                                            [COMMAND_CHECK] = "check",
                                             [COMMAND_SWEEP] = "sweep",
+                                            [COMMAND_OPTIMIZE] = "optimize",
                                             [COMMAND_EXPORT] = "export",
                                             [COMMAND_NEW] = "new",
                                             [COMMAND_HELP] = "help",
@@ -48,6 +50,9 @@ enum option {
     VTK,
     REPORT,
     INP,
+    OUTPUT,
+    CASE,
+    POSITION,
     TABLE,
     COUNT,
     JOBS,
@@ -64,20 +69,24 @@ static const char *const option_names[OPTION_COUNT + 1] = {
     [REPORT] = "--report", [INP] = "--inp",
     [TABLE] = "--table",   [COUNT] = "--count",
     [MODES] = "--modes",   [JOBS] = "--jobs",
-    [SHARD] = "--shard"};
+    [SHARD] = "--shard",   [OUTPUT] = "--output",
+    [CASE] = "--case",     [POSITION] = "--position"};
 
 #define BIT(option) (1U << (option))
-#define ANALYSIS_OPTIONS (BIT(SET) | BIT(JSON) | BIT(TIMING) | BIT(NO_RECOVERY))
+#define LOAD_OPTIONS (BIT(SET) | BIT(CASE) | BIT(POSITION))
+#define DESIGN_OPTIONS (BIT(SET) | BIT(CASE) | BIT(JSON) | BIT(REPORT) | BIT(JOBS))
+#define ANALYSIS_OPTIONS (LOAD_OPTIONS | BIT(JSON) | BIT(TIMING) | BIT(NO_RECOVERY))
 
 static const unsigned allowed_options[COMMAND_VERSION + 1] = {
     [COMMAND_CORE] = BIT(SET) | BIT(JSON),
     [COMMAND_SOLVE] = ANALYSIS_OPTIONS | BIT(CSV) | BIT(TABLE) | BIT(VTK) | BIT(REPORT),
     [COMMAND_COMPARE] = ANALYSIS_OPTIONS | BIT(CSV) | BIT(REPORT),
-    [COMMAND_BUCKLE] = BIT(SET) | BIT(JSON) | BIT(TIMING) | BIT(COUNT),
+    [COMMAND_BUCKLE] = LOAD_OPTIONS | BIT(JSON) | BIT(TIMING) | BIT(COUNT),
     [COMMAND_MODES] = ANALYSIS_OPTIONS | BIT(COUNT) | BIT(LOADED),
-    [COMMAND_SWEEP] =
-        BIT(SET) | BIT(JSON) | BIT(NO_RECOVERY) | BIT(VARY) | BIT(CSV) | BIT(JOBS) | BIT(SHARD),
-    [COMMAND_EXPORT] = BIT(SET) | BIT(INP) | BIT(MODES) | BIT(COUNT),
+    [COMMAND_CHECK] = DESIGN_OPTIONS,
+    [COMMAND_SWEEP] = DESIGN_OPTIONS | BIT(NO_RECOVERY) | BIT(VARY) | BIT(CSV) | BIT(SHARD),
+    [COMMAND_OPTIMIZE] = DESIGN_OPTIONS | BIT(VARY) | BIT(OUTPUT),
+    [COMMAND_EXPORT] = LOAD_OPTIONS | BIT(INP) | BIT(MODES) | BIT(COUNT),
     [COMMAND_NEW] = BIT(SET)};
 
 /* The command that does what a noun names, or null. */
@@ -205,6 +214,9 @@ static bool interpret(struct options *options, const char *const *values, struct
     if (options->command == COMMAND_SWEEP && options->varies.count == 0) {
         return problem_set(problem, "'sweep' needs --vary KEY=FROM:TO:N");
     }
+    if (options->command == COMMAND_OPTIMIZE && options->varies.count == 0) {
+        return problem_set(problem, "'optimize' needs --vary KEY=FROM:TO");
+    }
     if (options->command == COMMAND_EXPORT && !values[INP]) {
         return problem_set(problem, "'export' needs --inp FILE");
     }
@@ -220,10 +232,13 @@ static bool interpret(struct options *options, const char *const *values, struct
     options->vtk = values[VTK];
     options->report = values[REPORT];
     options->inp = values[INP];
+    options->output = values[OUTPUT];
+    options->case_name = values[CASE];
+    options->position = values[POSITION];
     if (options->command == COMMAND_SWEEP && options->json && options->csv) {
         return problem_set(problem, "'sweep' writes its rows once; give --json or --csv, not both");
     }
-    for (enum option option = CSV; option <= INP; option++) {
+    for (enum option option = CSV; option <= OUTPUT; option++) {
         if (values[option] && !check_output(options, values, option, problem)) {
             return false;
         }

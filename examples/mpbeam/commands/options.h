@@ -13,7 +13,9 @@ enum command {
     COMMAND_COMPARE,
     COMMAND_BUCKLE,
     COMMAND_MODES,
+    COMMAND_CHECK,
     COMMAND_SWEEP,
+    COMMAND_OPTIMIZE,
     COMMAND_EXPORT,
     COMMAND_NEW,
     COMMAND_HELP,
@@ -42,8 +44,9 @@ struct options {
     enum command command;
     const char *operand; /* the model file, "-" for standard input; the core type for `new` */
     struct text_list sets, varies;
+    const char *case_name, *position;
     /* Output files. Each has been checked to be writable, and not the input or another output. */
-    const char *csv, *vtk, *report, *inp;
+    const char *csv, *vtk, *report, *inp, *output;
     bool file_on_stdout; /* one of them is "-", so nothing else is printed there */
     enum csv_table table;
     bool json, timing, loaded, modes, no_recovery;

@@ -6,9 +6,9 @@
 #include "output/terminal/messages.h"
 #include "run/build.h"
 #include "run/interrupts.h"
+#include "run/ordered_pool.h"
 #include "run/progress.h"
 #include "sweep/design.h"
-#include "sweep/ordered_pool.h"
 
 #include <stdint.h>
 #include <unistd.h>

@@ -10,6 +10,7 @@
 #include <micropolar/micropolar.h>
 
 #include <float.h>
+#include <stdint.h>
 
 /* To the library a Poisson's ratio of zero means that none is given. This stands for a true zero,
  * and gives the very same stiffness. */
@@ -82,6 +83,31 @@ struct model_load {
     double mass, mass_per_length;
 };
 
+/* `buckling` and `frequency` are least values, and the others largest ones. */
+enum limit { LIMIT_DEFLECTION, LIMIT_UTILISATION, LIMIT_BUCKLING, LIMIT_FREQUENCY, LIMIT_COUNT };
+
+struct model_limits {
+    double values[LIMIT_COUNT]; /* zero for none; but that on buckling is never less than 1 */
+    const struct node *sources[LIMIT_COUNT]; /* null where none was given */
+    uint64_t accepted; /* has bit 1 << mp_warning_code for each warning that is to cast no doubt */
+};
+
+struct model_case {
+    const struct node *source;
+    const char *name;
+    bool moving;
+    struct model_load *loads;
+    size_t load_count;
+};
+
+struct model_combination {
+    const struct node *source;
+    const char *name;
+    double *factors;                 /* for each of the model's cases; zero leaves it out */
+    const struct model_case *moving; /* null if it has no such case */
+    struct model_limits limits;      /* the model's, with its own changes */
+};
+
 struct model_analysis {
     const struct model_kind *kind;
     mp_geometry geometry;
@@ -117,6 +143,15 @@ struct model {
     double length;
     mp_imperfection imperfection;
     double imperfection_amplitude;
+    struct model_case *cases;
+    /* At least one. Without any in the file each case makes one, and without cases the top-level
+     * loads do. */
+    struct model_combination *combinations;
+    size_t case_count, combination_count;
+    bool has_limits; /* the file gives one, at the top or in a combination */
+    /* Once model_combine has put a combination into `loads`: which, and its position or NaN. */
+    const struct model_combination *applied;
+    double applied_position;
     struct model_analysis analysis;
     struct model_warning *warnings;
 };

@@ -100,3 +100,8 @@ const char *support_type_name(unsigned held)
 {
     return word_for(support_types, (int)held);
 }
+
+const char *const limit_names[LIMIT_COUNT + 1] = {[LIMIT_DEFLECTION] = "deflection",
+                                                  [LIMIT_UTILISATION] = "utilisation",
+                                                  [LIMIT_BUCKLING] = "buckling",
+                                                  [LIMIT_FREQUENCY] = "frequency"};

@@ -27,5 +27,6 @@ const char *method_name(mp_method method);
 const char *support_type_name(unsigned held); /* "clamped" and so on; null for other masks */
 extern const char *const field_names[MP_FIELD_COUNT + 1]; /* ux ... psi, then null */
 extern const char *const force_names[MP_FIELD_COUNT + 1]; /* fx ... m_psi, then null */
+extern const char *const limit_names[LIMIT_COUNT + 1];    /* the keys of `limits`, then null */
 
 #endif

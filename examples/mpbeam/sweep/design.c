@@ -120,8 +120,8 @@ void design_result_free(struct design_result *result)
 void put_design_header(FILE *out, const struct grid *grid)
 {
     fputs("design,", out);
-    for (size_t i = 0; i < grid->range_count; i++) {
-        csv_put_text(out, grid->ranges[i].key);
+    for (size_t i = 0; i < grid->variable_count; i++) {
+        csv_put_text(out, grid->variables[i].key);
         fputc(',', out);
     }
     fputs("status,", out);
@@ -143,7 +143,7 @@ void put_design_row(FILE *out, const struct grid *grid, const struct design_resu
                     const char *title)
 {
     fprintf(out, "%zu,", result->design);
-    for (size_t i = 0; i < grid->range_count; i++) {
+    for (size_t i = 0; i < grid->variable_count; i++) {
         csv_put_number(out, grid_value(grid, result->design, i));
         fputc(',', out);
     }
@@ -166,8 +166,8 @@ void put_design_row(FILE *out, const struct grid *grid, const struct design_resu
 json_t *design_json(const struct grid *grid, const struct design_result *result)
 {
     json_t *values = json_object();
-    for (size_t i = 0; i < grid->range_count; i++) {
-        json_object_set_new(values, grid->ranges[i].key,
+    for (size_t i = 0; i < grid->variable_count; i++) {
+        json_object_set_new(values, grid->variables[i].key,
                             number_json(grid_value(grid, result->design, i)));
     }
     json_t *row = json_pack("{s:o, s:o, s:s, s:o, s:s}", "design", count_json(result->design),

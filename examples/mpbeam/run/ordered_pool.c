@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "sweep/ordered_pool.h"
+#include "run/ordered_pool.h"
 
 #include "base/memory.h"
 #include "base/problem.h"

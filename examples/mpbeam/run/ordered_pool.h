@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Work done on many threads, whose results are handed over in order. */
-#ifndef MPBEAM_ORDERED_POOL_H
-#define MPBEAM_ORDERED_POOL_H
+#ifndef MPBEAM_RUN_ORDERED_POOL_H
+#define MPBEAM_RUN_ORDERED_POOL_H
 
 #include <stdbool.h>
 #include <stddef.h>
