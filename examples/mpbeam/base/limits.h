@@ -16,7 +16,10 @@ enum {
 
 /* The model. Supports, segments and the members of a cell are each compared in pairs. */
 enum {
-    MAX_LIST_ITEMS = 10000, /* supports, or loads */
+    MAX_LIST_ITEMS = 10000, /* supports, or loads with those of all the cases */
+    MAX_CASES = MAX_KEYS,   /* so that one combination can have them all */
+    MAX_COMBINATIONS = 1000,
+    MAX_NAME_BYTES = 100, /* of either; a message may quote two, and a table has a column of them */
     MAX_SEGMENTS = 1000,
     MAX_MEMBERS = 2048,
     MAX_INHERITED_MEMBERS = MAX_VALUES / 10 /* copied into segments, at about ten values each */
@@ -38,5 +41,13 @@ enum {
  * that are not in equilibrium. */
 #define MIN_TOLERANCE 1e-14
 #define MAX_TOLERANCE 0.01
+
+/* On a load case, either way: enough to scale a unit load, and far from any overflow. */
+#define MAX_FACTOR 1e9
+
+/* `limits`. The library finds no buckling margin above 100. A larger utilisation than 10 was meant
+ * in per cent or as a stress, and would let any design pass. */
+#define MAX_BUCKLING_LIMIT 100.0
+#define MAX_UTILISATION_LIMIT 10.0
 
 #endif

@@ -49,6 +49,10 @@
 #define LARGEST_PLAUSIBLE_GRAVITY 100.0
 /* Of the beam's length: a settlement or an imperfection is far smaller than the span. */
 #define LARGEST_PLAUSIBLE_OFFSET 0.1
+/* Of the beam's length: codes allow a deflection of a fiftieth at most, even in a cantilever. */
+#define LARGEST_PLAUSIBLE_DEFLECTION_LIMIT 0.05
+/* A smaller N in span/N is refused. It is more likely a thousand that was written as 1.000. */
+#define LEAST_SPAN_DIVISOR 10.0
 /* Steel in MPa is below this, and no solid is that soft, so a bare modulus is refused. */
 #define LEAST_PLAUSIBLE_MODULUS 1e6
 
@@ -81,6 +85,9 @@
 
 /* Of a cell's size: points this close are the same point, as they are in the library. */
 #define POSITION_TOLERANCE 1e-6
+/* In that tolerance: the library may move each end of a load by one, and refuses what is then no
+ * longer than one. A moving load with no more than this on the beam is left out. */
+#define SHORTEST_CUT_LOAD 3.0
 /* Of a cell's smaller side, and of an arc's thickness: a point within both of the arc is on it, as
  * in the library. Points on a circle can be typed only to a few digits. */
 #define ARC_CAPTURE_OF_CELL 1e-3

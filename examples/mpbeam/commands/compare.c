@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "commands/compare.h"
 
+#include "input/apply_case.h"
 #include "output/csv.h"
 #include "output/json/results.h"
 #include "output/report/report.h"
@@ -18,6 +19,9 @@ static bool write_comparison_files(const struct options *options,
 
 bool command_compare(const struct options *options, struct model *model, struct problem *problem)
 {
+    if (!model_apply_case(model, options->case_name, options->position, LOADS_NEEDED, problem)) {
+        return false;
+    }
     warn_before_comparison(model);
     struct comparison comparison;
     bool done = comparison_run(&comparison, model, problem);

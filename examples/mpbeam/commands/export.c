@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "commands/export.h"
 
+#include "input/apply_case.h"
 #include "output/inp/inp.h"
 #include "warnings/unused_settings.h"
 
@@ -16,6 +17,11 @@ static bool hangs_free(const struct model *model)
 
 bool command_export(const struct options *options, struct model *model, struct problem *problem)
 {
+    const enum load_need need =
+        options->modes || model->support_count == 0 ? LOADS_OPTIONAL : LOADS_NEEDED;
+    if (!model_apply_case(model, options->case_name, options->position, need, problem)) {
+        return false;
+    }
     const bool vibrates = options->modes || hangs_free(model);
     model->analysis.kind = model->analysis.kind->full;
     if (vibrates) {

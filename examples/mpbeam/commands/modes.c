@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "commands/modes.h"
 
+#include "input/apply_case.h"
 #include "output/json/results.h"
 #include "output/terminal/messages.h"
 #include "output/terminal/summary.h"
@@ -13,6 +14,11 @@ bool command_modes(const struct options *options, struct model *model, struct pr
     const enum mode_type type =
         options->command == COMMAND_BUCKLE ? BUCKLING_MODES : VIBRATION_MODES;
     const mp_preload preload = options->loaded ? MP_PRELOAD_STATIC : MP_PRELOAD_NONE;
+    const enum load_need need =
+        type == BUCKLING_MODES || options->loaded ? LOADS_NEEDED : LOADS_OPTIONAL;
+    if (!model_apply_case(model, options->case_name, options->position, need, problem)) {
+        return false;
+    }
     if (type == BUCKLING_MODES) {
         warn_before_buckling(model);
     } else {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "commands/solve.h"
 
+#include "input/apply_case.h"
 #include "output/csv.h"
 #include "output/json/results.h"
 #include "output/report/report.h"
@@ -80,6 +81,9 @@ static bool write_files(const struct options *options, const struct run *run,
 
 bool command_solve(const struct options *options, struct model *model, struct problem *problem)
 {
+    if (!model_apply_case(model, options->case_name, options->position, LOADS_NEEDED, problem)) {
+        return false;
+    }
     warn_before_static(model, model->analysis.kind);
     if (options->vtk && !vtk_check_name(options->vtk, problem)) {
         return false;

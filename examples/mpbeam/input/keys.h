@@ -29,6 +29,9 @@ enum key_set_name {
     PRESSURE_KEYS,
     TEMPERATURE_KEYS,
     MASS_KEYS,
+    CASE_KEYS,
+    COMBINATION_KEYS,
+    LIMIT_KEYS,
     ANALYSIS_KEYS,
     KEY_SET_COUNT
 };

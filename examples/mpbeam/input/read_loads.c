@@ -3,6 +3,7 @@
 
 #include "base/limits.h"
 #include "input/properties.h"
+#include "model/combinations.h"
 
 #define STANDARD_GRAVITY 9.80665
 
@@ -99,11 +100,6 @@ static void read_self_weight(struct reader *reader, const struct node *map, stru
     } else if (load->gravity > 0) {
         load->gravity = read_property(reader, gravity, GRAVITY, STANDARD_GRAVITY);
     }
-    for (const struct model_load *other = reader->model->loads; other < load; other++) {
-        if (other->type == LOAD_SELF_WEIGHT) {
-            reader_fail(reader, map, "self-weight is listed twice; keep one");
-        }
-    }
 }
 
 static void read_load(struct reader *reader, const struct node *map, struct model_load *load)
@@ -154,15 +150,19 @@ static void read_load(struct reader *reader, const struct node *map, struct mode
         break;
     }
     load->face = read_face_word(reader, node_get(map, "face"));
+    load->has_position = node_get(map, "x") || node_get(map, "from") || node_get(map, "to");
 }
 
-void read_loads(struct reader *reader, const struct node *list)
+struct model_load *read_loads(struct reader *reader, const struct node *list, size_t *count)
 {
-    struct model *model = reader->model;
     const struct node *item = read_list(reader, list, MAX_LIST_ITEMS);
-    model->loads =
-        arena_allocate(reader->model->arena, item ? list->count : 0, sizeof *model->loads);
-    for (; item && !reader->failed; item = item->next) {
-        read_load(reader, item, &model->loads[model->load_count++]);
+    struct model_load *loads =
+        arena_allocate(reader->model->arena, item ? list->count : 0, sizeof *loads);
+    for (*count = 0; item && !reader->failed; item = item->next, ++*count) {
+        read_load(reader, item, &loads[*count]);
+        if (loads[*count].type == LOAD_SELF_WEIGHT && find_self_weight(loads, *count)) {
+            reader_fail(reader, item, "self-weight is listed twice; keep one");
+        }
     }
+    return loads;
 }

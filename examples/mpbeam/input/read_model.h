@@ -12,4 +12,8 @@ enum model_scope { MODEL_CORE, MODEL_WHOLE };
 bool model_read(struct model *model, struct document *document, enum model_scope scope,
                 struct problem *problem);
 
+/* Leaves the model with only the combination of that name, or with only that case under the
+ * top-level limits. A null name changes nothing. */
+bool model_select(struct model *model, const char *name, struct problem *problem);
+
 #endif

@@ -35,6 +35,7 @@ static const struct {
     [ACCELERATION] = {"an acceleration", "m/s2 or ft/s2", {0, 1, -2, 0, 0}},
     [TEMPERATURE_RISE] = {"a rise in temperature", "K, degC or degF", {0, 0, 0, 0, 1}},
     [EXPANSION] = {"a thermal expansion", "1/K, ppm/K or 1/degF", {0, 0, 0, 0, -1}},
+    [FREQUENCY] = {"a frequency", "Hz or kHz", {0, 0, -1, 0, 0}},
 };
 
 void reader_fail(struct reader *reader, const struct node *node, const char *format, ...)
@@ -54,6 +55,23 @@ static bool starts_with_digit(const char *text)
     return *text >= '0' && *text <= '9';
 }
 
+bool refuse_mistyped_entry(struct reader *reader, const struct node *entry,
+                           const struct node *previous)
+{
+    /* Within braces, YAML splits "fy: 2,675" into "fy: 2" and a key "675". */
+    if (previous && entry->kind == NODE_BLANK && starts_with_digit(entry->key)) {
+        reader_fail(reader, previous,
+                    "the comma in '%.30s,%.30s' is ambiguous; use a point for decimals and "
+                    "nothing between thousands",
+                    previous->text, entry->key);
+    } else if (strpbrk(entry->key, ":=")) {
+        reader_fail(reader, entry, "write 'key: value', with a space after the colon");
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void expect_keys(struct reader *reader, const struct node *map, enum key_set_name name)
 {
     const struct key_set *set = &key_sets[name];
@@ -69,15 +87,7 @@ void expect_keys(struct reader *reader, const struct node *map, enum key_set_nam
         if (has_key(set, entry->key)) {
             continue;
         }
-        /* Within braces, YAML splits "fy: 2,675" into "fy: 2" and a key "675". */
-        if (previous && entry->kind == NODE_BLANK && starts_with_digit(entry->key)) {
-            reader_fail(reader, previous,
-                        "the comma in '%.30s,%.30s' is ambiguous; use a point for decimals and "
-                        "nothing between thousands",
-                        previous->text, entry->key);
-        } else if (strpbrk(entry->key, ":=")) {
-            reader_fail(reader, entry, "write 'key: value', with a space after the colon");
-        } else {
+        if (!refuse_mistyped_entry(reader, entry, previous)) {
             reader_fail(reader, entry, "unknown key '%.60s'; %s", entry->key,
                         advice_on_key(entry->key, set).text);
         }

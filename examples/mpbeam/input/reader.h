@@ -11,6 +11,7 @@ struct reader {
     struct model *model;
     struct problem *problem;
     bool failed;
+    double span; /* for limits, once the supports are read */
 };
 
 enum measure {
@@ -33,7 +34,8 @@ enum measure {
     MASS_TIMES_LENGTH,
     ACCELERATION,
     TEMPERATURE_RISE,
-    EXPANSION
+    EXPANSION,
+    FREQUENCY
 };
 
 enum sign { ANY_SIGN, POSITIVE, NOT_NEGATIVE };
@@ -43,6 +45,10 @@ void reader_fail(struct reader *reader, const struct node *node, const char *for
 
 /* Refuses anything but a map whose keys are all in the set. */
 void expect_keys(struct reader *reader, const struct node *map, enum key_set_name name);
+
+/* For an unknown key that comes from a slip in the syntax. False, with no error, for any other. */
+bool refuse_mistyped_entry(struct reader *reader, const struct node *entry,
+                           const struct node *previous);
 
 /* node_get, but a missing key is an error. */
 const struct node *required(struct reader *reader, const struct node *map, const char *key);

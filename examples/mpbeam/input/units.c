@@ -46,6 +46,7 @@ static const struct symbol {
     {"t tonne tonnes", false, {1, 3, {1, -1, 2, 0, 0}}},
     {"lbm", false, {POUND, 0, {1, -1, 2, 0, 0}}},
     {"s", false, {1, 0, {0, 0, 1, 0, 0}}},
+    {"Hz hertz", true, {1, 0, {0, 0, -1, 0, 0}}},
     {"rad radian radians", true, {1, 0, {0, 0, 0, 1, 0}}},
     {DEGREES, false, {M_PI / 180, 0, {0, 0, 0, 1, 0}}},
     /* Temperatures are always differences, so no scale has an offset. */

@@ -53,3 +53,15 @@ bool has_load(const struct model *model, enum load_type type)
     }
     return found;
 }
+
+bool is_loaded(const struct model *model)
+{
+    bool loaded = false;
+    for (size_t i = 0; i < model->load_count; i++) {
+        loaded = loaded || !is_mass(&model->loads[i]);
+    }
+    for (size_t i = 0; i < model->support_count; i++) {
+        loaded = loaded || model->supports[i].moved;
+    }
+    return loaded;
+}

@@ -73,6 +73,7 @@ struct model_load {
     const struct node *source;
     enum load_type type;
     mp_face face;                 /* as typed */
+    bool has_position;            /* x, from or to was given, so a moving case moves it */
     double x;                     /* point, point mass */
     double from, to;              /* distributed, pressure, distributed mass */
     double q, q_end;              /* distributed, positive up */
@@ -148,7 +149,8 @@ struct model {
      * loads do. */
     struct model_combination *combinations;
     size_t case_count, combination_count;
-    bool has_limits; /* the file gives one, at the top or in a combination */
+    struct model_limits limits; /* the top-level ones */
+    bool has_limits;            /* the file gives one, at the top or in a combination */
     /* Once model_combine has put a combination into `loads`: which, and its position or NaN. */
     const struct model_combination *applied;
     double applied_position;
@@ -161,6 +163,9 @@ bool has_matrix_core(const struct model *model);
 
 bool is_mass(const struct model_load *load);
 bool has_load(const struct model *model, enum load_type type);
+
+/* True if there is a load other than a mass, or a support that is moved. */
+bool is_loaded(const struct model *model);
 
 /* Adds a warning about `source`. */
 void model_warn(struct model *model, const struct node *source, const char *code,

@@ -59,6 +59,18 @@ const struct word support_types[] = {{"clamped", MP_CLAMPED},  {"pinned", MP_PIN
                                      {"hinge", MP_PINNED},     {"rollers", MP_ROLLER},
                                      {"symmetry", MP_GUIDED},  {NULL, 0}};
 
+const struct word doubts[] = {{"yield_exceeded", MP_WARNING_YIELD_EXCEEDED},
+                              {"large_rotation", MP_WARNING_LARGE_ROTATION},
+                              {"support_inside_cell", MP_WARNING_SUPPORT_INSIDE_CELL},
+                              {"stress_unknown", MP_WARNING_STRESS_UNKNOWN},
+                              {"yield_unknown", MP_WARNING_YIELD_UNKNOWN},
+                              {"too_slender", MP_WARNING_TOO_SLENDER},
+                              {"snap_through", MP_WARNING_SNAP_THROUGH},
+                              {"few_divisions", MP_WARNING_FEW_DIVISIONS},
+                              {"bearing_pulls", MP_WARNING_BEARING_PULLS},
+                              {"thick_members", MP_WARNING_THICK_MEMBERS},
+                              {NULL, 0}};
+
 const char *const field_names[MP_FIELD_COUNT + 1] = {"ux", "uy", "phi", "psi", NULL};
 
 const char *const force_names[MP_FIELD_COUNT + 1] = {"fx", "fy", "m_phi", "m_psi", NULL};

@@ -15,6 +15,9 @@ struct word {
 extern const struct word core_types[], edge_conditions[], faces[], flat_joinings[], geometries[],
     methods[], support_types[];
 
+/* The warnings that put a check in doubt unless `accept` lists them, by mp_warning_code. */
+extern const struct word doubts[];
+
 /* The first name of a value; null if it has none. */
 const char *word_for(const struct word *words, int value);
 

@@ -89,18 +89,6 @@ bool run_static(struct run *run, const char *label, struct problem *problem)
     return true;
 }
 
-static bool is_loaded(const struct model *model)
-{
-    bool loaded = false;
-    for (size_t i = 0; i < model->load_count; i++) {
-        loaded = loaded || !is_mass(&model->loads[i]);
-    }
-    for (size_t i = 0; i < model->support_count; i++) {
-        loaded = loaded || model->supports[i].moved;
-    }
-    return loaded;
-}
-
 bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem)
 {
     if (!is_loaded(run->model)) {

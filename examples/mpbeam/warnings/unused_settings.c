@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "warnings/unused_settings.h"
 
+#include "model/combinations.h"
 #include "model/parts.h"
 
 #include <stdio.h>
@@ -59,16 +60,35 @@ static void warn_of_weightless_masses(struct model *model)
         if (is_mass(&model->loads[i])) {
             model_warn(model, model->loads[i].source, "unused_key",
                        "this mass counts only in frequencies; for its weight, add the load "
-                       "{type: self_weight}");
+                       "{type: self_weight}%s",
+                       model->applied && model->case_count > 0
+                           ? " to its case, or combine it with a case that has that"
+                           : "");
         }
     }
 }
 
+/* Whether a combination that is to be checked has a temperature. */
+static bool heats_in_any_combination(const struct model *model)
+{
+    bool found = has_load(model, LOAD_TEMPERATURE);
+    for (size_t i = 0; i < model->combination_count; i++) {
+        for (size_t j = 0; j < model->case_count; j++) {
+            const struct model_case *load_case = &model->cases[j];
+            for (size_t k = 0; k < load_case->load_count && model->combinations[i].factors[j] != 0;
+                 k++) {
+                found = found || load_case->loads[k].type == LOAD_TEMPERATURE;
+            }
+        }
+    }
+    return found;
+}
+
 /* A file may describe its material in full, whatever its loads. */
-static void warn_of_unused_expansion(struct model *model)
+static void warn_of_expansion_unless(struct model *model, bool heated)
 {
     const struct node *core = model->core.source;
-    if (is_from_option(core) || has_load(model, LOAD_TEMPERATURE)) {
+    if (is_from_option(core) || heated) {
         return;
     }
     for (enum part part = 0; part <= PART_COUNT; part++) {
@@ -79,6 +99,11 @@ static void warn_of_unused_expansion(struct model *model)
                        "has no effect without a load of 'type: temperature'");
         }
     }
+}
+
+static void warn_of_unused_expansion(struct model *model)
+{
+    warn_of_expansion_unless(model, has_load(model, LOAD_TEMPERATURE));
 }
 
 static void warn_of_load_steps(struct model *model, const struct model_kind *kind)
@@ -103,15 +128,18 @@ void warn_before_buckling(struct model *model)
     warn_of_unused_expansion(model);
 }
 
-/* Whether an option gave or changed a load other than a mass. */
-static bool has_force_from_option(const struct model *model)
+/* The list of a load, other than a mass, that an option gave or changed. Null if there is none. */
+static const struct node *forces_from_option(const struct model *model)
 {
-    bool found = false;
     for (size_t i = 0; i < model->load_count; i++) {
-        found =
-            found || (!is_mass(&model->loads[i]) && has_part_from_option(model->loads[i].source));
+        const struct model_load *load = &model->loads[i];
+        /* The weight of a mass in a case follows that mass, and has its source. */
+        const bool is_weight = i > 0 && load[-1].source == load->source;
+        if (!is_mass(load) && !is_weight && has_part_from_option(load->source)) {
+            return load->source->parent;
+        }
     }
-    return found;
+    return NULL;
 }
 
 void warn_before_frequencies(struct model *model, mp_preload preload)
@@ -123,9 +151,54 @@ void warn_before_frequencies(struct model *model, mp_preload preload)
     }
     warn_of_static_settings(model);
     /* An imperfection in the shape of the buckling mode depends on the loads. */
-    if (model->imperfection != MP_IMPERFECTION_MODE && has_force_from_option(model)) {
-        model_warn(model, node_get(model->source, "loads"), "unused_key",
+    const struct node *forces = forces_from_option(model);
+    if (model->imperfection != MP_IMPERFECTION_MODE && forces) {
+        model_warn(model, forces, "unused_key",
                    "have no effect on frequencies without --loaded, except for masses");
+    }
+}
+
+/* `load_case` is null for the top-level loads. */
+static void warn_of_unchecked_masses(struct model *model, const struct model_case *load_case)
+{
+    const struct model_combination *weightless = NULL;
+    bool vibrates = false;
+    for (size_t i = 0; i < model->combination_count; i++) {
+        const struct model_combination *combination = &model->combinations[i];
+        if (load_case && combination->factors[load_case - model->cases] == 0) {
+            continue;
+        }
+        if (combination->limits.values[LIMIT_FREQUENCY] > 0) {
+            vibrates = true;
+        } else if (!weightless && !combination_self_weight(model, combination).load) {
+            weightless = combination;
+        }
+    }
+    /* A top-level mass is in every combination, whether or not it was meant for that one. */
+    if (!weightless || (!load_case && vibrates)) {
+        return;
+    }
+    const struct model_load *loads = load_case ? load_case->loads : model->loads;
+    for (size_t i = 0; i < (load_case ? load_case->load_count : model->load_count); i++) {
+        if (is_mass(&loads[i])) {
+            model_warn(
+                model, loads[i].source, "unused_key",
+                "this mass has no effect in '%s', which has neither a limit on the "
+                "frequency nor self-weight; for its weight, add the load {type: self_weight}",
+                weightless->name);
+        }
+    }
+}
+
+void warn_before_check(struct model *model)
+{
+    if (model->analysis.geometry == MP_GEOMETRY_LINEAR) {
+        warn_of_step_settings(model);
+    }
+    warn_of_expansion_unless(model, heats_in_any_combination(model));
+    warn_of_unchecked_masses(model, NULL);
+    for (size_t i = 0; i < model->case_count; i++) {
+        warn_of_unchecked_masses(model, &model->cases[i]);
     }
 }
 

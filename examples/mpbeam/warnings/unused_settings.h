@@ -13,6 +13,9 @@ void warn_before_static(struct model *model, const struct model_kind *kind);
 void warn_before_buckling(struct model *model);
 void warn_before_frequencies(struct model *model, mp_preload preload);
 
+/* For the commands that check every combination against the limits; after any model_select. */
+void warn_before_check(struct model *model);
+
 /* These two warn of what is in the file too, since the user might misread the results. */
 void warn_before_comparison(struct model *model);
 void warn_before_core_properties(struct model *model);

@@ -55,6 +55,7 @@ static struct folded meaning_of(const char *key)
                                                 {{"youngsmodulus"}, {"modulus"}},
                                                 {{"poissonsratio"}, {"poissonratio"}},
                                                 {{"qstart"}, {"q"}},
+                                                {{"utilization"}, {"utilisation"}},
                                                 {{"yieldstrength"}, {"yieldstress"}}};
     const struct folded folded = fold_word(key);
     for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
@@ -76,10 +77,13 @@ bool node_is(const struct node *node, const char *key)
     return strcmp(node->name.letters, meaning_of(key).letters) == 0;
 }
 
-static struct node *entry_named(const struct node *map, struct folded name)
+static struct node *entry_named(const struct node *map, const char *key, struct folded name)
 {
     struct node *entry = map && map->kind == NODE_MAP ? map->first : NULL;
-    while (entry && strcmp(entry->name.letters, name.letters) != 0) {
+    /* The keys of `factors` are the user's own names, which have no other spellings. */
+    const bool as_typed = entry && strcmp(map->name.letters, "factors") == 0;
+    while (entry &&
+           (as_typed ? strcmp(entry->key, key) : strcmp(entry->name.letters, name.letters)) != 0) {
         entry = entry->next;
     }
     return entry;
@@ -88,7 +92,7 @@ static struct node *entry_named(const struct node *map, struct folded name)
 void node_inherit(struct arena *arena, struct node *map, const struct node *defaults)
 {
     for (const struct node *entry = defaults->first; entry; entry = entry->next) {
-        if (!entry_named(map, entry->name)) {
+        if (!entry_named(map, entry->key, entry->name)) {
             node_append(map, node_copy(arena, entry));
         }
     }
@@ -96,7 +100,7 @@ void node_inherit(struct arena *arena, struct node *map, const struct node *defa
 
 struct node *node_entry(const struct node *map, const char *key)
 {
-    return entry_named(map, meaning_of(key));
+    return entry_named(map, key, meaning_of(key));
 }
 
 const struct node *node_get(const struct node *map, const char *key)

@@ -42,7 +42,8 @@ void node_set_key(struct node *node, const char *key);
 /* True if the node's key means `key`, however either is spelled. */
 bool node_is(const struct node *node, const char *key);
 
-/* The entry of a map under `key`, of any kind. Null if there is none, or no map. */
+/* The entry of a map under `key`, of any kind. Null if there is none, or no map. In a map
+ * of `factors` the key must be exactly as typed. */
 struct node *node_entry(const struct node *map, const char *key);
 
 /* The same, but an entry that is NODE_NULL counts as missing. */
