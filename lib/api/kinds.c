@@ -5,6 +5,7 @@
 #include "beam/create.h"
 #include "beam/results.h"
 #include "check/beam_checks.h"
+#include "check/capacity.h"
 #include "check/lattice_checks.h"
 #include "check/recover.h"
 #include "lattice/create.h"
@@ -20,6 +21,7 @@ static const mpx_kind kinds[] = {
             .axis = mpx_beam_axis,
             .element_value = mpx_beam_element_value,
             .recover = mpx_recover_beam,
+            .find_capacity = mpx_find_beam_capacity,
             .check_supports = mpx_mesh_check_supports,
             .homogenized_cells = mpx_beam_cells_in_span,
             .check_state = mpx_check_beam_state,
@@ -35,6 +37,7 @@ static const mpx_kind kinds[] = {
             .axis = mpx_lattice_axis,
             .members = mpx_lattice_members,
             .recover = mpx_recover_lattice,
+            .find_capacity = mpx_find_lattice_capacity,
             .check_supports = mpx_mesh_check_supports,
             .check_state = mpx_check_lattice_state,
             .check_buckling = mpx_check_lattice_buckling,

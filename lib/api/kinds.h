@@ -5,6 +5,8 @@
 #include "check/findings.h"
 #include "check/zone_forces.h"
 
+#include <micropolar/capacity.h>
+
 /* Each function is only ever given a model that `create` of the same kind made. */
 typedef struct mpx_kind {
     /* Required. */
@@ -24,6 +26,10 @@ typedef struct mpx_kind {
     /* mp_solve_recover. */
     mp_status (*recover)(const mpx_model *model, const mpx_state *state, mpx_backend backend,
                          const mpx_monitor *monitor, mpx_recovered **recovered, mp_error *error);
+    /* mp_solve_find_capacity. The limits have been checked, and `buckling` is at least 1. */
+    mp_status (*find_capacity)(const mpx_model *model, const mpx_settings *settings,
+                               const mpx_monitor *monitor, const mp_limits *limits,
+                               mp_capacity *capacity, mp_error *error);
 
     /* Optional checks. */
 

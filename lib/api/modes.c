@@ -12,15 +12,7 @@
 
 static mp_status solve_linear_state(mp_solve *solve, mpx_state *state, mp_error *error)
 {
-    MPX_TRY(mpx_state_init(state, solve->model, error));
-    mpx_driver driver;
-    mp_status status =
-        mpx_driver_init(&driver, solve->model, &solve->settings, &solve->monitor, state, error);
-    if (status == MP_OK) {
-        status = mpx_method_run(mpx_linear_method(&driver), error);
-    }
-    mpx_driver_free(&driver);
-    return status;
+    return mpx_solve_linear_state(solve->model, &solve->settings, &solve->monitor, state, error);
 }
 
 static mpx_mode_search search_of(const mp_solve *solve, const mpx_state *state,

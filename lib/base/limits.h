@@ -20,6 +20,14 @@
 #define MPX_TIGHTEST_TOLERANCE 1e-14
 #define MPX_LOOSEST_TOLERANCE 0.01
 
+/* Of mp_limits.buckling. */
+#define MPX_MAX_BUCKLING_LIMIT 100
+
+/* The search for a capacity ends at this strain, beyond which no member is elastic, or at this
+ * motion, in radians or in lengths of the structure. */
+#define MPX_CAPACITY_STRAIN 0.1
+#define MPX_CAPACITY_MOTION 2
+
 /* Arc length may take this many steps for each one that is asked for. */
 #define MPX_ARC_STEPS_PER_STEP 100
 

@@ -550,4 +550,33 @@
  * not vibrate between joints that stand still. */
 #define MPX_VIBRATION_DIVISIONS 2
 
+/* ---- Capacity ------------------------------------------------------------------------------- */
+
+/* A limit is reached when its share is this close to 1, or its load is bracketed this closely. That
+ * is smooth enough for an optimiser's differences. */
+#define MPX_CAPACITY_ACCURACY 1e-6
+
+/* The same for the buckling margin, which is found this closely. Where a member buckles gradually,
+ * an error in the margin moves the load by ten times as much or more. */
+#define MPX_CAPACITY_MARGIN_WIDTH 1e-5
+
+/* The loosest tolerance on Newton's corrections. The error left is about its square. */
+#define MPX_CAPACITY_TOLERANCE 1e-4
+
+/* No step is expected to raise a share by more than this. With steps that at most double the load,
+ * a share then cannot pass 1 and fall back unseen. */
+#define MPX_SHARE_PER_STEP 0.25
+
+/* A step shorter than this share of the load gives no slope, since noise would spoil it. */
+#define MPX_SHORTEST_SLOPE_STEP 1e-4
+
+/* For the same reason, the compliance is sampled only once the load has grown by the first share,
+ * or the compliance has changed by the second. */
+#define MPX_COMPLIANCE_LOAD_STEP 0.005
+#define MPX_COMPLIANCE_CHANGE 0.1
+
+/* In a linear solution, a limit that needs this many times the load of MPX_CAPACITY_STRAIN or
+ * MPX_CAPACITY_MOTION is reached by rounding alone, as the deflection of a tie is. */
+#define MPX_UNREACHABLE_LIMIT 1e6
+
 #endif

@@ -96,6 +96,7 @@ typedef struct search {
     mpx_margin *margin; /* its value and mode are the best so far */
     double bound;       /* the clamped one */
     double low, high;   /* the margin is proved to lie between them; `low` starts at zero */
+    double width;       /* the share of `high` to which that bracket is narrowed */
     double doubt;       /* the share of `high` by which the margin may well be lower */
     bool has_mode;
     mpx_softening softening;
@@ -118,8 +119,7 @@ static double secant_root(const mpx_softening *softening, double work)
 /* Whether the mode in `lanczos` is as soft as the bracket shows that some mode must be. */
 static bool mode_is_in_bracket(const search *self)
 {
-    return secant_root(&self->softening, self->lanczos.largest) <=
-           self->high * (1 + MPX_MARGIN_WIDTH);
+    return secant_root(&self->softening, self->lanczos.largest) <= self->high * (1 + self->width);
 }
 
 /* Starts from the force in `lanczos`, whose mode has the value `last` if that is finite. */
@@ -132,7 +132,7 @@ static mp_status iterate_mode(search *self, double last)
         const double value = secant_root(&self->softening, lanczos->largest);
         self->doubt = isfinite(value) ? MPX_MARGIN_STEP_DOUBT * fabs(last / value - 1) : HUGE_VAL;
         last = value;
-    } while (!lanczos->exhausted && !(self->doubt <= MPX_MARGIN_WIDTH && mode_is_in_bracket(self)));
+    } while (!lanczos->exhausted && !(self->doubt <= self->width && mode_is_in_bracket(self)));
     mpx_lanczos_mode(lanczos, self->margin->mode);
     return MP_OK;
 }
@@ -167,7 +167,7 @@ static mp_status find_mode(search *self)
 static void lower_high_to_mode(search *self)
 {
     mpx_softening *softening = &self->softening;
-    const double width = fmax(self->doubt, MPX_MARGIN_WIDTH) / 2;
+    const double width = fmax(self->doubt, self->width) / 2;
     double below = self->low;
     double last_factor = 0;
     double last_miss = 0;
@@ -211,7 +211,7 @@ static double below_high(const search *self, double share)
 
 static bool is_narrow(const search *self)
 {
-    return self->low >= below_high(self, MPX_MARGIN_WIDTH);
+    return self->low >= below_high(self, self->width);
 }
 
 /* Once a factor has been stable, one of any two tests in a row at least halves the bracket. */
@@ -224,7 +224,7 @@ static double next_factor(const search *self, bool was_stable)
         return self->low; /* for the mode */
     }
     const double middle = sqrt(self->low) * sqrt(self->high);
-    const double likely = below_high(self, fmax(self->doubt, MPX_MARGIN_WIDTH));
+    const double likely = below_high(self, fmax(self->doubt, self->width));
     return was_stable && likely > middle ? likely : middle;
 }
 
@@ -274,7 +274,8 @@ static mp_status locate(search *self)
     return MP_OK;
 }
 
-mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *margin)
+static mp_status find_margin(mpx_coarse_lattice *coarse, double limit, double width,
+                             mpx_margin *margin)
 {
     *margin = (mpx_margin){.value = HUGE_VAL};
     const double bound = clamped_bound(coarse, &margin->member);
@@ -285,8 +286,11 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
         return MP_OK;
     }
     MPX_TRY(mpx_coarse_lattice_measure_slenderness(coarse));
-    search self = {
-        .coarse = coarse, .margin = margin, .bound = bound, .high = fmin(limit, just_below(bound))};
+    search self = {.coarse = coarse,
+                   .margin = margin,
+                   .bound = bound,
+                   .width = width,
+                   .high = fmin(limit, just_below(bound))};
     bool above_limit = false;
     if (bound > limit) {
         MPX_TRY(test_stability(coarse, self.high, &above_limit));
@@ -297,15 +301,20 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
     return status;
 }
 
+mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *margin)
+{
+    return find_margin(coarse, limit, MPX_MARGIN_WIDTH, margin);
+}
+
 /* An arch that has flattened snaps through long before it would buckle in its unloaded shape. */
 static mp_status seek_in_deflected_shape(mpx_coarse_lattice *coarse,
-                                         const mpx_lattice_state *members, mpx_margin *margin)
+                                         const mpx_lattice_state *members, double limit,
+                                         double width, mpx_margin *margin)
 {
     mpx_margin deflected;
     mpx_coarse_lattice_take_positions(coarse, members);
     coarse->deflected = true;
-    const mp_status status =
-        mpx_find_margin(coarse, fmin(margin->value, MPX_MARGIN_LIMIT), &deflected);
+    const mp_status status = find_margin(coarse, fmin(margin->value, limit), width, &deflected);
     coarse->deflected = false;
     const bool lower = status == MP_OK && deflected.value < margin->value;
     mpx_margin_free(lower ? margin : &deflected);
@@ -313,15 +322,23 @@ static mp_status seek_in_deflected_shape(mpx_coarse_lattice *coarse,
     return status;
 }
 
+mp_status mpx_find_margin_within(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
+                                 const mpx_state *state, double limit, double width,
+                                 mpx_margin *margin)
+{
+    MPX_TRY(find_margin(coarse, limit, width, margin));
+    if (members->nonlinear && margin->value > 1 &&
+        mpx_is_under_thrust(&members->lattice->model, &members->lattice->axis, state)) {
+        return seek_in_deflected_shape(coarse, members, limit, width, margin);
+    }
+    return MP_OK;
+}
+
 mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
                                    const mpx_state *state, mpx_margin *margin)
 {
-    MPX_TRY(mpx_find_margin(coarse, MPX_MARGIN_LIMIT, margin));
-    if (members->nonlinear && margin->value > 1 &&
-        mpx_is_under_thrust(&members->lattice->model, &members->lattice->axis, state)) {
-        return seek_in_deflected_shape(coarse, members, margin);
-    }
-    return MP_OK;
+    return mpx_find_margin_within(coarse, members, state, MPX_MARGIN_LIMIT, MPX_MARGIN_WIDTH,
+                                  margin);
 }
 
 mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable)

@@ -19,6 +19,11 @@ mp_status mpx_find_margin(mpx_coarse_lattice *coarse, double limit, mpx_margin *
 mp_status mpx_find_margin_of_state(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
                                    const mpx_state *state, mpx_margin *margin);
 
+/* The same up to another limit, which may be infinite, and to the relative accuracy `width`. */
+mp_status mpx_find_margin_within(mpx_coarse_lattice *coarse, const mpx_lattice_state *members,
+                                 const mpx_state *state, double limit, double width,
+                                 mpx_margin *margin);
+
 /* Whether the margin of a solved coarse lattice is above `factor`, from one factorisation. */
 mp_status mpx_test_stability(mpx_coarse_lattice *coarse, double factor, bool *stable);
 

@@ -15,6 +15,7 @@
 #include "model/restraints.h"
 #include "static/convergence.h"
 #include "static/linear.h"
+#include "static/load_step.h"
 #include "static/newton.h"
 
 #include <math.h>

@@ -39,6 +39,15 @@ double mpx_scaled_max(const mpx_model *model, const double *u)
     return largest;
 }
 
+double mpx_relative_size(const mpx_model *model, const double *u)
+{
+    double largest = 0;
+    for (size_t i = 0; i < model->size; i++) {
+        largest = fmax(largest, fabs(u[i]) / (model->is_rotation[i] ? 1 : model->extent));
+    }
+    return largest;
+}
+
 void mpx_fill_random(const mpx_model *model, unsigned seed, double *x)
 {
     uint64_t state = 0x9E3779B97F4A7C15U * (seed + 1);

@@ -16,6 +16,9 @@ double mpx_scaled_dot(const mpx_model *model, const double *a, const double *b);
 double mpx_scaled_norm(const mpx_model *model, const double *u);
 double mpx_scaled_max(const mpx_model *model, const double *u);
 
+/* The largest rotation, or translation over the size of the structure. */
+double mpx_relative_size(const mpx_model *model, const double *u);
+
 /* `size` is that of a displacement at this load factor. Under heat it may be mere rounding, and is
  * then raised to a size that is fit to divide by. */
 static inline double mpx_significant_size(const mpx_model *model, double size, double load_factor)

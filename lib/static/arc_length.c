@@ -14,7 +14,7 @@
 #include "static/branch_switch.h"
 #include "static/convergence.h"
 #include "static/critical.h"
-#include "static/newton.h"
+#include "static/load_step.h"
 
 #include <math.h>
 

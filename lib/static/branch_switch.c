@@ -21,7 +21,7 @@ typedef struct descent {
     mpx_driver *driver;
     double load_factor;
     double shift;
-    double mode_step;  /* the relative_size of the next step along the softest mode */
+    double mode_step;  /* the mpx_relative_size of the next step along the softest mode */
     double *direction; /* = (K + shift W)^-1 force */
     double *force;
     double *start; /* of the line search */
@@ -32,16 +32,6 @@ static double potential(const descent *self)
     const mpx_driver *driver = self->driver;
     return driver->energy -
            self->load_factor * mpx_dot(driver->model->size, driver->model->load, driver->trial);
-}
-
-/* The largest rotation, or translation over the size of the structure. */
-static double relative_size(const mpx_model *model, const double *u)
-{
-    double largest = 0;
-    for (size_t i = 0; i < model->size; i++) {
-        largest = fmax(largest, fabs(u[i]) / (model->is_rotation[i] ? 1 : model->extent));
-    }
-    return largest;
 }
 
 /* Factorises K + shift W, with the least shift, within a factor of four, that makes it definite. */
@@ -75,7 +65,7 @@ static mp_status load_softest_mode(descent *self)
     double *mode = self->direction;
     mpx_fill_random(model, 0, mode);
     for (int pass = 0; pass < MPX_SOFTEST_MODE_ITERATIONS; pass++) {
-        const double scale = self->shift / relative_size(model, mode);
+        const double scale = self->shift / mpx_relative_size(model, mode);
         for (size_t i = 0; i < model->size; i++) {
             const double unknown_scale = mpx_unknown_scale(model, i);
             mode[i] = self->force[i] = scale * unknown_scale * unknown_scale * mode[i];
@@ -86,7 +76,7 @@ static mp_status load_softest_mode(descent *self)
     const double slope = mpx_dot(model->size, mode, driver->residual) / mpx_scaled_max(model, mode);
     const bool flat = fabs(slope) <= MPX_FLAT_SLOPE * driver->state->force_noise;
     const double side = flat ? -model->ops->max_translation(model, mode) : slope;
-    const double scale = copysign(self->mode_step / relative_size(model, mode), side);
+    const double scale = copysign(self->mode_step / mpx_relative_size(model, mode), side);
     for (size_t i = 0; i < model->size; i++) {
         self->force[i] *= scale;
     }
@@ -116,7 +106,7 @@ static mp_status line_search(descent *self, double *share)
     const size_t size = driver->model->size;
     const double ceiling = potential(self) + 1e-13 * fabs(driver->energy); /* rounding */
     mpx_copy(size, driver->trial, self->start);
-    *share = fmin(1, MPX_LARGEST_DESCENT_STEP / relative_size(driver->model, self->direction));
+    *share = fmin(1, MPX_LARGEST_DESCENT_STEP / mpx_relative_size(driver->model, self->direction));
     for (int halving = 0; halving < MPX_LINE_SEARCH_HALVINGS; halving++) {
         mpx_add_scaled(size, *share, self->direction, driver->trial);
         mpx_evaluate(driver, self->load_factor, NULL);
@@ -166,7 +156,7 @@ static mp_status descend(descent *self, bool *converged, bool *stuck)
     MPX_TRY(mpx_check_convergence(driver, self->load_factor, 1, converged));
     *converged = *converged && convex;
     /* Without a stable state the energy falls for ever, as in a von Karman column. */
-    *stuck = share == 0 || !(relative_size(model, driver->trial) < MPX_UNBOUNDED_MOTION);
+    *stuck = share == 0 || !(mpx_relative_size(model, driver->trial) < MPX_UNBOUNDED_MOTION);
     return MP_OK;
 }
 

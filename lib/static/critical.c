@@ -19,18 +19,23 @@ void mpx_record_critical_load(mpx_state *state, double load_factor)
     }
 }
 
+double mpx_compliance(const mpx_model *model, const double *rate)
+{
+    return mpx_significant_size(model, mpx_scaled_max(model, rate), 1);
+}
+
 void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_history *history,
                                       double load_factor, const double *rate)
 {
     mpx_state *state = driver->state;
     const double before = history->compliance;
-    history->compliance =
-        mpx_significant_size(driver->model, mpx_scaled_max(driver->model, rate), 1);
-    if (!(before > 0 && load_factor > state->load_factor && state->load_factor > 0)) {
+    const double load_before = history->last_load_factor;
+    history->last_load_factor = load_factor;
+    history->compliance = mpx_compliance(driver->model, rate);
+    if (!(before > 0 && load_factor > load_before && load_before > 0)) {
         return;
     }
-    const double sharpness =
-        log(history->compliance / before) / log(load_factor / state->load_factor);
+    const double sharpness = log(history->compliance / before) / log(load_factor / load_before);
     history->least_compliance =
         history->least_compliance > 0 ? fmin(history->least_compliance, before) : before;
     history->is_buckling |=
@@ -38,7 +43,7 @@ void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_h
         history->compliance > MPX_BIFURCATION_SOFTENING * history->least_compliance;
     if (sharpness > history->sharpness) {
         history->sharpness = sharpness;
-        history->load_factor = (state->load_factor + load_factor) / 2;
+        history->load_factor = (load_before + load_factor) / 2;
     } else if (sharpness < 0 && history->is_buckling) {
         mpx_record_critical_load(state, history->load_factor);
     } else if (sharpness < 0) {

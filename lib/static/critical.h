@@ -11,11 +11,15 @@ void mpx_record_critical_load(mpx_state *state, double load_factor);
  * critical load, rounding in the soft mode can keep Newton's method from converging. */
 bool mpx_nears_critical_load(const mpx_driver *driver);
 
+/* The largest entry of `rate`, which is dU / d(load factor). */
+double mpx_compliance(const mpx_model *model, const double *rate);
+
 /* A member that its load bends buckles without becoming unstable: at such an imperfect bifurcation
  * the path only turns sharply. This follows the compliance along a path to find one. Start it
  * zeroed. */
 typedef struct mpx_compliance_history {
-    double compliance;       /* the largest entry of dU / d(load factor) at the committed state */
+    double compliance;       /* at the last state */
+    double last_load_factor; /* of that state */
     double least_compliance; /* so far */
     double sharpness;   /* the largest d log(compliance) / d log(load) since the compliance fell */
     double load_factor; /* where that was */

@@ -133,3 +133,16 @@ mp_status mpx_solve_linear_system(mpx_driver *driver, double load_factor, const 
     free(method);
     return status;
 }
+
+mp_status mpx_solve_linear_state(const mpx_model *model, const mpx_settings *settings,
+                                 const mpx_monitor *monitor, mpx_state *state, mp_error *error)
+{
+    MPX_TRY(mpx_state_init(state, model, error));
+    mpx_driver driver;
+    mp_status status = mpx_driver_init(&driver, model, settings, monitor, state, error);
+    if (status == MP_OK) {
+        status = mpx_method_run(mpx_linear_method(&driver), error);
+    }
+    mpx_driver_free(&driver);
+    return status;
+}

@@ -11,4 +11,9 @@ mpx_method *mpx_linear_method(mpx_driver *driver);
  * zero but for its prescribed values. */
 mp_status mpx_solve_linear_system(mpx_driver *driver, double load_factor, const double *extra_load);
 
+/* Creates `state`, and runs the method with a driver of its own. Call mpx_state_free even on
+ * failure. */
+mp_status mpx_solve_linear_state(const mpx_model *model, const mpx_settings *settings,
+                                 const mpx_monitor *monitor, mpx_state *state, mp_error *error);
+
 #endif
