@@ -57,6 +57,12 @@ mpbeam_reader = static_library('mpbeam-reader',
 mpbeam_reader_dep = declare_dependency(link_with: mpbeam_reader, dependencies: mpbeam_base_dep)
 
 mpbeam_sources = files(
+  'check/assessment.c',
+  'check/combination.c',
+  'check/doubts.c',
+  'check/shares.c',
+  'check/state.c',
+  'check/worst_positions.c',
   'commands/compare.c',
   'commands/core.c',
   'commands/export.c',

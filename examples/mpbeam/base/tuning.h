@@ -141,6 +141,28 @@
 /* Of the beam's length: an imperfection moves the joints of the first section off x = 0. */
 #define SHOWN_POSITION_ROUNDING 1e-6
 
+/* The worst position of a moving case. */
+
+/* A face that spans a whole cell has up to three peaks of stress as a load crosses it. */
+#define POSITIONS_PER_CELL 8
+/* Of the highest share: a peak that cannot beat it by more is left as it is. */
+#define WORST_SHARE_TOLERANCE 5e-4
+/* Ends the search at a jump, with the position known to a two-thousandth of a cell. */
+#define MOST_POSITION_HALVINGS 8
+/* Shares this close differ only by the solver's residual. */
+#define EQUAL_SHARES 1e-6
+/* On a nonlinear path the worst position changes with the load, so it is sought again at the
+ * capacity. A capacity this near to the load that was searched has the same position. */
+#define SAME_LOAD_FOR_POSITION 0.02
+/* Each further search can only lower the capacity, and the second rarely does. */
+#define MOST_POSITION_SEARCHES 4
+
+/* The search for the lightest design. */
+
+/* Each of so many stretches of the beam has a share of its own for so many members of the cell. */
+#define PART_STRETCHES 8
+#define PART_MEMBERS 8
+
 /* Responsiveness. */
 
 /* A shorter run ends before a progress bar could be read. */

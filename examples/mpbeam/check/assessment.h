@@ -75,11 +75,17 @@ struct assessment_options {
     bool finishes;     /* an interrupt does not cancel it */
 };
 
+/* Refuses a model that has no limits, or no members. */
+bool check_assessable(const struct model *model, struct problem *problem);
+
 /* False only if the model is refused, as when it has no limits. An analysis that fails, Ctrl-C
  * included, gives VERDICT_UNSOLVED. Call assessment_free afterwards in any case. */
 bool assess(struct assessment *assessment, const struct model *model,
             struct assessment_options options, struct problem *problem);
 void assessment_free(struct assessment *assessment);
+
+/* 1 / capacity, or the share of the frequency if that is more. */
+double nearness_to_limit(const struct combination_result *result);
 
 /* "passed", "in_doubt", "unsolved" or "failed". */
 const char *verdict_name(enum verdict verdict);

@@ -17,11 +17,20 @@ struct state {
 bool state_create(struct state *state, const struct model *model, struct loading loading,
                   const struct model_analysis *analysis, struct problem *problem);
 
+/* The same with the full model and Newton's method. A bulkhead inside a cell has no full model, and
+ * gets the kind that `analysis` names. */
+bool state_create_full(struct state *state, const struct model *model, struct loading loading,
+                       struct model_analysis analysis, struct problem *problem);
+
 /* Builds, solves and recovers. Where the homogenized model cannot lead the check to the real
  * structure under the full load, the full model is solved in its place. With `finishes`, an
  * interrupt does not cancel it. Call state_free afterwards in any case. */
 bool state_solve(struct state *state, const struct model *model, struct loading loading,
                  bool finishes, struct problem *problem);
+
+/* The same for the lowest frequency of the full model, unloaded but with the loading's masses. */
+bool state_vibrate(struct state *state, const struct model *model, struct loading loading,
+                   bool finishes, struct problem *problem);
 
 void state_free(struct state *state);
 

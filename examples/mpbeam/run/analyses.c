@@ -7,6 +7,8 @@
 #include "run/progress.h"
 #include "run/results.h"
 
+#include <math.h>
+
 /* One long call into the library. */
 struct stage {
     struct run *run;
@@ -21,7 +23,11 @@ static int watch_stage(const mp_progress *progress, void *user)
     if (progress->event == MP_EVENT_STEP && stage->run->on_step && !stage->run->has_state) {
         stage->run->on_step(stage->run, stage->run->on_step_user);
     }
-    return progress_callback(progress, &stage->bar);
+    if (stage->run->stops_at_buckling && !stage->run->has_state &&
+        isfinite(run_summary(stage->run).critical_load_factor)) {
+        return 1;
+    }
+    return progress_callback(progress, &stage->bar) && !stage->run->ignores_interrupts;
 }
 
 static void stage_begin(struct stage *stage, struct run *run, const char *label)
@@ -142,4 +148,27 @@ bool run_frequencies(struct run *run, mp_preload preload, size_t count, const ch
     run->modes_seconds = stage_end(&stage, status);
     run->modes_unchecked = has_matrix_core(run->model);
     return !is_input_error(status) || accepted(status, &stage.error, model->core.source, problem);
+}
+
+bool run_capacity(struct run *run, const struct model_limits *limits, mp_capacity *capacity,
+                  mp_error *failure, struct problem *problem)
+{
+    const mp_limits given = {.size = sizeof given,
+                             .deflection = limits->values[LIMIT_DEFLECTION],
+                             .utilisation = limits->values[LIMIT_UTILISATION],
+                             .buckling = limits->values[LIMIT_BUCKLING]};
+    const mp_error earlier = run->failure;
+    *capacity = (mp_capacity){.size = sizeof *capacity};
+    struct stage stage;
+    stage_begin(&stage, run, NULL);
+    const mp_status status = mp_solve_find_capacity(run->solve, &given, capacity, &stage.error);
+    stage_end(&stage, status);
+    run->failure = earlier;
+    *failure = stage.error;
+    if (status == MP_ERROR_UNAVAILABLE && given.utilisation > 0) {
+        return problem_at(problem, limits->sources[LIMIT_UTILISATION],
+                          "this is a share of the yield stress, and no member has one; give the "
+                          "core a 'yield_stress'");
+    }
+    return !is_input_error(status) || accepted(status, failure, run->model->core.source, problem);
 }

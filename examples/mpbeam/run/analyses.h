@@ -13,6 +13,11 @@ bool run_buckling(struct run *run, size_t count, const char *label, struct probl
 bool run_frequencies(struct run *run, mp_preload preload, size_t count, const char *label,
                      struct problem *problem);
 
+/* It leaves the run's own results alone, so a failure goes to *failure, which is otherwise MP_OK.
+ */
+bool run_capacity(struct run *run, const struct model_limits *limits, mp_capacity *capacity,
+                  mp_error *failure, struct problem *problem);
+
 /* True if every core has the mass that frequencies need. Otherwise sets the problem. */
 bool check_mass(const struct run *run, struct problem *problem);
 

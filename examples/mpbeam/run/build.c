@@ -44,6 +44,26 @@ static const struct node *analysis_key(const struct run *run, const char *key)
     return node_nearest(run->model->source, "analysis", key);
 }
 
+static double mass_of_segment(const struct model_segment *segment, const mp_core *core)
+{
+    const double per_length = core_info(core).mass_per_length;
+    return per_length > 0 ? per_length * (segment->to - segment->from) : (double)NAN;
+}
+
+bool find_mass(const struct model *model, double *mass, struct problem *problem)
+{
+    *mass = 0;
+    for (size_t i = 0; i < model->segment_count; i++) {
+        mp_core *core = NULL;
+        if (!core_create(model->segments[i].core, &core, problem)) {
+            return false;
+        }
+        *mass += mass_of_segment(&model->segments[i], core);
+        mp_core_destroy(core);
+    }
+    return true;
+}
+
 static bool create_cores(struct run *run, struct problem *problem)
 {
     const struct model *model = run->model;
@@ -60,9 +80,7 @@ static bool create_cores(struct run *run, struct problem *problem)
         if (!core_create(segment->core, &run->cores[i], problem)) {
             return false;
         }
-        const mp_core_info info = core_info(run->cores[i]);
-        run->mass += info.mass_per_length > 0 ? info.mass_per_length * (segment->to - segment->from)
-                                              : (double)NAN;
+        run->mass += mass_of_segment(segment, run->cores[i]);
     }
     return check_expected_elements(run, problem);
 }

@@ -164,7 +164,15 @@ double *run_mode_values(const struct run *run)
     return values;
 }
 
-static mp_warning library_warning(const struct run *run, size_t index)
+double lowest_mode_value(const struct run *run)
+{
+    double *values = run_mode_values(run);
+    const double lowest = run_count(run, MP_MODES) > 0 ? values[0] : HUGE_VAL;
+    free(values);
+    return lowest;
+}
+
+mp_warning library_warning(const struct run *run, size_t index)
 {
     mp_error error;
     mp_warning warning = {.size = sizeof warning};

@@ -40,6 +40,11 @@ double *run_elements(const struct run *run, mp_element_column column);
 double *run_joints(const struct run *run, int state, mp_joint_column column);
 double *run_mode_values(const struct run *run);
 
+double lowest_mode_value(const struct run *run); /* infinite if there is no mode */
+
+/* A row of MP_WARNINGS. */
+mp_warning library_warning(const struct run *run, size_t index);
+
 /* Those of the model file, then the library's. */
 struct run_warning {
     const char *code;

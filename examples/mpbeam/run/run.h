@@ -30,6 +30,8 @@ struct run {
     /* If not null, run_static calls it at each step that converges, while the getters show it. */
     void (*on_step)(const struct run *run, void *user);
     void *on_step_user;
+    bool ignores_interrupts;
+    bool stops_at_buckling; /* run_static is cancelled at the first critical load */
 
     /* The first failure of an analysis, else MP_OK. Results are then the last converged ones. */
     mp_error failure;
