@@ -162,6 +162,50 @@
 /* Each of so many stretches of the beam has a share of its own for so many members of the cell. */
 #define PART_STRETCHES 8
 #define PART_MEMBERS 8
+/* Stands in for a share of zero, which has no logarithm. */
+#define NEGLIGIBLE_SHARE 1e-3
+/* The logarithm of the mass and of each share of a design that cannot be analysed. It is far above
+ * any real one, so the line search backs away. */
+#define INVALID_DESIGN_PENALTY 20.0
+/* Of a variable's range: well above the noise of the buckling margin, and short beside a bend. */
+#define DIFFERENCE_STEP 5e-4
+/* Of a variable's range: a step below this no longer changes the mass in its fourth digit. */
+#define DESCENT_TOLERANCE 1e-4
+/* Of a variable's range: SLSQP leaves a value this far from a bound that holds it. */
+#define SAME_AS_BOUND 1e-6
+/* A smooth problem takes about ten steps. More are spent zigzagging along a kink. */
+#define MOST_DESCENT_STEPS 40
+#define MOST_RUNS_OF_A_DESCENT 4
+/* Mending an excess of 1 % is taken to cost 4 % of mass, which is more than it usually does. */
+#define EXCESS_PENALTY 4.0
+/* Of the mass, or of a limit: less is not worth another run or another check. */
+#define NOTABLE_SAVING 5e-4
+/* The quick shares may be this much too high, so such a design still gets a full check. */
+#define NEARLY_FEASIBLE 0.02
+/* The share of each limit that is left for the rounding of the values to DESIGN_DIGITS, and for the
+ * noise of the check. It grows each time that a corrected design still fails. */
+#define FIRST_CLEARANCE 1e-4
+#define CLEARANCE_GROWTH 2.5
+#define DESIGN_DIGITS 6
+/* Full checks of one candidate. By the last, the clearance is several per cent. */
+#define MOST_CORRECTIONS 10
+/* Every candidate gets the first starts, and one that may be the lightest gets them all. */
+#define FIRST_STARTS 2
+#define STARTS 6
+/* Finds a valid start even if only a fifth of the ranges is valid. */
+#define ATTEMPTS_AT_A_START 16
+/* Enough to keep a workstation's threads busy. */
+#define CANDIDATES_IN_BATCH 16
+/* Every way to choose is tried if that takes no more than about a minute for a small beam. */
+#define MOST_DESCENDED_CHOICES 200
+#define MOST_LISTED_DESIGNS 100000
+/* Otherwise the search starts from so many, and tries the neighbours of the best few. */
+#define SPREAD_CHOICES 48
+#define NEIGHBOURED_CANDIDATES 3
+/* Of the mass of the best design that has passed. */
+#define SAVING_TO_CHECK_AT_ONCE 0.1
+/* Of the way to a design that has passed: covers what the quick shares usually miss. */
+#define RETREAT 0.1
 
 /* Responsiveness. */
 

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: MIT */
+/* What the search takes the limits to be: the quick shares of a few loadings. A full check is too
+ * slow for every step, so each one that is made corrects these. */
+#ifndef MPBEAM_OPTIMIZE_CONSTRAINTS_H
+#define MPBEAM_OPTIMIZE_CONSTRAINTS_H
+
+#include "check/shares.h"
+#include "optimize/space.h"
+
+struct constraint {
+    size_t combination;
+    double position;
+    bool is_frequency; /* or else the other three limits */
+};
+
+struct constraints {
+    struct constraint *items;
+    size_t count;
+    double (*corrections)[LIMIT_COUNT]; /* factors on the shares of each combination */
+    size_t combination_count;
+};
+
+/* Those at the worst positions of a design that has been checked, without corrections. */
+void constraints_create(struct constraints *constraints, const struct assessment *assessment);
+void constraints_copy(struct constraints *copy, const struct constraints *original);
+void constraints_free(struct constraints *constraints);
+
+/* How far a full check disagrees with the constraints. */
+struct correction {
+    bool exceeded; /* it finds a limit exceeded */
+    double unused; /* the most that it leaves of a limit that the constraints had reached */
+};
+
+/* Adds the worst positions of a checked design, and makes the shares agree with its own. It may be
+ * called MOST_CORRECTIONS times. */
+struct correction constraints_correct(struct constraints *constraints, const struct assessment *assessment);
+
+/* How many shares the constraints have in all. */
+size_t constraints_size(const struct constraints *constraints);
+
+/* False if the design cannot be solved. */
+bool constraints_evaluate(const struct constraints *constraints, const struct model *model,
+                          double *shares);
+
+#endif
