@@ -42,7 +42,7 @@ need_packages() (
 # What the library, mpbeam and the examples need, and any others given.
 need_build_packages() {
     need_packages gcc g++ libc6-dev meson ninja-build pkg-config python3 \
-        libsuitesparse-dev libyaml-dev libjansson-dev "$@"
+        libsuitesparse-dev libyaml-dev libjansson-dev libnlopt-dev "$@"
 }
 
 # need_meson FOLDER

@@ -88,10 +88,23 @@ mpbeam_sources = files(
   'run/supports_and_loads.c',
   'sweep/design.c')
 
+mpbeam_nlopt_dep = dependency('nlopt', version: '>=2.5', required: get_option('nlopt'))
+if mpbeam_nlopt_dep.found()
+  mpbeam_sources += files(
+    'optimize/candidates.c',
+    'optimize/checked_design.c',
+    'optimize/constraints.c',
+    'optimize/descent.c',
+    'optimize/optimum.c',
+    'optimize/space.c')
+endif
+
 subdir('output')
 
 mpbeam = executable('mpbeam', mpbeam_sources, mpbeam_output_sources,
-  dependencies: [mpbeam_reader_dep, mpbeam_jansson_dep, micropolar_dep, dependency('threads')],
+  c_args: '-DMPBEAM_HAS_NLOPT=@0@'.format(mpbeam_nlopt_dep.found().to_int()),
+  dependencies: [mpbeam_reader_dep, mpbeam_jansson_dep, mpbeam_nlopt_dep, micropolar_dep,
+                 dependency('threads')],
   install_rpath: program_rpath,
   install: true)
 install_man('mpbeam.1')

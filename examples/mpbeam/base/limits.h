@@ -34,6 +34,7 @@ enum {
     MAX_ITERATIONS = 1000000,
     MAX_MODES = 1000,
     MAX_DESIGNS = 10000000,
+    MAX_VARIABLES = 32, /* of `optimize`, whose every step analyses a design for each */
     MAX_JOBS = 1024
 };
 

@@ -114,7 +114,7 @@ static void add_samples_at_ends(struct scan *scan, const struct model_case *movi
     const double from = case_extent(moving).from;
     for (size_t i = 0; i < moving->load_count; i++) {
         const struct model_load *load = &moving->loads[i];
-        if (load->type == LOAD_SELF_WEIGHT || load->type == LOAD_TEMPERATURE) {
+        if (!load->has_position) {
             continue;
         }
         const bool is_point = load->type == LOAD_POINT || load->type == LOAD_POINT_MASS;

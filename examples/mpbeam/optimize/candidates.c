@@ -79,10 +79,12 @@ void candidates_free(struct candidates *candidates)
     *candidates = (struct candidates){0};
 }
 
-static bool move_choice(const struct space *space, struct point *point, size_t variable, double step)
+static bool move_choice(const struct space *space, struct point *point, size_t variable,
+                        double step)
 {
     point->at[variable] += step;
-    return point->at[variable] >= 0 && point->at[variable] < (double)space->variables[variable].count;
+    return point->at[variable] >= 0 &&
+           point->at[variable] < (double)space->variables[variable].count;
 }
 
 /* A size can seldom shrink unless another grows, so they are also moved in pairs. */

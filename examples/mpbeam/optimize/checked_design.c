@@ -45,10 +45,9 @@ bool is_better_design(const struct checked_design *a, const struct checked_desig
     if (rank_of(a) != rank_of(b)) {
         return rank_of(a) < rank_of(b);
     }
-    return a->assessment.verdict == VERDICT_FAILED
-               ? nearness_to_limit(a->assessment.governing) <
-                     nearness_to_limit(b->assessment.governing)
-               : a->design.mass < b->design.mass;
+    return a->assessment.verdict == VERDICT_FAILED ? nearness_to_limit(a->assessment.governing) <
+                                                         nearness_to_limit(b->assessment.governing)
+                                                   : a->design.mass < b->design.mass;
 }
 
 void checked_design_hand_over(struct checked_design *checked, const struct space *space,

@@ -21,7 +21,8 @@ void checked_design_free(struct checked_design *checked);
 
 bool has_passed(const struct checked_design *checked);
 
-/* The better verdict comes first. Then it is the lesser mass or, if both failed, the nearer miss. */
+/* The better verdict comes first. Then it is the lesser mass or, if both failed, the nearer miss.
+ */
 bool is_better_design(const struct checked_design *a, const struct checked_design *b);
 
 /* Moves the design into `optimum`, and frees the rest. */

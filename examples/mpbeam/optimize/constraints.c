@@ -26,17 +26,16 @@ static void add_constraint(struct constraints *constraints, struct constraint ad
     constraints->items[constraints->count++] = added;
 }
 
-static void add_worst_positions(struct constraints *constraints, const struct assessment *assessment)
+static void add_worst_positions(struct constraints *constraints,
+                                const struct assessment *assessment)
 {
     for (size_t i = 0; i < assessment->count; i++) {
         const struct combination_result *result = &assessment->results[i];
         for (enum limit limit = 0; limit < LIMIT_COUNT; limit++) {
             const struct limit_result *own = &result->limits[limit];
             const bool is_frequency = limit == LIMIT_FREQUENCY;
-            if (own->share > 0 ||
-                (is_frequency && result->combination->limits.values[limit] > 0)) {
-                add_constraint(constraints,
-                               (struct constraint){i, own->position, is_frequency});
+            if (own->share > 0 || (is_frequency && result->combination->limits.values[limit] > 0)) {
+                add_constraint(constraints, (struct constraint){i, own->position, is_frequency});
             }
         }
         add_constraint(constraints, (struct constraint){i, result->position, false});
@@ -96,12 +95,14 @@ static double checked_share(const struct combination_result *result, enum limit 
         }
     }
     const double share = result->limits[limit].share;
-    return limit == result->governing && limit != LIMIT_FREQUENCY ? fmax(share, 1 / result->capacity)
-                                                                  : share;
+    return limit == result->governing && limit != LIMIT_FREQUENCY
+               ? fmax(share, 1 / result->capacity)
+               : share;
 }
 
 static void correct_combination(struct constraints *constraints,
-                                  const struct assessment *assessment, size_t combination, struct correction *found)
+                                const struct assessment *assessment, size_t combination,
+                                struct correction *found)
 {
     double estimated[LIMIT_COUNT] = {0};
     for (size_t i = 0; i < constraints->count; i++) {
@@ -126,7 +127,8 @@ static void correct_combination(struct constraints *constraints,
     }
 }
 
-struct correction constraints_correct(struct constraints *constraints, const struct assessment *assessment)
+struct correction constraints_correct(struct constraints *constraints,
+                                      const struct assessment *assessment)
 {
     add_worst_positions(constraints, assessment);
     struct correction found = {false, 0};

@@ -33,7 +33,8 @@ struct correction {
 
 /* Adds the worst positions of a checked design, and makes the shares agree with its own. It may be
  * called MOST_CORRECTIONS times. */
-struct correction constraints_correct(struct constraints *constraints, const struct assessment *assessment);
+struct correction constraints_correct(struct constraints *constraints,
+                                      const struct assessment *assessment);
 
 /* How many shares the constraints have in all. */
 size_t constraints_size(const struct constraints *constraints);

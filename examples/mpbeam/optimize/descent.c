@@ -15,7 +15,7 @@
  * holds the last point. `values` has the constraints, and then the objective. */
 struct functions {
     const struct descent *descent;
-    size_t count;                 /* of constraints */
+    size_t count; /* of constraints */
     struct point point;
     double *values, *gradients, *shifted;
     bool has_values, has_gradients, is_valid;
@@ -199,16 +199,16 @@ struct trial descend(const struct descent *descent, const struct point *start)
 {
     const struct space *space = descent->space;
     const size_t count = constraints_size(descent->constraints);
-    struct functions self = {
-        .descent = descent,
-        .count = count,
-        .point = *start,
-        .values = allocate(count + 1, sizeof(double)),
-        .shifted = allocate(count + 1, sizeof(double)),
-        .gradients = allocate((count + 1) * space->continuous_count, sizeof(double)),
-        .has_values = true,
-        .best = {*start, HUGE_VAL, HUGE_VAL},
-.promising = {*start, HUGE_VAL, HUGE_VAL}};
+    struct functions self = {.descent = descent,
+                             .count = count,
+                             .point = *start,
+                             .values = allocate(count + 1, sizeof(double)),
+                             .shifted = allocate(count + 1, sizeof(double)),
+                             .gradients =
+                                 allocate((count + 1) * space->continuous_count, sizeof(double)),
+                             .has_values = true,
+                             .best = {*start, HUGE_VAL, HUGE_VAL},
+                             .promising = {*start, HUGE_VAL, HUGE_VAL}};
     self.is_valid = analyse(&self, start, self.values);
     if (self.is_valid && space->continuous_count > 0) {
         lighten(&self);

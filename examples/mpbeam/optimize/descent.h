@@ -19,7 +19,7 @@ bool is_better_trial(const struct trial *a, const struct trial *b);
 struct descent {
     const struct space *space;
     const struct constraints *constraints;
-    double clearance; /* the share of each limit that is to be left unused */
+    double clearance;              /* the share of each limit that is to be left unused */
     void (*on_design)(void *user); /* called for each design that is analysed */
     void *user;
 };

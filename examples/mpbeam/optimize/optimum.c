@@ -105,7 +105,8 @@ static struct descent descent_with(struct search *search, const struct constrain
                                    double clearance)
 {
     const bool moves = search->space.continuous_count > 0;
-    return (struct descent){&search->space, constraints, moves ? clearance : 0, count_design, search};
+    return (struct descent){&search->space, constraints, moves ? clearance : 0, count_design,
+                            search};
 }
 
 /* A start that is no valid model is replaced by a later one. */
@@ -172,7 +173,8 @@ static void start_spread_batch(struct search *search)
 {
     const struct candidates *candidates = &search->candidates;
     for (size_t i = 1; i <= CANDIDATES_IN_BATCH && candidates->count > 0; i++) {
-        add_starts(search, &candidates->items[(candidates->count - 1) * i / CANDIDATES_IN_BATCH], 1);
+        add_starts(search, &candidates->items[(candidates->count - 1) * i / CANDIDATES_IN_BATCH],
+                   1);
     }
     run_tasks(search);
 }
@@ -231,10 +233,11 @@ static void search_candidates(struct search *search)
     }
     /* A large saving is checked at once, so that there is a good design to keep at any time. */
     for (bool found_work = true; found_work && !interrupted();) {
-        found_work = settle_lightest(search, (1 - SAVING_TO_CHECK_AT_ONCE) * mass_to_beat(search)) ||
-                     start_next_batch(search, mass_to_beat(search)) ||
-                     settle_lightest(search, mass_to_beat(search)) ||
-                     candidates_add_neighbours(&search->candidates);
+        found_work =
+            settle_lightest(search, (1 - SAVING_TO_CHECK_AT_ONCE) * mass_to_beat(search)) ||
+            start_next_batch(search, mass_to_beat(search)) ||
+            settle_lightest(search, mass_to_beat(search)) ||
+            candidates_add_neighbours(&search->candidates);
     }
 }
 

@@ -9,8 +9,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-bool space_parse(struct space *space, const struct optimum_request *request, struct optimum *optimum,
-                 struct problem *problem)
+bool space_parse(struct space *space, const struct optimum_request *request,
+                 struct optimum *optimum, struct problem *problem)
 {
     const size_t count = request->vary_count;
     if (count > MAX_VARIABLES) {
@@ -106,9 +106,10 @@ struct point space_choices(const struct space *space, size_t number, bool spread
         const size_t count = space->variables[i].count;
         if (count > 0 && spread) {
             const size_t dimensions = space->count - space->continuous_count;
-            point.at[i] = number == 0 ? (double)(count - 1)
-                                      : floor((double)count *
-                                              spread_evenly(number - 1, dimension++, dimensions));
+            point.at[i] =
+                number == 0
+                    ? (double)(count - 1)
+                    : floor((double)count * spread_evenly(number - 1, dimension++, dimensions));
         } else if (count > 0) {
             point.at[i] = (double)(number % count);
             number /= count;

@@ -28,8 +28,8 @@ struct design {
     double mass;
 };
 
-bool space_parse(struct space *space, const struct optimum_request *request, struct optimum *optimum,
-                 struct problem *problem);
+bool space_parse(struct space *space, const struct optimum_request *request,
+                 struct optimum *optimum, struct problem *problem);
 
 /* A continuous value is rounded to so many significant digits. */
 struct value_text space_value(const struct space *space, const struct point *point, size_t variable,
