@@ -21,6 +21,11 @@ struct shown show_mm(double metres);
 /* In metres, for places along the beam. */
 struct shown show_m(double metres);
 
+/* A few sentences. */
+struct paragraph {
+    char text[768];
+};
+
 /* "" for one, else "s". */
 const char *plural(size_t count);
 

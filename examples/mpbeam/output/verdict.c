@@ -92,9 +92,9 @@ static struct phrase describe_outcome(const struct run *run, const struct checke
     return phrase;
 }
 
-struct verdict describe_check(const struct run *run, const struct checked *checked)
+struct paragraph describe_check(const struct run *run, const struct checked *checked)
 {
-    struct verdict verdict = {""};
+    struct paragraph verdict = {""};
     const size_t size = sizeof verdict.text;
     if (checked->stopped_short) {
         snprintf(verdict.text, size,

@@ -6,12 +6,8 @@
 #include "output/phrases.h"
 #include "run/checked.h"
 
-struct verdict {
-    char text[768];
-};
-
 /* What became of the lattice, and what to do if the results do not hold. */
-struct verdict describe_check(const struct run *run, const struct checked *checked);
+struct paragraph describe_check(const struct run *run, const struct checked *checked);
 
 /* What must be said beside a deflection or a stress, such as "at only 45 % of the load". It is
  * empty if nothing need be. */

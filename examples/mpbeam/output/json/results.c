@@ -10,12 +10,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-static json_t *warning_json(const char *code, const char *message, double value)
-{
-    return json_pack("{s:s, s:o, s:o}", "code", code, "message", optional_text_json(message),
-                     "value", number_json(value));
-}
-
 static void put_file_warnings(struct json_stream *stream, const struct model *model)
 {
     for (const struct model_warning *warning = model->warnings; warning; warning = warning->next) {

@@ -48,6 +48,12 @@ json_t *optional_text_json(const char *text)
     return string;
 }
 
+json_t *warning_json(const char *code, const char *message, double value)
+{
+    return json_pack("{s:s, s:o, s:o}", "code", code, "message", optional_text_json(message),
+                     "value", number_json(value));
+}
+
 static void begin_item(struct json_stream *stream, const char *key)
 {
     if (stream->depth > 0) {

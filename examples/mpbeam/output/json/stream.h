@@ -36,6 +36,8 @@ json_t *numbers_json(const double *values, size_t count);
 /* Null for a null or empty text. */
 json_t *optional_text_json(const char *text);
 
+json_t *warning_json(const char *code, const char *message, double value);
+
 /* Makes Jansson end the program when memory runs out, as mpbeam's own allocations do. */
 void use_checked_json_allocation(void);
 
