@@ -120,6 +120,8 @@
 #define EQUAL_PEAKS 0.8
 /* The notice member_shear gives the change in tenths of a per cent, and cannot show less. */
 #define NOTABLE_SHEAR_CHANGE 0.001
+/* Of a limit: an optimum that uses this much is held back by it, given the search's tolerance. */
+#define LEAST_ACTIVE_SHARE 0.99
 
 /* Rounding error. Each is a share of the scale named, and smaller values count as zero. */
 

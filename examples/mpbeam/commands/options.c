@@ -95,7 +95,7 @@ static const char *command_for_noun(const char *typed)
     static const char *const nouns[][2] = {{"buckling", "buckle"},
                                            {"comparison", "compare"},
                                            {"frequencies", "modes"},
-                                           {"modal", "modes"}};
+                                           {"modal", "modes"}, {"optimisation", "optimize"}, {"optimization", "optimize"}, {"optimum", "optimize"}, {"capacity", "check"}};
     for (size_t i = 0; i < COUNT_OF(nouns); i++) {
         if (same_word(typed, nouns[i][0])) {
             return nouns[i][1];
@@ -306,6 +306,7 @@ bool options_parse(struct options *options, int argc, char **argv, struct proble
     const int command = asks_for(argv + 1, "--help", "-h") ? COMMAND_HELP
                         : asks_for(argv + 1, "--version", "-V")
                             ? COMMAND_VERSION
+                        : same_word(argv[1], "optimise") ? COMMAND_OPTIMIZE
                             : find_name(argv[1], command_names, "command", problem);
     if (command < 0) {
         if (argv[1][0] == '-' || access(argv[1], F_OK) == 0) {

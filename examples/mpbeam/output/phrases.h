@@ -39,6 +39,12 @@ struct phrase describe_load(const struct model_load *load);
 /* Such as "top face"; empty for the default. */
 const char *describe_face(mp_face face);
 
+/* Such as " on the top face"; empty for the default. */
+struct shown on_the(mp_face face);
+
+/* A load with its x and its face. */
+struct paragraph describe_placed_load(const struct model_load *load);
+
 /* Such as "2.5 kg", or "2.5 kg, or 7.5 kg with the added mass". Empty if `own_mass` is NaN. */
 struct phrase describe_mass(const struct model *model, double own_mass);
 

@@ -13,16 +13,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* The tag of a line under a key figure. */
-#define DETAIL "dd class=\"place\""
-
-static void put_alert(FILE *out, const char *style, const char *label, const struct run *named,
+static void put_run_alert(FILE *out, const char *style, const char *label, const struct run *named,
                       const char *message)
 {
-    fprintf(out, "<div class=\"%s\">", style);
-    put_tagged(out, "b", "%s%s%s:", label, named ? ", " : "", named ? run_name(named).text : "");
-    put_escaped(out, message);
-    fputs("</div>\n", out);
+    char source[128];
+    snprintf(source, sizeof source, "%s%s%s", label, named ? ", " : "", named ? run_name(named).text : "");
+    put_alert(out, style, source, message);
 }
 
 static void put_failure(FILE *out, const struct run *run, const struct run *named)
@@ -39,15 +35,15 @@ static void put_failure(FILE *out, const struct run *run, const struct run *name
         snprintf(message, sizeof message, "Its results were not checked. Cause: %s",
                  run->failure.message);
     }
-    put_alert(out, "failure", label, named, message);
+    put_run_alert(out, "failure", label, named, message);
 }
 
-static void put_file_warnings(FILE *out, const struct model *model)
+void put_file_alerts(FILE *out, const struct model *model)
 {
     size_t count = 0;
     for (const struct model_warning *own = model->warnings; own; own = own->next) {
         if (count++ < MOST_FILE_WARNINGS_IN_REPORT) {
-            put_alert(out, "warning", own->code, NULL, own->message);
+            put_alert(out, "warning", own->code, own->message);
         }
     }
     if (count > MOST_FILE_WARNINGS_IN_REPORT) {
@@ -68,26 +64,11 @@ void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t 
             const struct run_warning warning = run_warning(runs[i], j);
             const bool of_all = all_runs_give(runs, count, &warning);
             if (!warning.about_file && (!of_all || i == 0)) {
-                put_alert(out, "warning", warning.code, of_all ? NULL : runs[i], warning.message);
+                put_run_alert(out, "warning", warning.code, of_all ? NULL : runs[i], warning.message);
             }
         }
     }
-    put_file_warnings(out, runs[0]->model);
-}
-
-static void figure_begin(FILE *out, const char *name, const char *value, const char *caveat)
-{
-    fputs("<div>", out);
-    put_tagged(out, "dt", "%s", name);
-    put_tagged(out, "dd", "%s", value);
-    if (*caveat) {
-        put_tagged(out, "dd class=\"place caveat\"", "%s", caveat);
-    }
-}
-
-static void figure_end(FILE *out)
-{
-    fputs("</div>\n", out);
+    put_file_alerts(out, runs[0]->model);
 }
 
 static void put_member(FILE *out, const struct run *run, size_t member)

@@ -7,6 +7,7 @@
 
 #include <stdio.h>
 
+void put_file_alerts(FILE *out, const struct model *model);
 void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t count);
 void put_key_figures(FILE *out, const struct run *run);
 void put_run_table(FILE *out, const struct run *const *runs, size_t count);

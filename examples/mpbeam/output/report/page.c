@@ -3,6 +3,7 @@
 
 #include "model/names.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -16,9 +17,10 @@ static const char page_style[] =
     "p{margin:6px 0}\n"
     ".note,dt,dd.place{color:#535e6e;font-size:12px}\n"
     ".note span{display:inline-block}\n"
-    ".failure,.warning{padding:6px 10px;border-left:5px solid #c77700;background:#fff5e0;"
+    ".success,.failure,.warning{padding:6px 10px;border-left:5px solid #c77700;background:#fff5e0;"
     "margin:4px 0;break-inside:avoid}\n"
     ".failure{border-color:#b3122e;background:#fde9ec}\n"
+    ".success{border-color:#1f7a4d;background:#e6f5ec}\n"
     "dl{display:flex;flex-wrap:wrap;gap:8px;margin:12px 0}\n"
     "dl div{flex:1 1 auto;padding:8px 10px;background:#f1f4f8}\n"
     "dd{margin:0;font-size:18px;font-weight:600}dd.place{font-weight:400}\n"
@@ -30,6 +32,16 @@ static const char page_style[] =
     "#beam th:first-child{width:70%}#diagrams svg{margin-bottom:6px}\n"
     ".beside{display:flex;flex-wrap:wrap;align-items:center;gap:0 10px;break-inside:avoid}\n"
     ".beside svg{flex:0 1 68%}.beside table{flex:1 1 190px;font-size:12px}\n"
+    ".words td,.words th{text-align:left;vertical-align:top}th{overflow-wrap:normal}\n"
+    "#shares td{padding:4px 6px}#shares td+td{white-space:nowrap}\n"
+    ".bar,.range{position:relative;height:8px;min-width:64px;margin:2px 0;background:#e3e7ed}\n"
+    ".bar i,.range i{display:block;height:100%}.bar i{background:#5b86c4}\n"
+    ".over i{background:repeating-linear-gradient(135deg,#b3122e 0 3px,#fde9ec 3px 5px)}\n"
+    ".bar:after{content:'';position:absolute;left:80%;top:-2px;bottom:-2px;"
+    "border-left:2px solid #1c2430}\n"
+    ".range{min-width:150px;margin:6px 5px}.range i{position:relative}\n"
+    ".range i:after{content:'';position:absolute;right:-7px;top:-3px;width:14px;height:14px;"
+    "border-radius:7px;background:#1f5fbf}\n"
     "@page{margin:14mm}\n"
     "@media print{body{margin:0 auto;padding:0}section,svg{break-inside:avoid}"
     "#diagrams{break-inside:auto}h2,h3{break-after:avoid}}\n";
@@ -56,7 +68,17 @@ static const char drawing_style[] =
     ".second{stroke:#d95f0e;stroke-dasharray:9 3}.third{stroke:#2a8a66;stroke-dasharray:2 3}\n"
     ".linear{stroke-width:1.1}.first.linear{stroke-dasharray:2 2}\n"
     ".spot{stroke:#1c2430}circle.spot{fill:#1c2430}\n"
-    "circle.mark{stroke-dasharray:none;fill:#fff}\n";
+    "circle.mark{stroke-dasharray:none;fill:#fff}\n"
+    ".passed{stroke:#1f5fbf;stroke-linecap:round;stroke-width:6}.failed{stroke:#b3122e}\n"
+    ".in_doubt{stroke:#9a5b00}.passed.dense{stroke-width:2.6}.dense{stroke-width:.6}\n"
+    ".threshold{stroke:#1c2430;stroke-width:1.5;stroke-dasharray:6 3}\n"
+    ".lightest{stroke:#1c2430;stroke-width:2}.halo{stroke:#fff;stroke-width:5}\n"
+    "text.over{stroke:#fff;stroke-width:4;stroke-linejoin:round;paint-order:stroke}\n"
+    ".deflection{fill:#a9c8f0;stroke:#a9c8f0}.utilisation{fill:#fbd9a5;stroke:#fbd9a5}\n"
+    ".buckling{fill:#b5e0c4;stroke:#b5e0c4}.frequency{fill:#d9c6ee;stroke:#d9c6ee}\n"
+    ".unlimited{fill:#e3e7ed;stroke:#e3e7ed}.frame{fill:none;stroke:#535e6e}\n"
+    ".hatch{stroke-width:.8}.divide{stroke:#535e6e}\n"
+    ".frontier{stroke:#1c2430;stroke-width:2.5;stroke-linecap:square}\n";
 
 void put_tagged(FILE *out, const char *tag, const char *format, ...)
 {
@@ -96,6 +118,35 @@ void chapter_begin(FILE *out, const char *id, const char *heading)
 void chapter_end(FILE *out)
 {
     fputs("</section>\n", out);
+}
+
+void put_alert(FILE *out, const char *style, const char *label, const char *message)
+{
+    fprintf(out, "<div class=\"%s\">", style);
+    put_tagged(out, "b", "%s:", label);
+    put_escaped(out, message);
+    fputs("</div>\n", out);
+}
+
+void figure_begin(FILE *out, const char *name, const char *value, const char *caveat)
+{
+    fputs("<div>", out);
+    put_tagged(out, "dt", "%s", name);
+    put_tagged(out, "dd", "%s", value);
+    if (*caveat) {
+        put_tagged(out, "dd class=\"place caveat\"", "%s", caveat);
+    }
+}
+
+void figure_end(FILE *out)
+{
+    fputs("</div>\n", out);
+}
+
+void put_bar(FILE *out, const char *style, double share)
+{
+    fprintf(out, "<div class=\"%s\"><i style=\"width:%.1f%%\"></i></div>", style,
+            100 * fmin(fmax(share, 0), 1));
 }
 
 void table_begin(FILE *out, const char *const *headings)

@@ -18,6 +18,17 @@ void chapter_end(FILE *out);
 /* Escaped text between a pair of tags. `tag` may have attributes after its name. */
 void put_tagged(FILE *out, const char *tag, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* A box in the style "success", "warning" or "failure". */
+void put_alert(FILE *out, const char *style, const char *label, const char *message);
+
+/* A key figure, within a <dl>. `caveat` may be empty. Lines tagged DETAIL may go between the two. */
+#define DETAIL "dd class=\"place\""
+void figure_begin(FILE *out, const char *name, const char *value, const char *caveat);
+void figure_end(FILE *out);
+
+/* A track that is filled up to `share`, in the style "bar", "bar over" or "range". */
+void put_bar(FILE *out, const char *style, double share);
+
 /* `headings` ends with null. */
 void table_begin(FILE *out, const char *const *headings);
 

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LABEL_WIDTH = 12, TEXT_WIDTH = 68, LONGEST_ITEM = 24, MOST_LISTED = 3 };
+enum { LONGEST_ITEM = 24, MOST_LISTED = 3 };
 
 /* The bytes that go on this line. A break after a comma keeps a name with its value and unit. */
 static size_t line_length(const char *text)
@@ -148,36 +148,10 @@ static void print_segment(const struct model_segment *segment, const struct mode
     }
 }
 
-static struct shown on_the(mp_face face)
-{
-    struct shown shown = {""};
-    if (face != MP_FACE_DEFAULT) {
-        snprintf(shown.text, sizeof shown.text, " on the %s", describe_face(face));
-    }
-    return shown;
-}
-
 static void print_support(const char *label, const struct model_support *support)
 {
     print_entry(label, "%s at %s%s", describe_support(support).text, show_m(support->x).text,
                 on_the(support->face).text);
-}
-
-static void print_load(const char *label, const struct model_load *load)
-{
-    const struct shown face = on_the(load->face);
-    if (load->type == LOAD_SELF_WEIGHT || load->type == LOAD_TEMPERATURE) {
-        print_entry(label, "%s", describe_load(load).text);
-    } else if (load->type == LOAD_DISTRIBUTED && load->q != load->q_end) {
-        print_entry(label, "q from %s at %s to %s at %s%s", show(load->q, "N/m").text,
-                    show_m(load->from).text, show(load->q_end, "N/m").text, show_m(load->to).text,
-                    face.text);
-    } else if (is_along_stretch(load)) {
-        print_entry(label, "%s from %s to %s%s", describe_load(load).text, show_m(load->from).text,
-                    show_m(load->to).text, face.text);
-    } else {
-        print_entry(label, "%s at %s%s", describe_load(load).text, show_m(load->x).text, face.text);
-    }
 }
 
 /* True while item `index` of `count` is to be printed; says so when the rest is left out. */
@@ -208,11 +182,11 @@ static void print_loads(const char *label, const struct model *model, bool masse
         while (is_mass(load) != masses) {
             load++;
         }
-        print_load(i == 0 ? label : "", load);
+        print_entry(i == 0 ? label : "", "%s", describe_placed_load(load).text);
     }
 }
 
-void print_model_description(const struct model *model, double mass, bool with_loads)
+void print_structure_description(const struct model *model, double mass)
 {
     print_title(model);
     for (size_t i = 0; still_listed(i, model->segment_count); i++) {
@@ -236,6 +210,11 @@ void print_model_description(const struct model *model, double mass, bool with_l
     for (size_t i = 0; still_listed(i, model->support_count); i++) {
         print_support(i == 0 ? "Supports" : "", &model->supports[i]);
     }
+}
+
+void print_model_description(const struct model *model, double mass, bool with_loads)
+{
+    print_structure_description(model, mass);
     print_loads("Added", model, true);
     if (count_loads(model, false) == 0) {
         print_entry("Loads", "none");

@@ -5,6 +5,8 @@
 
 #include "model/model.h"
 
+enum { LABEL_WIDTH = 12, TEXT_WIDTH = 68 };
+
 /* Prints a paragraph beside its label, wrapped to the width of a terminal. */
 void print_entry(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -14,6 +16,7 @@ void print_entry_pair(const char *label, const char *first, const char *second);
 /* What was understood of the file. */
 void print_title(const struct model *model);
 void print_core_description(const char *label, const struct model_core *core);
+void print_structure_description(const struct model *model, double mass); /* without loads */
 void print_model_description(const struct model *model, double mass, bool with_loads);
 void print_file_warnings(const struct model *model);
 
