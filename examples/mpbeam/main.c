@@ -3,12 +3,14 @@
  * written the same everywhere. */
 #include "base/atomic_file.h"
 #include "base/paths.h"
+#include "commands/check.h"
 #include "commands/compare.h"
 #include "commands/core.h"
 #include "commands/export.h"
 #include "commands/help.h"
 #include "commands/modes.h"
 #include "commands/new.h"
+#include "commands/optimize.h"
 #include "commands/solve.h"
 #include "commands/sweep.h"
 #include "input/read_model.h"
@@ -52,6 +54,8 @@ static bool run_on_model(const struct options *options, struct model *model,
     case COMMAND_BUCKLE:
     case COMMAND_MODES:
         return command_modes(options, model, problem);
+    case COMMAND_CHECK:
+        return command_check(options, model, problem);
     case COMMAND_EXPORT:
         return command_export(options, model, problem);
     default:
@@ -65,6 +69,9 @@ static bool run_on_document(const struct options *options, struct document *docu
     if (options->command == COMMAND_SWEEP) {
         return command_sweep(options, document, problem);
     }
+    if (options->command == COMMAND_OPTIMIZE) {
+        return command_optimize(options, document, problem);
+    }
     struct model model;
     if (!model_read(&model, document, options->command == COMMAND_CORE ? MODEL_CORE : MODEL_WHOLE,
                     problem)) {
@@ -72,7 +79,7 @@ static bool run_on_document(const struct options *options, struct document *docu
     }
     const bool done = run_on_model(options, &model, problem);
     /* A warning about the file may explain a failure, which may come without a summary. */
-    if (!shows_summary(options) || !done) {
+    if (!shows_summary(options) || (!done && problem->exit_status != EXIT_NOT_PASSED)) {
         tell_file_warnings(&model);
     }
     return done;
@@ -88,6 +95,7 @@ static bool run_command(const struct options *options, struct problem *problem)
     if (options->command == COMMAND_VERSION) {
         printf("mpbeam %s (libmicropolar %s, %s UMFPACK)\n", MP_VERSION_STRING, mp_version(),
                mp_has_feature(MP_FEATURE_UMFPACK) ? "with" : "without");
+        puts(MPBEAM_HAS_NLOPT ? "with NLopt" : "without NLopt, so 'optimize' is not available");
         return true;
     }
     if (options->command == COMMAND_NEW) {

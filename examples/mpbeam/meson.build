@@ -63,12 +63,14 @@ mpbeam_sources = files(
   'check/shares.c',
   'check/state.c',
   'check/worst_positions.c',
+  'commands/check.c',
   'commands/compare.c',
   'commands/core.c',
   'commands/export.c',
   'commands/help.c',
   'commands/modes.c',
   'commands/new.c',
+  'commands/optimize.c',
   'commands/options.c',
   'commands/solve.c',
   'commands/sweep.c',
@@ -86,7 +88,12 @@ mpbeam_sources = files(
   'run/results.c',
   'run/run.c',
   'run/supports_and_loads.c',
-  'sweep/design.c')
+  'sweep/design.c',
+  'sweep/limit_map.c',
+  'sweep/report.c',
+  'sweep/rows.c',
+  'sweep/scatter.c',
+  'sweep/survey.c')
 
 mpbeam_nlopt_dep = dependency('nlopt', version: '>=2.5', required: get_option('nlopt'))
 if mpbeam_nlopt_dep.found()

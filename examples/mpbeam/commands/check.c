@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "commands/check.h"
 
+#include "input/read_model.h"
 #include "output/findings.h"
 #include "output/json/assessment.h"
 #include "output/report/report.h"
@@ -32,9 +33,9 @@ bool command_check(const struct options *options, struct model *model, struct pr
     }
     warn_before_check(model);
     struct assessment assessment;
-    bool done = assess(&assessment, model,
-                       (struct assessment_options){.label = "checking", .jobs = options->jobs},
-                       problem);
+    bool done =
+        assess(&assessment, model,
+               (struct assessment_options){.label = "checking", .jobs = options->jobs}, problem);
     if (done) {
         done = !options->report || report_write_check(options->report, &assessment, problem);
         if (options->json) {

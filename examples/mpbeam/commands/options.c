@@ -92,10 +92,10 @@ static const unsigned allowed_options[COMMAND_VERSION + 1] = {
 /* The command that does what a noun names, or null. */
 static const char *command_for_noun(const char *typed)
 {
-    static const char *const nouns[][2] = {{"buckling", "buckle"},
-                                           {"comparison", "compare"},
-                                           {"frequencies", "modes"},
-                                           {"modal", "modes"}, {"optimisation", "optimize"}, {"optimization", "optimize"}, {"optimum", "optimize"}, {"capacity", "check"}};
+    static const char *const nouns[][2] = {
+        {"buckling", "buckle"},  {"comparison", "compare"},    {"frequencies", "modes"},
+        {"modal", "modes"},      {"optimisation", "optimize"}, {"optimization", "optimize"},
+        {"optimum", "optimize"}, {"capacity", "check"}};
     for (size_t i = 0; i < COUNT_OF(nouns); i++) {
         if (same_word(typed, nouns[i][0])) {
             return nouns[i][1];
@@ -303,10 +303,10 @@ bool options_parse(struct options *options, int argc, char **argv, struct proble
         return problem_set(problem, "give a command, as in 'mpbeam solve FILE'; 'mpbeam --help' "
                                     "lists them");
     }
-    const int command = asks_for(argv + 1, "--help", "-h") ? COMMAND_HELP
-                        : asks_for(argv + 1, "--version", "-V")
-                            ? COMMAND_VERSION
-                        : same_word(argv[1], "optimise") ? COMMAND_OPTIMIZE
+    const int command = asks_for(argv + 1, "--help", "-h")      ? COMMAND_HELP
+                        : asks_for(argv + 1, "--version", "-V") ? COMMAND_VERSION
+                        : same_word(argv[1], "optimise")
+                            ? COMMAND_OPTIMIZE
                             : find_name(argv[1], command_names, "command", problem);
     if (command < 0) {
         if (argv[1][0] == '-' || access(argv[1], F_OK) == 0) {

@@ -3,21 +3,25 @@
 
 #include "base/atomic_file.h"
 #include "base/tuning.h"
+#include "input/read_model.h"
 #include "output/terminal/messages.h"
 #include "run/build.h"
 #include "run/interrupts.h"
 #include "run/ordered_pool.h"
 #include "run/progress.h"
-#include "sweep/design.h"
+#include "sweep/report.h"
+#include "sweep/rows.h"
 
 #include <stdint.h>
+#include <string.h>
 #include <unistd.h>
 
 struct study {
     const struct options *options;
-    const struct grid *grid;
+    const struct study_plan *plan;
     const struct model *sample; /* any one design that is accepted, for the title */
     size_t first, count;        /* this shard's designs */
+    struct survey *survey;      /* gathers their verdicts, if they are judged */
 };
 
 struct study_output {
@@ -28,8 +32,49 @@ struct study_output {
     size_t written, failed;
 };
 
-static bool is_accepted(const struct model *model, struct problem *problem)
+static size_t trial_count(const struct grid *grid)
 {
+    return grid->design_count < MOST_TRIAL_DESIGNS ? grid->design_count : MOST_TRIAL_DESIGNS;
+}
+
+/* The trials are spread over the grid. */
+static size_t trial_design(const struct grid *grid, size_t trial)
+{
+    const uint64_t stride = 2147483647; /* a prime above MAX_DESIGNS, so no design comes twice */
+    return (size_t)(trial * stride % grid->design_count);
+}
+
+/* Any design that can be read shows whether the model has limits. */
+static bool has_limits(const struct grid *grid)
+{
+    bool found = false;
+    bool read = false;
+    for (size_t trial = 0; !read && trial < trial_count(grid); trial++) {
+        struct document document;
+        struct model model;
+        struct problem ignored;
+        read = grid_design(grid, trial_design(grid, trial), &document, &ignored) &&
+               model_read(&model, &document, MODEL_WHOLE, &ignored);
+        found = read && model.has_limits;
+        document_free(&document);
+    }
+    /* Unless a list takes them away from some, as in limits.deflection=null,10mm. */
+    for (size_t i = 0; i < grid->variable_count; i++) {
+        found = found || strcasestr(grid->variables[i].key, "limits");
+    }
+    return found;
+}
+
+static bool is_accepted(const struct study_plan *plan, const struct model *model,
+                        struct problem *problem)
+{
+    if (plan->judges) {
+        struct assessment assessment;
+        const bool assessed =
+            assess(&assessment, model, (struct assessment_options){.jobs = 1}, problem);
+        assessment_free(&assessment);
+        return assessed || problem->exit_status != EXIT_BAD_INPUT;
+    }
     struct run run;
     const bool created = run_create(&run, model, &model->analysis, problem);
     run_free(&run);
@@ -38,17 +83,15 @@ static bool is_accepted(const struct model *model, struct problem *problem)
 
 /* Looks for one design that is accepted. If there is none, the command is at fault, as with a
  * misspelt key, and is refused. Otherwise a design that is refused only gets a row that says so. */
-static bool read_sample(const struct grid *grid, struct document *document, struct model *model,
-                        struct problem *problem)
+static bool read_sample(const struct study_plan *plan, struct document *document,
+                        struct model *model, struct problem *problem)
 {
-    const uint64_t stride = 2147483647; /* a prime above MAX_DESIGNS, so no design comes twice */
-    for (size_t trial = 0; trial < grid->design_count && trial < MOST_TRIAL_DESIGNS; trial++) {
+    for (size_t trial = 0; trial < trial_count(plan->grid); trial++) {
         struct problem later;
         struct problem *cause = trial == 0 ? problem : &later;
         document_free(document);
-        if (read_design(grid, (size_t)(trial * stride % grid->design_count), document, model,
-                        cause) &&
-            is_accepted(model, cause)) {
+        if (read_design(plan, trial_design(plan->grid, trial), document, model, cause) &&
+            is_accepted(plan, model, cause)) {
             return true;
         }
     }
@@ -58,7 +101,7 @@ static bool read_sample(const struct grid *grid, struct document *document, stru
 static void *produce_row(size_t index, void *user)
 {
     const struct study *study = ((const struct study_output *)user)->study;
-    return run_design(study->grid, study->first + index);
+    return run_design(study->plan, study->first + index);
 }
 
 static bool consume_row(void *produced, void *user)
@@ -67,12 +110,16 @@ static bool consume_row(void *produced, void *user)
     struct study_output *output = user;
     const struct study *study = output->study;
     if (study->options->json) {
-        stream_put(&output->json, NULL, design_json(study->grid, result));
+        stream_put(&output->json, NULL, design_json(study->plan, result));
     } else {
-        put_design_row(output->out, study->grid, result, study->sample->title);
+        put_design_row(output->out, study->plan, result, study->sample->title);
     }
     output->written++;
-    output->failed += !result->converged && !result->cancelled;
+    if (study->plan->judges) {
+        survey_add(study->survey, result);
+    } else {
+        output->failed += !result->converged && !result->cancelled;
+    }
     design_result_free(result);
     progress_show(&output->bar, (double)output->written / (double)study->count);
     return fflush(output->out) == 0 && !interrupted();
@@ -90,7 +137,7 @@ static bool write_study(FILE *out, const void *subject, struct problem *problem)
         output.json = stream_begin(out, study->sample);
         stream_open(&output.json, "designs", '[');
     } else {
-        put_design_header(out, study->grid);
+        put_design_header(out, study->plan);
     }
     defer_interrupts(); /* to the end, so that the rows so far reach their file */
     run_in_order(&(struct ordered_work){study->count, produce_row, consume_row, &output},
@@ -112,21 +159,50 @@ static size_t shard_start(const struct grid *grid, size_t shard, size_t shards)
     return (size_t)((uint64_t)grid->design_count * shard / shards);
 }
 
+static bool check_options(const struct options *options, bool judges, struct problem *problem)
+{
+    if (judges && options->no_recovery) {
+        return problem_set(problem, "--no-recovery skips the lattice, on which the limits are "
+                                    "checked; leave it out, or remove the limits, as with --set "
+                                    "limits=null");
+    }
+    return judges || !options->report ||
+           problem_set(problem, "a sweep's --report draws which designs pass, and this model has "
+                                "no limits; add some, as with --set limits.deflection=span/300");
+}
+
+static bool run_study(const struct options *options, const struct study_plan *plan,
+                      const struct model *sample, struct problem *problem)
+{
+    const size_t first = shard_start(plan->grid, options->shard_index - 1, options->shard_count);
+    const size_t end = shard_start(plan->grid, options->shard_index, options->shard_count);
+    struct survey survey = survey_begin(plan->grid, first, end - first);
+    const struct study study = {options, plan, sample, first, end - first, &survey};
+    /* A report on standard output takes the place of the rows. */
+    const bool has_rows = options->csv || !options->file_on_stdout;
+    const char *rows = options->csv ? options->csv : "-";
+    bool done = replace_file(has_rows ? rows : "/dev/null", write_study, &study, problem);
+    if (done && plan->judges) {
+        tell_user("%s", describe_survey(&survey).text);
+        done = !options->report || report_write_survey(options->report, &survey, sample, problem);
+    }
+    survey_free(&survey);
+    return done;
+}
+
 bool command_sweep(const struct options *options, const struct document *document,
                    struct problem *problem)
 {
     struct grid grid;
     struct document sample_document = {0};
     struct model sample;
-    bool done =
-        grid_parse(&grid, document, options->varies.items, options->varies.count, problem) &&
-        read_sample(&grid, &sample_document, &sample, problem);
+    bool done = grid_parse(&grid, document, options->varies.items, options->varies.count, problem);
+    const struct study_plan plan = {&grid, options->case_name, done && has_limits(&grid)};
+    done = done && read_sample(&plan, &sample_document, &sample, problem) &&
+           check_options(options, plan.judges, problem);
     if (done) {
         tell_file_warnings(&sample);
-        const size_t first = shard_start(&grid, options->shard_index - 1, options->shard_count);
-        const size_t end = shard_start(&grid, options->shard_index, options->shard_count);
-        const struct study study = {options, &grid, &sample, first, end - first};
-        done = replace_file(options->csv ? options->csv : "-", write_study, &study, problem);
+        done = run_study(options, &plan, &sample, problem);
     }
     document_free(&sample_document);
     grid_free(&grid);

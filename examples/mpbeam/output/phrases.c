@@ -160,14 +160,15 @@ struct paragraph describe_placed_load(const struct model_load *load)
     if (load->type == LOAD_SELF_WEIGHT || load->type == LOAD_TEMPERATURE) {
         snprintf(words.text, sizeof words.text, "%s", describe_load(load).text);
     } else if (load->type == LOAD_DISTRIBUTED && load->q != load->q_end) {
-        snprintf(words.text, sizeof words.text, "q from %s at %s to %s at %s%s", show(load->q, "N/m").text,
-                    show_m(load->from).text, show(load->q_end, "N/m").text, show_m(load->to).text,
-                    face.text);
+        snprintf(words.text, sizeof words.text, "q from %s at %s to %s at %s%s",
+                 show(load->q, "N/m").text, show_m(load->from).text, show(load->q_end, "N/m").text,
+                 show_m(load->to).text, face.text);
     } else if (is_along_stretch(load)) {
-        snprintf(words.text, sizeof words.text, "%s from %s to %s%s", describe_load(load).text, show_m(load->from).text,
-                    show_m(load->to).text, face.text);
+        snprintf(words.text, sizeof words.text, "%s from %s to %s%s", describe_load(load).text,
+                 show_m(load->from).text, show_m(load->to).text, face.text);
     } else {
-        snprintf(words.text, sizeof words.text, "%s at %s%s", describe_load(load).text, show_m(load->x).text, face.text);
+        snprintf(words.text, sizeof words.text, "%s at %s%s", describe_load(load).text,
+                 show_m(load->x).text, face.text);
     }
     return words;
 }

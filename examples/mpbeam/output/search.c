@@ -7,7 +7,7 @@
 #include "output/shares.h"
 
 #include <math.h>
-#include <string.h>
+#include <stdlib.h>
 
 enum { MOST_LISTED_CHOICES = 8 };
 
@@ -63,6 +63,12 @@ struct paragraph describe_range(const struct variable *variable)
         }
     }
     return words;
+}
+
+struct value_text show_choice(const struct variable *variable, size_t index, int digits)
+{
+    const struct value_text value = variable_choice(variable, index);
+    return variable->items ? value : variable_number(variable, strtod(value.text, NULL), digits);
 }
 
 const char *bound_name(enum bound bound)

@@ -15,6 +15,9 @@ struct paragraph describe_search(const struct optimum *optimum);
 /* Such as "30 mm to 90 mm" or "2mm, 3mm, 4mm". */
 struct paragraph describe_range(const struct variable *variable);
 
+/* One of its choices: as typed if it has a list, and otherwise to so many digits. */
+struct value_text show_choice(const struct variable *variable, size_t index, int digits);
+
 /* "lower" or "upper"; null for BOUND_NONE. */
 const char *bound_name(enum bound bound);
 

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 #include "sweep/design.h"
 
+#include "check/state.h"
+#include "input/apply_case.h"
 #include "input/read_model.h"
-#include "output/csv.h"
 #include "run/analyses.h"
 #include "run/build.h"
 #include "run/checked.h"
@@ -13,32 +14,36 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const figure_names[FIGURE_COUNT] = {
-    [FIGURE_LOAD_FACTOR] = "load_factor",
-    [FIGURE_MASS] = "mass",
-    [FIGURE_DEFLECTION] = "max_deflection",
-    [FIGURE_STRESS] = "max_stress",
-    [FIGURE_UTILISATION] = "max_utilisation",
-    [FIGURE_MARGIN] = "buckling_margin",
-    [FIGURE_LARGEST_DEFLECTION] = "max_joint_deflection",
-    [FIGURE_LATTICE_DEFLECTION] = "lattice_deflection",
-    [FIGURE_LATTICE_LOAD_FACTOR] = "lattice_load_factor"};
-
-/* In CSV the figures from this one on follow `warnings`, since scripts count the columns before. */
-#define FIRST_LATE_FIGURE FIGURE_LARGEST_DEFLECTION
-
-static void record_warnings(struct design_result *result, const struct run *run)
+static const char *keep(struct design_result *result, const char *text)
 {
-    const size_t count = run_warning_count(run);
-    result->warnings = arena_allocate(&result->arena, count, sizeof(const char *));
-    for (size_t i = 0; i < count; i++) {
-        const char *code = run_warning(run, i).code;
-        size_t known = 0;
-        while (known < result->warning_count && strcmp(result->warnings[known], code) != 0) {
-            known++;
+    return arena_copy_text(&result->arena, text, strlen(text));
+}
+
+static void record_warning(struct design_result *result, const char *code)
+{
+    for (size_t i = 0; i < result->warning_count; i++) {
+        if (strcmp(result->warnings[i], code) == 0) {
+            return;
         }
-        if (known == result->warning_count) {
-            result->warnings[result->warning_count++] = code;
+    }
+    result->warnings[result->warning_count++] = code;
+}
+
+/* Those of every combination, since any of them may be what puts the design in doubt. */
+static void record_warnings(struct design_result *result, const struct run *run,
+                            const struct assessment *assessment)
+{
+    size_t count = run_warning_count(run);
+    for (size_t i = 0; i < assessment->count; i++) {
+        count += assessment->results[i].warning_count;
+    }
+    result->warnings = arena_allocate(&result->arena, count, sizeof(const char *));
+    for (size_t i = 0; i < run_warning_count(run); i++) {
+        record_warning(result, run_warning(run, i).code);
+    }
+    for (size_t i = 0; i < assessment->count; i++) {
+        for (size_t j = 0; j < assessment->results[i].warning_count; j++) {
+            record_warning(result, keep(result, assessment->results[i].warnings[j].code));
         }
     }
 }
@@ -55,7 +60,7 @@ static void record_run(struct design_result *result, const struct run *run)
     result->outcome = outcome_name(&checked);
     result->checked = checked.holds;
     result->figures[FIGURE_LATTICE_LOAD_FACTOR] = checked.load_factor;
-    record_warnings(result, run);
+    result->message = keep(result, run->failure.message);
     /* Figures at part of the load would make a failed design look good in a sorted table. */
     if (!result->converged) {
         return;
@@ -74,114 +79,96 @@ static void record_run(struct design_result *result, const struct run *run)
     }
 }
 
-bool read_design(const struct grid *grid, size_t design, struct document *document,
+static void record_assessment(struct design_result *result, const struct assessment *assessment)
+{
+    const struct combination_result *governing = assessment->governing;
+    result->judged = true;
+    result->verdict = assessment->verdict;
+    result->capacity = assessment->capacity;
+    result->governing = governing->governing;
+    result->governing_combination = keep(result, governing->combination->name);
+    for (size_t i = 0; i < assessment->count; i++) {
+        result->cancelled |= assessment->results[i].failure.status == MP_ERROR_CANCELLED;
+    }
+    if (result->cancelled) {
+        result->status = mp_status_name(MP_ERROR_CANCELLED);
+    }
+    if (!*result->message && governing->failure.status != MP_OK) {
+        result->message = keep(result, governing->failure.message);
+    }
+}
+
+bool read_design(const struct study_plan *plan, size_t design, struct document *document,
                  struct model *model, struct problem *problem)
 {
-    if (!grid_design(grid, design, document, problem) ||
+    if (!grid_design(plan->grid, design, document, problem) ||
         !model_read(model, document, MODEL_WHOLE, problem)) {
+        return false;
+    }
+    if (plan->judges) {
+        const bool selected = model_select(model, plan->case_name, problem);
+        warn_before_check(model);
+        return selected;
+    }
+    if (!model_apply_case(model, plan->case_name, NULL, LOADS_NEEDED, problem)) {
         return false;
     }
     warn_before_static(model, model->analysis.kind);
     return true;
 }
 
-struct design_result *run_design(const struct grid *grid, size_t design)
+/* Without cases the figures are those of `solve`, whether or not there are limits. */
+static bool solve_design(struct state *state, const struct model *model,
+                         const struct assessment *assessment, struct problem *problem)
+{
+    if (assessment->governing && model->case_count > 0) {
+        return state_solve(state, model, governing_loading(assessment->governing), false, problem);
+    }
+    return run_create(&state->run, model, &model->analysis, problem) &&
+           run_static(&state->run, NULL, problem);
+}
+
+struct design_result *run_design(const struct study_plan *plan, size_t design)
 {
     struct design_result *result = allocate(1, sizeof *result);
-    result->design = design;
+    *result =
+        (struct design_result){.design = design, .capacity = (double)NAN, .governing = LIMIT_COUNT};
     for (size_t i = 0; i < FIGURE_COUNT; i++) {
         result->figures[i] = (double)NAN;
     }
     struct document document;
     struct model model;
-    struct run run = {0};
+    struct assessment assessment = {0};
+    struct state state = {0};
     struct problem problem;
-    const char *message = problem.message;
-    if (read_design(grid, design, &document, &model, &problem) &&
-        run_create(&run, &model, &model.analysis, &problem) && run_static(&run, NULL, &problem)) {
-        record_run(result, &run);
-        message = run.failure.message;
+    const bool accepted =
+        read_design(plan, design, &document, &model, &problem) &&
+        (!plan->judges ||
+         assess(&assessment, &model, (struct assessment_options){.jobs = 1}, &problem));
+    if (accepted && solve_design(&state, &model, &assessment, &problem)) {
+        record_run(result, &state.run);
+        record_warnings(result, &state.run, &assessment);
     } else {
         result->status = problem.exit_status == EXIT_BAD_INPUT ? "bad_input" : "failed";
         result->recovery = recovery_state_name(RECOVERY_SKIPPED);
+        result->message = keep(result, problem.message);
     }
-    result->message = arena_copy_text(&result->arena, message, strlen(message));
-    run_free(&run);
+    if (accepted && plan->judges) {
+        record_assessment(result, &assessment);
+    }
+    state_free(&state);
+    assessment_free(&assessment);
     document_free(&document);
     return result;
+}
+
+bool design_passed(const struct design_result *result)
+{
+    return result->judged && result->verdict == VERDICT_PASSED;
 }
 
 void design_result_free(struct design_result *result)
 {
     arena_free(&result->arena);
     free(result);
-}
-
-void put_design_header(FILE *out, const struct grid *grid)
-{
-    fputs("design,", out);
-    for (size_t i = 0; i < grid->variable_count; i++) {
-        csv_put_text(out, grid->variables[i].key);
-        fputc(',', out);
-    }
-    fputs("status,", out);
-    for (size_t i = 0; i < FIGURE_COUNT; i++) {
-        fprintf(out, "%s%s,", i == FIRST_LATE_FIGURE ? "recovery,warnings," : "", figure_names[i]);
-    }
-    fputs("outcome,checked,message,title\n", out);
-}
-
-static void put_figures(FILE *out, const struct design_result *result, size_t first, size_t end)
-{
-    for (size_t i = first; i < end; i++) {
-        csv_put_number(out, result->figures[i]);
-        fputc(',', out);
-    }
-}
-
-void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
-                    const char *title)
-{
-    fprintf(out, "%zu,", result->design);
-    for (size_t i = 0; i < grid->variable_count; i++) {
-        csv_put_number(out, grid_value(grid, result->design, i));
-        fputc(',', out);
-    }
-    fprintf(out, "%s,", result->status);
-    put_figures(out, result, 0, FIRST_LATE_FIGURE);
-    fprintf(out, "%s,", result->recovery);
-    for (size_t i = 0; i < result->warning_count; i++) {
-        fprintf(out, "%s%s", i > 0 ? " " : "", result->warnings[i]);
-    }
-    fputc(',', out);
-    put_figures(out, result, FIRST_LATE_FIGURE, FIGURE_COUNT);
-    fprintf(out, "%s,%s,", result->outcome ? result->outcome : "",
-            result->checked ? "true" : "false");
-    csv_put_text(out, result->message);
-    fputc(',', out);
-    csv_put_text(out, title);
-    fputc('\n', out);
-}
-
-json_t *design_json(const struct grid *grid, const struct design_result *result)
-{
-    json_t *values = json_object();
-    for (size_t i = 0; i < grid->variable_count; i++) {
-        json_object_set_new(values, grid->variables[i].key,
-                            number_json(grid_value(grid, result->design, i)));
-    }
-    json_t *row = json_pack("{s:o, s:o, s:s, s:o, s:s}", "design", count_json(result->design),
-                            "values", values, "status", result->status, "message",
-                            optional_text_json(result->message), "recovery", result->recovery);
-    for (size_t i = 0; i < FIGURE_COUNT; i++) {
-        json_object_set_new(row, figure_names[i], number_json(result->figures[i]));
-    }
-    json_object_set_new(row, "outcome", optional_text_json(result->outcome));
-    json_object_set_new(row, "checked", json_boolean(result->checked));
-    json_t *warnings = json_array();
-    for (size_t i = 0; i < result->warning_count; i++) {
-        json_array_append_new(warnings, json_pack("{s:s}", "code", result->warnings[i]));
-    }
-    json_object_set_new(row, "warnings", warnings);
-    return row;
 }

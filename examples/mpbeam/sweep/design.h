@@ -1,10 +1,16 @@
 /* SPDX-License-Identifier: MIT */
-/* One design of a study: running it, and its row. */
+/* One design of a study: reading it and running it. */
 #ifndef MPBEAM_DESIGN_H
 #define MPBEAM_DESIGN_H
 
-#include "output/json/stream.h"
+#include "check/assessment.h"
 #include "sweep/grid.h"
+
+struct study_plan {
+    const struct grid *grid;
+    const char *case_name; /* of --case, or null */
+    bool judges;           /* each design is checked against its limits */
+};
 
 enum design_figure {
     FIGURE_LOAD_FACTOR,
@@ -29,19 +35,21 @@ struct design_result {
     const char **warnings; /* distinct codes */
     size_t warning_count;
     const char *message; /* "" unless it failed */
+
+    bool judged; /* so it has a verdict; a design that is refused has none */
+    enum verdict verdict;
+    double capacity;                   /* NaN where unknown */
+    enum limit governing;              /* LIMIT_COUNT for none */
+    const char *governing_combination; /* or null */
 };
 
 /* The model lives in `document`, which the caller frees in any case. */
-bool read_design(const struct grid *grid, size_t design, struct document *document,
+bool read_design(const struct study_plan *plan, size_t design, struct document *document,
                  struct model *model, struct problem *problem);
 
 /* Reads and solves a design; any thread. Release the result with design_result_free. */
-struct design_result *run_design(const struct grid *grid, size_t design);
+struct design_result *run_design(const struct study_plan *plan, size_t design);
+bool design_passed(const struct design_result *result);
 void design_result_free(struct design_result *result);
-
-void put_design_header(FILE *out, const struct grid *grid);
-void put_design_row(FILE *out, const struct grid *grid, const struct design_result *result,
-                    const char *title);
-json_t *design_json(const struct grid *grid, const struct design_result *result);
 
 #endif

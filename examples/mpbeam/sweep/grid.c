@@ -13,11 +13,9 @@ size_t grid_choice(const struct grid *grid, size_t design, size_t variable)
     return design % grid->variables[variable].count;
 }
 
-double grid_value(const struct grid *grid, size_t design, size_t variable)
+struct value_text grid_value(const struct grid *grid, size_t design, size_t variable)
 {
-    const struct value_text value =
-        variable_choice(&grid->variables[variable], grid_choice(grid, design, variable));
-    return value_in_si(&value);
+    return variable_choice(&grid->variables[variable], grid_choice(grid, design, variable));
 }
 
 bool grid_design(const struct grid *grid, size_t design, struct document *document,
@@ -25,7 +23,7 @@ bool grid_design(const struct grid *grid, size_t design, struct document *docume
 {
     struct value_text *values = allocate(grid->variable_count, sizeof *values);
     for (size_t i = 0; i < grid->variable_count; i++) {
-        values[i] = variable_choice(&grid->variables[i], grid_choice(grid, design, i));
+        values[i] = grid_value(grid, design, i);
     }
     const bool set =
         set_variables(document, grid->base, grid->variables, values, grid->variable_count, problem);

@@ -19,8 +19,7 @@ bool grid_parse(struct grid *grid, const struct document *base, const char *cons
 /* Which of a variable's choices a design has. */
 size_t grid_choice(const struct grid *grid, size_t design, size_t variable);
 
-/* In SI. */
-double grid_value(const struct grid *grid, size_t design, size_t variable);
+struct value_text grid_value(const struct grid *grid, size_t design, size_t variable);
 
 /* The base with the design's values set, as --set would. The caller frees it in any case. */
 bool grid_design(const struct grid *grid, size_t design, struct document *document,

@@ -14,10 +14,11 @@
 #include <stdlib.h>
 
 static void put_run_alert(FILE *out, const char *style, const char *label, const struct run *named,
-                      const char *message)
+                          const char *message)
 {
     char source[128];
-    snprintf(source, sizeof source, "%s%s%s", label, named ? ", " : "", named ? run_name(named).text : "");
+    snprintf(source, sizeof source, "%s%s%s", label, named ? ", " : "",
+             named ? run_name(named).text : "");
     put_alert(out, style, source, message);
 }
 
@@ -64,7 +65,8 @@ void put_failures_and_warnings(FILE *out, const struct run *const *runs, size_t 
             const struct run_warning warning = run_warning(runs[i], j);
             const bool of_all = all_runs_give(runs, count, &warning);
             if (!warning.about_file && (!of_all || i == 0)) {
-                put_run_alert(out, "warning", warning.code, of_all ? NULL : runs[i], warning.message);
+                put_run_alert(out, "warning", warning.code, of_all ? NULL : runs[i],
+                              warning.message);
             }
         }
     }

@@ -58,7 +58,8 @@ void put_optimum(FILE *out, const struct optimum *optimum)
     if (*doubtful.text) {
         put_alert(out, "warning", "In doubt", doubtful.text);
     }
-    chapter_begin(out, "design", feasible ? "The design" : "The nearest design, which has not passed");
+    chapter_begin(out, "design",
+                  feasible ? "The design" : "The nearest design, which has not passed");
     put_variables(out, optimum);
     if (*limits.text) {
         put_tagged(out, "p id=\"active\"", "%s: %s.",

@@ -21,7 +21,8 @@ void put_tagged(FILE *out, const char *tag, const char *format, ...) PRINTF_LIKE
 /* A box in the style "success", "warning" or "failure". */
 void put_alert(FILE *out, const char *style, const char *label, const char *message);
 
-/* A key figure, within a <dl>. `caveat` may be empty. Lines tagged DETAIL may go between the two. */
+/* A key figure, within a <dl>. `caveat` may be empty. Lines tagged DETAIL may go between the two.
+ */
 #define DETAIL "dd class=\"place\""
 void figure_begin(FILE *out, const char *name, const char *value, const char *caveat);
 void figure_end(FILE *out);
