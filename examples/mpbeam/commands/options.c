@@ -173,7 +173,8 @@ static bool check_output(struct options *options, const char *const *values, enu
     const char *name = option_names[option];
     const bool from_stdin = strcmp(options->operand, "-") == 0;
     if (strcmp(path, "-") == 0) {
-        const bool taken = options->json || options->file_on_stdout;
+        const bool taken = options->json || options->file_on_stdout ||
+                           (options->command == COMMAND_SWEEP && !options->csv);
         options->file_on_stdout = true;
         return !taken || problem_set(problem,
                                      "%s %s: standard output already has other results; "

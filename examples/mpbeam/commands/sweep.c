@@ -178,10 +178,7 @@ static bool run_study(const struct options *options, const struct study_plan *pl
     const size_t end = shard_start(plan->grid, options->shard_index, options->shard_count);
     struct survey survey = survey_begin(plan->grid, first, end - first);
     const struct study study = {options, plan, sample, first, end - first, &survey};
-    /* A report on standard output takes the place of the rows. */
-    const bool has_rows = options->csv || !options->file_on_stdout;
-    const char *rows = options->csv ? options->csv : "-";
-    bool done = replace_file(has_rows ? rows : "/dev/null", write_study, &study, problem);
+    bool done = replace_file(options->csv ? options->csv : "-", write_study, &study, problem);
     if (done && plan->judges) {
         tell_user("%s", describe_survey(&survey).text);
         done = !options->report || report_write_survey(options->report, &survey, sample, problem);

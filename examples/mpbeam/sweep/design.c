@@ -82,6 +82,7 @@ static void record_run(struct design_result *result, const struct run *run)
 static void record_assessment(struct design_result *result, const struct assessment *assessment)
 {
     const struct combination_result *governing = assessment->governing;
+    result->figures[FIGURE_MASS] = assessment->mass;
     result->judged = true;
     result->verdict = assessment->verdict;
     result->capacity = assessment->capacity;
