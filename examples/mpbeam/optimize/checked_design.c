@@ -62,6 +62,11 @@ void checked_design_hand_over(struct checked_design *checked, const struct space
     optimum->document = checked->design.document;
     optimum->model = checked->design.model;
     optimum->model.arena = &optimum->document.arena;
+    for (size_t i = 0; i < optimum->model.segment_count; i++) {
+        if (optimum->model.segments[i].core == &checked->design.model.core) {
+            optimum->model.segments[i].core = &optimum->model.core;
+        }
+    }
     optimum->assessment = checked->assessment;
     optimum->assessment.model = &optimum->model;
     free(checked);
