@@ -9,6 +9,8 @@
 #include "run/interrupts.h"
 #include "warnings/unused_settings.h"
 
+#include <ctype.h>
+
 static bool check_passed(const struct assessment *assessment, struct problem *problem)
 {
     if (interrupted()) {
@@ -20,7 +22,9 @@ static bool check_passed(const struct assessment *assessment, struct problem *pr
         return true;
     }
     const bool unsolved = assessment->verdict == VERDICT_UNSOLVED;
-    problem_set(problem, "%s%s%s", describe_verdict(assessment).text, unsolved ? " Cause: " : "",
+    struct paragraph words = describe_verdict(assessment);
+    words.text[0] = (char)tolower(words.text[0]);
+    problem_set(problem, "not passed: %s%s%s", words.text, unsolved ? " Cause: " : "",
                 unsolved ? assessment->governing->failure.message : "");
     problem->exit_status = unsolved ? EXIT_ANALYSIS_FAILED : EXIT_NOT_PASSED;
     return false;

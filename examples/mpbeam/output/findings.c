@@ -36,6 +36,9 @@ static struct phrase how_widely(const struct assessment *assessment)
     if (count == 1) {
         return under(assessment, assessment->governing);
     }
+    if (count == assessment->count) {
+        return (struct phrase){" in every combination"};
+    }
     snprintf(phrase.text, sizeof phrase.text, " in %zu of %zu combinations", count,
              assessment->count);
     return phrase;
@@ -48,12 +51,11 @@ struct paragraph describe_verdict(const struct assessment *assessment)
     switch (assessment->verdict) {
     case VERDICT_PASSED:
         snprintf(words.text, size, "The design keeps to its limits%s.",
-                 assessment->count > 1 ? " in every combination" : how_widely(assessment).text);
+                 how_widely(assessment).text);
         break;
     case VERDICT_IN_DOUBT:
         snprintf(words.text, size,
-                 "No limit is exceeded, but a warning says that the figures may not hold%s, so "
-                 "the design has not passed.",
+                 "No limit is exceeded, but%s a warning says that the figures may not hold.",
                  how_widely(assessment).text);
         break;
     case VERDICT_UNSOLVED:

@@ -45,7 +45,7 @@ static void print_warnings(const struct assessment *assessment)
 static void print_assessment(const struct assessment *assessment, const struct model_origin *origin)
 {
     const struct combination_result *governing = assessment->governing;
-    putchar('\n');
+    puts("\nThe share of each limit that is used");
     print_share_table(assessment);
     putchar('\n');
     print_entry("Verdict", "%s. %s",
