@@ -32,7 +32,7 @@ uint32_t next_character(const char **text)
     return character;
 }
 
-static bool is_terminal_control(uint32_t c)
+bool is_terminal_control(uint32_t c)
 {
     return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
            (c >= 0x2066 && c <= 0x2069);

@@ -12,6 +12,9 @@
 /* Returns the character at *text and steps over it. A bad byte gives REPLACEMENT_CHARACTER. */
 uint32_t next_character(const char **text);
 
+/* True for a control character, a line separator or a direction override. */
+bool is_terminal_control(uint32_t c);
+
 /* Writes valid UTF-8 on one line: control characters and direction overrides become spaces. */
 void put_printable(FILE *out, const char *text);
 

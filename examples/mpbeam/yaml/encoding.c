@@ -120,6 +120,12 @@ static bool is_forbidden(uint32_t c)
     return (c < 0x20 && c != '\t') || (c >= 0x7F && c <= 0x9F) || c == 0xFFFE || c == 0xFFFF;
 }
 
+bool is_read_unchanged(uint32_t c)
+{
+    return c == ' ' ||
+           !(c == '\t' || is_space(c) || is_invisible(c) || is_line_end(c) || is_forbidden(c));
+}
+
 /* Word processors turn the hyphen of a list item into one of these. */
 static bool is_bullet(uint32_t c)
 {

@@ -5,6 +5,8 @@
 
 #include "base/problem.h"
 
+#include <stdint.h>
+
 #include <stddef.h>
 
 /* Accepts UTF-8, UTF-16, UTF-32 and Windows-1252. Returns UTF-8 with "\n" line ends and plain
@@ -15,5 +17,8 @@ char *decode_text(const char *name, const char *bytes, size_t size, bool *assume
 
 /* Bytes taken by the space character at `text`, of whatever width; zero if it is none. */
 size_t space_length(const char *text);
+
+/* False for a character that decode_text would replace, drop or refuse within a line. */
+bool is_read_unchanged(uint32_t c);
 
 #endif
