@@ -47,6 +47,11 @@ static const char cell_loads[] =
     "  # - {type: pressure, p: 1 kPa}                # presses on the top face\n"
     "  # - {type: temperature, top: 2 K, bottom: 1 K}   # the rise at each face\n";
 
+/* Nor has it a stress or a buckling margin. */
+static const char cell_limits[] =
+    "  # utilisation: 0.8         # the largest share of yield_stress\n"
+    "  # buckling: 1.5            # the least buckling margin\n";
+
 static const char matrix_keys[] =
     "  stiffness:                 # rows N, M, Qs, Qa, P; in N, N m and N m2\n"
     "    - [6.36e7, 0, 0, 0, 0]\n"
@@ -146,13 +151,17 @@ static void print_example(FILE *out, int type)
         "  # - {type: mass, x: middle, mass: 0.1 kg}     # for modes and self_weight\n"
         "  # - {type: self_weight}\n"
         "\n"
+        "limits:                      # for 'mpbeam check' and 'mpbeam optimize'\n"
+        "  # deflection: span/300     # or a length\n"
+        "%s"
+        "\n"
         "analysis:                    # all optional\n"
         "  model: beam                # or lattice: every member, slower\n"
         "  geometry: nonlinear        # or linear\n"
         "  method: newton             # or picard, arc_length\n"
         "  steps: 20\n",
         examples[type].cells, examples[type].newtons_per_metre,
-        examples[type].material ? cell_loads : "");
+        examples[type].material ? cell_loads : "", examples[type].material ? cell_limits : "");
 }
 
 /* A changed model is read before it is printed, so that a mistake shows now. */

@@ -180,8 +180,7 @@ static void warn_of_unused_cases(struct model *model)
         }
         if (!used) {
             model_warn(model, load_case->source, "unused_key",
-                       "no combination has the case '%s', so it is never checked; give it a "
-                       "factor in one",
+                       "no combination has the case '%s'; give it a factor in one, or remove it",
                        load_case->name);
         }
     }

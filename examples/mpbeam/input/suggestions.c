@@ -40,6 +40,14 @@ static const struct other_name {
     {WORDS("force"), WORDS("fx", "fy")},
     {WORDS("moment", "mz"), WORDS("m_phi", "m_psi")},
     {WORDS("temperature", "delta_t", "dt", "rise"), WORDS("top", "bottom")},
+    {WORDS("load_cases", "load_case"), WORDS("cases")},
+    {WORDS("load_combinations", "load_combination", "combos"), WORDS("combinations")},
+    {WORDS("criteria", "constraints", "requirements"), WORDS("limits")},
+    {WORDS("moves", "movable", "rolling"), WORDS("moving")},
+    {WORDS("max_deflection", "sag"), WORDS("deflection")},
+    {WORDS("max_utilisation", "max_utilization"), WORDS("utilisation")},
+    {WORDS("buckling_margin", "buckling_factor", "min_buckling"), WORDS("buckling")},
+    {WORDS("min_frequency", "natural_frequency"), WORDS("frequency")},
 };
 
 /* Where the name of a key would not be enough, or would mislead. */
@@ -61,6 +69,12 @@ static const struct explanation {
     {MODEL_KEYS, WORDS("pressure"), "list it under 'loads', as {type: pressure, p: ...}"},
     {MODEL_KEYS, WORDS("mass", "masses", "added_mass"),
      "list it under 'loads', as {type: mass, x: ..., mass: ...}"},
+    {CASE_KEYS, WORDS("factor", "factors"),
+     "a case gets its factor in a combination, as {name: ..., factors: {cargo: 1.5}}"},
+    {COMBINATION_KEYS, WORDS("cases", "loads"),
+     "give the factor of each case under 'factors', such as {cargo: 1.5}"},
+    {LIMIT_KEYS, WORDS("stress", "max_stress", "yield", "yield_stress", "safety_factor"),
+     "limit the stress with 'utilisation', the share of core.yield_stress that it may reach"},
 };
 
 /* Terms of the field that are one slip away from a key or a word with another meaning. */

@@ -65,3 +65,15 @@ bool is_loaded(const struct model *model)
     }
     return loaded;
 }
+
+const struct node *source_of_loads(const struct model *model)
+{
+    if (!model->applied) {
+        return node_nearest(model->source, "loads", NULL);
+    }
+    const struct node *list = model->load_count > 0 ? model->loads[0].source->parent : NULL;
+    for (size_t i = 1; i < model->load_count; i++) {
+        list = model->loads[i].source->parent == list ? list : NULL;
+    }
+    return list ? list : model->applied->source;
+}

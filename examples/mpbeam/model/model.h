@@ -167,6 +167,10 @@ bool has_load(const struct model *model, enum load_type type);
 /* True if there is a load other than a mass, or a support that is moved. */
 bool is_loaded(const struct model *model);
 
+/* Where to point a message about the loads as a whole: their list, if they come from one, or else
+ * the combination that joined them. */
+const struct node *source_of_loads(const struct model *model);
+
 /* Adds a warning about `source`. */
 void model_warn(struct model *model, const struct node *source, const char *code,
                 const char *format, ...) PRINTF_LIKE(4, 5);

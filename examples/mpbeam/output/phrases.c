@@ -139,6 +139,56 @@ struct phrase describe_load(const struct model_load *load)
     return phrase;
 }
 
+struct phrase describe_case(const struct model *model)
+{
+    struct phrase phrase = {""};
+    const struct model_combination *applied = model->applied;
+    if (!applied || model->case_count == 0) {
+        return phrase;
+    }
+    if (applied->moving) {
+        snprintf(phrase.text, sizeof phrase.text, "%s, with the left end of %s at x = %s",
+                 applied->name, applied->moving->name, show_m(model->applied_position).text);
+    } else {
+        append_text(phrase.text, sizeof phrase.text, applied->name);
+    }
+    return phrase;
+}
+
+struct phrase describe_case_factors(const struct model *model)
+{
+    static const char more[] = " + ...";
+    struct phrase phrase = {""};
+    const size_t size = sizeof phrase.text;
+    const struct model_combination *applied = model->applied;
+    const struct node *common = node_get(model->source, "loads");
+    const bool has_common = common && common->count > 0;
+    if (!applied || model->case_count == 0 ||
+        (!has_common && !node_get(applied->source, "factors"))) {
+        return phrase;
+    }
+    append_text(phrase.text, size, has_common ? "top-level loads" : "");
+    for (size_t i = 0; i < model->case_count; i++) {
+        const double factor = applied->factors[i];
+        const bool is_first = !*phrase.text;
+        if (factor == 0) {
+            continue;
+        }
+        struct phrase term;
+        snprintf(term.text, size, "%s%g x %s",
+                 is_first     ? ""
+                 : factor < 0 ? " - "
+                              : " + ",
+                 is_first ? factor : fabs(factor), model->cases[i].name);
+        if (strlen(phrase.text) + strlen(term.text) + sizeof more > size) {
+            append_text(phrase.text, size, more);
+            break;
+        }
+        append_text(phrase.text, size, term.text);
+    }
+    return phrase;
+}
+
 const char *describe_face(mp_face face)
 {
     return face == MP_FACE_TOP ? "top face" : face == MP_FACE_BOTTOM ? "bottom face" : "";

@@ -36,6 +36,13 @@ struct phrase {
 struct phrase describe_support(const struct model_support *support);
 struct phrase describe_load(const struct model_load *load);
 
+/* The case or combination that the model's loads come from, such as "strength, with the left end of
+ * wheel at x = 0.4 m". Empty if there is none. */
+struct phrase describe_case(const struct model *model);
+
+/* Its sum, such as "1.35 x cargo + 1.5 x wheel". Empty if that would only repeat its name. */
+struct phrase describe_case_factors(const struct model *model);
+
 /* Such as "top face"; empty for the default. */
 const char *describe_face(mp_face face);
 

@@ -98,7 +98,7 @@ bool run_static(struct run *run, const char *label, struct problem *problem)
 bool run_buckling(struct run *run, size_t count, const char *label, struct problem *problem)
 {
     if (!is_loaded(run->model)) {
-        return problem_at(problem, node_nearest(run->model->source, "loads", NULL),
+        return problem_at(problem, source_of_loads(run->model),
                           "buckling factors multiply the loads, and there are none; add one, such "
                           "as {type: point, x: end, fx: -1 kN}");
     }
@@ -108,7 +108,7 @@ bool run_buckling(struct run *run, size_t count, const char *label, struct probl
     run->modes_seconds = stage_end(&stage, status);
     run->modes_unchecked = has_matrix_core(run->model);
     return !is_input_error(status) ||
-           accepted(status, &stage.error, node_nearest(run->model->source, "loads", NULL), problem);
+           accepted(status, &stage.error, source_of_loads(run->model), problem);
 }
 
 bool check_mass(const struct run *run, struct problem *problem)

@@ -149,7 +149,7 @@ static bool create_solver(struct run *run, mp_mesh *mesh, struct problem *proble
     const char *key = within_argument(&error);
     const struct node *setting = strcmp(key, "support") == 0 ? node_get(root, "supports")
                                  : strcmp(key, "point_load") == 0
-                                     ? node_get(root, "loads")
+                                     ? source_of_loads(run->model)
                                      : node_get(node_get(root, "analysis"), key);
     return accepted(status, &error, setting ? setting : node_nearest(root, "beam", key), problem);
 }

@@ -240,6 +240,13 @@ static bool read_map(struct builder *builder, struct node *map, size_t depth)
         node_set_key(entry, key);
         const bool merges = strcmp(key, "<<") == 0;
         const struct node *duplicate = merges ? merged : node_entry(map, key);
+        /* Within braces, YAML splits "a: 1,5, b: 1,5" at every comma, and so finds "5" twice. */
+        if (duplicate && duplicate->kind == NODE_BLANK && *key >= '0' && *key <= '9') {
+            return problem_at(builder->problem, map,
+                              "the comma in '%.30s,%.30s' is ambiguous; use a point for decimals "
+                              "and nothing between thousands",
+                              map->last ? map->last->text : "", key);
+        }
         if (duplicate) {
             return problem_at(builder->problem, entry,
                               "this key is repeated (first on line %zu); keep one",

@@ -2,7 +2,9 @@
 /* libFuzzer target for all that mpbeam reads: model files, --set, --vary and quantities. */
 #include "base/limits.h"
 #include "base/text.h"
+#include "input/quantity.h"
 #include "input/read_model.h"
+#include "model/combinations.h"
 #include "sweep/grid.h"
 
 #include <math.h>
@@ -41,6 +43,24 @@ static bool is_on_beam(const struct model *model, double x)
     return x >= 0 && x <= model->length;
 }
 
+static void check_combination(const struct model *model,
+                              const struct model_combination *combination)
+{
+    REQUIRE(combination->limits.values[LIMIT_BUCKLING] >= 1);
+    const double positions[] = {(double)NAN, -0.1 * model->length, 0.9 * model->length};
+    for (size_t i = 0; i < COUNT_OF(positions); i++) {
+        struct arena arena = {0};
+        struct model loaded;
+        model_combine(&loaded, model, (struct loading){combination, positions[i], 1}, &arena);
+        for (size_t j = 0; j < loaded.load_count; j++) {
+            const struct model_load *load = &loaded.loads[j];
+            REQUIRE(is_on_beam(model, load->x) && is_on_beam(model, load->from) &&
+                    is_on_beam(model, load->to));
+        }
+        arena_free(&arena);
+    }
+}
+
 static void check_model(struct document *document)
 {
     struct model model;
@@ -58,11 +78,13 @@ static void check_model(struct document *document)
     for (size_t i = 0; i < model.support_count; i++) {
         REQUIRE(is_on_beam(&model, model.supports[i].x));
     }
-    for (size_t i = 0; i < model.load_count; i++) {
-        const struct model_load *load = &model.loads[i];
-        REQUIRE(is_on_beam(&model, load->x) && is_on_beam(&model, load->from) &&
-                is_on_beam(&model, load->to));
+    REQUIRE(model.combination_count >= 1);
+    for (size_t i = 0; i < model.combination_count; i++) {
+        check_combination(&model, &model.combinations[i]);
     }
+    const char *name = model.case_count > 0 ? model.cases[0].name : model.combinations[0].name;
+    REQUIRE(model_select(&model, name, &problem) && model.combination_count == 1);
+    check_combination(&model, model.combinations);
 }
 
 static void check_options(struct document *document, const char *text)

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "output/inp/constraints.h"
 #include "output/inp/notices.h"
+#include "output/phrases.h"
 #include "run/analyses.h"
 #include "run/build.h"
 #include "run/results.h"
@@ -57,11 +58,23 @@ static void put_comment(FILE *out, const char *text)
     }
 }
 
+static void put_case(FILE *out, const struct model *model)
+{
+    const struct phrase name = describe_case(model);
+    if (*name.text) {
+        fputs("** Load case (give 'mpbeam solve' the same --case and --position):\n", out);
+        put_comment(out, name.text);
+        put_comment(out, describe_case_factors(model).text);
+        fputs("**\n", out);
+    }
+}
+
 static void put_heading(FILE *out, const struct inp *inp)
 {
     fputs("*HEADING\nLattice written by mpbeam " MP_VERSION_STRING "\n", out);
     put_comment(out, inp->model->title);
     fputs("**\n", out);
+    put_case(out, inp->model);
     /* The lattice refuses direct iteration. */
     const bool picard = inp->model->analysis.method == MP_METHOD_PICARD;
     char usage[384];

@@ -42,6 +42,29 @@ static void put_warnings(struct json_stream *stream, const struct run *run)
     stream_close(stream, ']');
 }
 
+static json_t *case_json(const struct model *model)
+{
+    const struct model_combination *applied = model->applied;
+    if (!applied) {
+        return json_null();
+    }
+    json_t *factors = json_object();
+    for (size_t i = 0; i < model->case_count; i++) {
+        if (applied->factors[i] != 0) {
+            json_object_set_new(factors, model->cases[i].name, number_json(applied->factors[i]));
+        }
+    }
+    return json_pack("{s:s, s:o, s:o}", "name", applied->name, "factors", factors, "position",
+                     number_json(model->applied_position));
+}
+
+static struct json_stream begin_analysis(const struct model *model)
+{
+    struct json_stream stream = stream_begin(stdout, model);
+    stream_put(&stream, "case", case_json(model));
+    return stream;
+}
+
 static json_t *point_json(mp_point point)
 {
     return json_pack("[o, o]", number_json(point.x), number_json(point.y));
@@ -187,7 +210,7 @@ static void put_table(struct json_stream *stream, const char *key, struct table 
 
 void print_solve_json(const struct run *run, bool timing)
 {
-    struct json_stream stream = stream_begin(stdout, run->model);
+    struct json_stream stream = begin_analysis(run->model);
     put_state(&stream, run);
     put_warnings(&stream, run);
     if (timing) {
@@ -208,7 +231,7 @@ void print_solve_json(const struct run *run, bool timing)
 
 void print_comparison_json(const struct comparison *comparison, bool timing)
 {
-    struct json_stream stream = stream_begin(stdout, comparison->model);
+    struct json_stream stream = begin_analysis(comparison->model);
     stream_put(&stream, "status", json_string(comparison_status_name(comparison)));
     stream_put_rows(&stream, "steps", comparison_table(comparison));
     stream_open(&stream, "runs", '[');
@@ -233,7 +256,7 @@ void print_comparison_json(const struct comparison *comparison, bool timing)
 void print_modes_json(const struct run *run, enum mode_type type, bool timing)
 {
     const size_t count = run_count(run, MP_MODES);
-    struct json_stream stream = stream_begin(stdout, run->model);
+    struct json_stream stream = begin_analysis(run->model);
     put_status(&stream, run);
     if (type == VIBRATION_MODES) {
         stream_put(&stream, "load_factor",

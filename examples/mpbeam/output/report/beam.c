@@ -141,6 +141,12 @@ static void put_lists(FILE *out, const struct model *model)
         put_tagged(out, "td", "%s", describe_support(&model->supports[i]).text);
         put_place(out, show_m(model->supports[i].x).text, model->supports[i].face);
     }
+    const struct phrase name = describe_case(model);
+    const struct phrase factors = describe_case_factors(model);
+    if (*name.text) {
+        put_tagged(out, "p", "Load case: %s%s%s.", name.text, *factors.text ? "; " : "",
+                   factors.text);
+    }
     if (model->load_count == 0) {
         put_tagged(out, "p", "There are no loads.");
         return;

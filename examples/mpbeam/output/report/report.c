@@ -38,6 +38,15 @@ static void put_state_chapters(FILE *out, const struct solved *solved)
     put_reaction_chapter(out, run);
 }
 
+static void begin_page_with_case(FILE *out, const struct model *model, const char *analysis)
+{
+    const struct phrase name = describe_case(model);
+    char subtitle[2 * sizeof name];
+    snprintf(subtitle, sizeof subtitle, "%s%s%s", analysis, *name.text ? ". Load case: " : "",
+             name.text);
+    page_begin(out, model, subtitle);
+}
+
 static bool write_solve(FILE *out, const void *subject, struct problem *problem)
 {
     (void)problem;
@@ -47,7 +56,7 @@ static bool write_solve(FILE *out, const void *subject, struct problem *problem)
     char subtitle[192];
     snprintf(subtitle, sizeof subtitle, "Static analysis: %s, %zu unknowns, %zu step%s; %s",
              run_name(run).text, run->summary.unknowns, steps, plural(steps), run_status_name(run));
-    page_begin(out, run->model, subtitle);
+    begin_page_with_case(out, run->model, subtitle);
     put_failures_and_warnings(out, &run, 1);
     put_key_figures(out, run);
     put_state_chapters(out, solved);
@@ -98,7 +107,7 @@ static bool write_comparison(FILE *out, const void *subject, struct problem *pro
     char subtitle[96];
     snprintf(subtitle, sizeof subtitle, "The %s model against the full %s",
              comparison->kinds[HOMOGENIZED]->name, comparison->kinds[FULL]->name);
-    page_begin(out, comparison->model, subtitle);
+    begin_page_with_case(out, comparison->model, subtitle);
     put_run_table(out, runs, COMPARISON_RUN_COUNT);
     put_failures_and_warnings(out, runs, COMPARISON_RUN_COUNT);
     put_path_chapter(out, runs, COMPARISON_RUN_COUNT, full);

@@ -32,7 +32,8 @@ void tell_library_warnings(const struct run *run, bool name_run)
     }
 }
 
-/* A wrong guess can spoil only the title: a misread key or unit is refused. */
+/* A wrong guess can spoil the title unnoticed. A misread key or unit is refused, and so is a
+ * --case that differs from its misread name. */
 void tell_assumed_encoding(const struct document *document)
 {
     const struct node *title = node_get(document->root, "title");

@@ -215,6 +215,7 @@ void print_structure_description(const struct model *model, double mass)
 void print_model_description(const struct model *model, double mass, bool with_loads)
 {
     print_structure_description(model, mass);
+    print_entry_pair("Case", describe_case(model).text, describe_case_factors(model).text);
     print_loads("Added", model, true);
     if (count_loads(model, false) == 0) {
         print_entry("Loads", "none");
