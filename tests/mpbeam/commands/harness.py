@@ -80,6 +80,10 @@ class CommandTest(unittest.TestCase):
     def assert_close(self, value, expected, tolerance):
         self.assertAlmostEqual(value, expected, delta=tolerance * abs(expected))
 
+    def need_nlopt(self):
+        if "with NLopt" not in self.mpbeam("--version").stdout:
+            self.skipTest("built without NLopt")
+
     def need_umfpack(self):
         if "with UMFPACK" not in self.mpbeam("--version").stdout:
             self.skipTest("built without UMFPACK")
