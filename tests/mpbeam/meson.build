@@ -21,7 +21,7 @@ if not mpbeam_python.found()
 endif
 
 foreach name : ['published', 'keys', 'warnings', 'thresholds', 'interface', 'sweep', 'edges',
-                'checked', 'densities', 'drawing', 'specimens', 'cases']
+                'checked', 'densities', 'drawing', 'specimens', 'cases', 'check', 'optimize', 'jobs']
   test('commands-' + name, mpbeam_python,
     args: ['-B', files('commands/test_' + name + '.py')],
     env: {'MPBEAM': mpbeam.full_path()},

@@ -53,9 +53,11 @@ static void take_static_state(struct shares *shares, const struct run *run,
                         forces.utilisation / utilisation);
         }
     }
+    struct model_limits strict = *limits;
+    strict.accepted = 0; /* such a warning is still to be shown */
     for (size_t i = 0; i < run_count(run, MP_WARNINGS); i++) {
         const mp_warning_code code = library_warning(run, i).code;
-        shares->doubts |= (uint64_t)(weigh_warning(run, limits, code) == WARNING_CASTS_DOUBT)
+        shares->doubts |= (uint64_t)(weigh_warning(run, &strict, code) == WARNING_CASTS_DOUBT)
                           << code;
     }
 }

@@ -23,7 +23,7 @@ enum limit limit_of_part(size_t part);
 struct shares {
     double of_limit[LIMIT_COUNT];
     double of_part[SHARE_PART_COUNT];
-    uint64_t doubts; /* has bit 1 << mp_warning_code for each warning that casts doubt */
+    uint64_t doubts; /* has bit 1 << mp_warning_code for each warning that can cast doubt */
 };
 
 struct share_request {

@@ -200,7 +200,7 @@ class Doubts(CommandTest):
             "large_rotation": {
                 "core__yield_stress": None,
                 "beam": {"cells": 60},
-                "loads": [{"type": "point", "x": "end", "fy": -150}],
+                "loads": [{"type": "point", "x": "end", "fy": -250}],
                 "supports": [{"x": "start", "type": "clamped"}],
                 "analysis": {"geometry": "linear"},
             },

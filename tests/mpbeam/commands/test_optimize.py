@@ -56,7 +56,7 @@ class KnownSolutions(OptimizeTest):
         scale = truss.deflection(FORCE, shape) / 1e-5
         result = self.lightest({"deflection": "0.01 mm"}, *all_bars("0.5mm:6mm"))
         self.assert_design(result, [scale * t for t in shape], 0.02)
-        self.assertEqual(result["active_bounds"], [])
+        self.assertEqual(result["active_bounds"], {})
 
     def test_a_fully_stressed_truss(self):
         forces = truss.bar_forces([(SPAN / 2, FORCE)])
@@ -157,8 +157,9 @@ class Outcomes(OptimizeTest):
         self.assertTrue(0.995 < utilisation <= 1)
 
     def test_a_range_that_is_partly_no_model(self):
-        wide = self.result("optimize", *DECK, *vary("core.face_thickness=0:500mm"))
-        narrow = self.result("optimize", *DECK, *vary("core.face_thickness=2mm:6mm"))
+        model = [*DECK, "--set=loads.0.q=-500"]
+        wide = self.result("optimize", *model, *vary("core.face_thickness=0:500mm"))
+        narrow = self.result("optimize", *model, *vary("core.face_thickness=2mm:6mm"))
         self.assert_close(wide["mass"], narrow["mass"], 1e-3)
 
     def test_refusals_name_their_cause(self):
