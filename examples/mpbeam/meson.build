@@ -12,6 +12,7 @@ mpbeam_base_dep = declare_dependency(
   dependencies: [m_dep, mpbeam_yaml_dep, dependency('iconv')])
 
 mpbeam_reader = static_library('mpbeam-reader',
+  'base/accents.c',
   'base/atomic_file.c',
   'base/memory.c',
   'base/paths.c',

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "input/case_names.h"
 
+#include "base/accents.h"
 #include "base/limits.h"
 #include "base/spelling.h"
 
@@ -12,7 +13,7 @@ enum { LONGEST_LIST = 400 };
 const struct model_case *case_named(const struct model *model, const char *name)
 {
     for (size_t i = 0; i < model->case_count; i++) {
-        if (strcmp(model->cases[i].name, name) == 0) {
+        if (same_text(model->cases[i].name, name)) {
             return &model->cases[i];
         }
     }
@@ -22,7 +23,7 @@ const struct model_case *case_named(const struct model *model, const char *name)
 struct model_combination *combination_named(const struct model *model, const char *name)
 {
     for (size_t i = 0; i < model->combination_count; i++) {
-        if (strcmp(model->combinations[i].name, name) == 0) {
+        if (same_text(model->combinations[i].name, name)) {
             return &model->combinations[i];
         }
     }

@@ -24,7 +24,7 @@ bool document_parse(struct document *document, const char *name, const char *byt
     }
     char *text = as_plain_yaml(decoded);
     free(decoded);
-    document->root = parse_yaml(&document->arena, name, true, text, problem);
+    document->root = parse_yaml(&document->arena, name, true, NULL, text, problem);
     free(text);
     if (document->root && document->root->kind != NODE_MAP) {
         return problem_at(problem, document->root,
@@ -100,7 +100,7 @@ static struct node *parse_assigned_value(struct arena *arena, const struct node 
     const bool is_title = node_is(target, "title");
     text += strspn(text, " ");
     if (!is_title && *text && strchr("[{'\"", *text)) {
-        return parse_yaml(arena, option, false, text, problem);
+        return parse_yaml(arena, option, false, target->key, text, problem);
     }
     /* Anything else is taken as it stands: a shell has already done the quoting. */
     const bool is_null = strcmp(text, "null") == 0 || strcmp(text, "~") == 0;

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "yaml/node.h"
 
+#include "base/accents.h"
+
 #include <string.h>
 
 struct node *node_create(struct arena *arena, enum node_kind kind, const char *file, size_t line)
@@ -82,8 +84,8 @@ static struct node *entry_named(const struct node *map, const char *key, struct 
     struct node *entry = map && map->kind == NODE_MAP ? map->first : NULL;
     /* The keys of `factors` are the user's own names, which have no other spellings. */
     const bool as_typed = entry && strcmp(map->name.letters, "factors") == 0;
-    while (entry &&
-           (as_typed ? strcmp(entry->key, key) : strcmp(entry->name.letters, name.letters)) != 0) {
+    while (entry && !(as_typed ? same_text(entry->key, key)
+                               : strcmp(entry->name.letters, name.letters) == 0)) {
         entry = entry->next;
     }
     return entry;

@@ -21,7 +21,7 @@ struct builder {
     yaml_event_t event; /* the current one; owned */
     struct arena *arena;
     struct problem *problem;
-    const char *name, *text;
+    const char *name, *key, *text;
     bool numbered;
     const struct anchor *anchors;
     size_t aliases, values;
@@ -317,6 +317,9 @@ static struct node *read_stream(struct builder *builder)
             break;
         }
         struct node *content = node_here(builder);
+        if (builder->key) { /* it decides which keys in the value count as repeated */
+            node_set_key(content, builder->key);
+        }
         if (!read_value(builder, content, 1)) {
             break;
         }
@@ -343,11 +346,15 @@ static bool check_no_tag_directive(const struct builder *builder)
     return true;
 }
 
-struct node *parse_yaml(struct arena *arena, const char *name, bool numbered, const char *text,
-                        struct problem *problem)
+struct node *parse_yaml(struct arena *arena, const char *name, bool numbered, const char *key,
+                        const char *text, struct problem *problem)
 {
-    struct builder builder = {
-        .arena = arena, .problem = problem, .name = name, .text = text, .numbered = numbered};
+    struct builder builder = {.arena = arena,
+                              .problem = problem,
+                              .name = name,
+                              .key = key,
+                              .text = text,
+                              .numbered = numbered};
     if (!check_no_tag_directive(&builder)) {
         return NULL;
     }

@@ -6,8 +6,9 @@
 #include "yaml/node.h"
 
 /* Returns the root, NODE_BLANK for an empty text, or null with the problem set. Without
- * `numbered`, nodes and messages have no line. */
-struct node *parse_yaml(struct arena *arena, const char *name, bool numbered, const char *text,
-                        struct problem *problem);
+ * `numbered`, nodes and messages have no line. `key` is the one whose value the text is, or null
+ * for a whole file. */
+struct node *parse_yaml(struct arena *arena, const char *name, bool numbered, const char *key,
+                        const char *text, struct problem *problem);
 
 #endif

@@ -121,6 +121,22 @@ static void names_are_matched_as_typed(void **state)
         assert_true(model->combinations[0].factors[i] == (double)(i + 1));
         assert_true(model->combinations[1].factors[i] == merged[i]);
     }
+    model = read_text(text, "combinations.1.factors={q: 9, Q: 10}");
+    assert_true(model->combinations[1].factors[0] == 9 && model->combinations[1].factors[2] == 10);
+}
+
+static void an_accent_may_be_a_character_of_its_own(void **state)
+{
+    (void)state;
+    static const char text[] =
+        SPAN "cases: [{name: Ra\u0308der, loads: []}, {name: Rader, loads: []},\n"
+             "  {name: R\u00E1der, loads: []}]\n"
+             "combinations: [{name: a, factors: {R\u00E4der: 2, Ra\u0301der: 3}}]\n";
+    const double *factors = read_text(text, NULL)->combinations[0].factors;
+    assert_true(factors[0] == 2 && factors[1] == 0 && factors[2] == 3);
+    expect_refusal(text, "cases.1.name=R\u00E4der", "--set", "already named");
+    expect_refusal(text, "combinations.0.factors={R\u00E4der: 1, Ra\u0308der: 2}", "--set",
+                   "repeated");
 }
 
 static void selecting_leaves_one_combination(void **state)
@@ -256,6 +272,7 @@ int main(void)
         cmocka_unit_test(limits_are_read_as_engineers_write_them),
         cmocka_unit_test(the_span_is_the_longest_stretch_without_vertical_support),
         cmocka_unit_test(names_are_matched_as_typed),
+        cmocka_unit_test(an_accent_may_be_a_character_of_its_own),
         cmocka_unit_test(selecting_leaves_one_combination),
         cmocka_unit_test(the_scale_multiplies_all_but_the_masses),
         cmocka_unit_test(what_counts_nowhere_is_pointed_out),
