@@ -11,7 +11,7 @@
 #include <stdlib.h>
 
 enum { MAP_LEFT = 120, MAP_TOP = 50, MAP_WIDTH = PLOT_RIGHT - MAP_LEFT, MAP_HEIGHT = 360 };
-enum { MOST_TILES = 120, HATCH_SPACING = 8, LETTER_SPACING = 44 };
+enum { MOST_TILES = 120, HATCH_SPACING = 8, LETTER_SPACING = 44, LEAST_LETTERED_TILE = 20 };
 
 /* A tile stands for one design, or in a very fine grid for a block of them. */
 struct map {
@@ -148,18 +148,18 @@ static void draw_borders(FILE *out, const struct map *map, bool by_verdict)
     fputs("\"/>\n", out);
 }
 
-/* How many of `count` steps along `length` pixels make up at least `spacing`. */
-static size_t stride_for(size_t count, double length, double spacing)
+/* Each tile has a letter if there is room, and otherwise they are well spaced out. */
+static size_t letter_stride(size_t tiles, double length)
 {
-    return (size_t)ceil(spacing * (double)count / length);
+    const double size = length / (double)tiles;
+    return size >= LEAST_LETTERED_TILE ? 1 : (size_t)ceil(LETTER_SPACING / size);
 }
 
 /* The letters name the limits without their colours. */
 static void draw_letters(FILE *out, const struct map *map)
 {
-    const size_t up = stride_for(map->rows, MAP_HEIGHT, map->rows > 18 ? LETTER_SPACING : 1);
-    const size_t across =
-        stride_for(map->columns, MAP_WIDTH, map->columns > 28 ? LETTER_SPACING : 1);
+    const size_t up = letter_stride(map->rows, MAP_HEIGHT);
+    const size_t across = letter_stride(map->columns, MAP_WIDTH);
     for (size_t row = up / 2; row < map->rows; row += up) {
         for (size_t column = across / 2; column < map->columns; column += across) {
             const size_t index = row * map->columns + column;
@@ -170,33 +170,67 @@ static void draw_letters(FILE *out, const struct map *map)
     }
 }
 
-static struct shown label_of(const struct variable *variable, size_t index)
-{
+struct tick {
+    double share; /* of the way along its side of the map */
     struct shown label;
-    snprintf(label.text, sizeof label.text, "%.14s", show_choice(variable, index, 4).text);
-    return label;
+};
+
+struct ticks {
+    struct tick items[MOST_TILES];
+    size_t count;
+};
+
+static void add_tick(struct ticks *ticks, const struct variable *variable, double index,
+                     struct value_text value)
+{
+    struct tick *tick = &ticks->items[ticks->count++];
+    tick->share = (index + 0.5) / (double)variable->count;
+    snprintf(tick->label.text, sizeof tick->label.text, "%.13s", value.text);
+}
+
+/* Every value if there is room. Otherwise round numbers in a range, or every few of a list. */
+static struct ticks ticks_of(const struct variable *variable, size_t room)
+{
+    struct ticks ticks = {.count = 0};
+    const double span = variable->to - variable->from;
+    if (variable->count <= room || variable->items || !isnormal(span)) {
+        for (size_t i = 0; i < variable->count; i += (variable->count + room - 1) / room) {
+            add_tick(&ticks, variable, (double)i, show_choice(variable, i, 4));
+        }
+        return ticks;
+    }
+    const struct axis axis = round_axis(fmin(variable->from, variable->to),
+                                        fmax(variable->from, variable->to), (unsigned)room - 1, "");
+    for (long tick = axis.first; tick <= axis.last && ticks.count < room; tick++) {
+        const double value = (double)tick * axis.step;
+        const double index = (value - variable->from) / span * (double)(variable->count - 1);
+        if (index > -0.5 && index < (double)variable->count - 0.5) {
+            add_tick(&ticks, variable, index, variable_number(variable, value, 6));
+        }
+    }
+    return ticks;
 }
 
 static void draw_labels(FILE *out, const struct map *map)
 {
     const double bottom = MAP_TOP + MAP_HEIGHT;
-    const size_t up = stride_for(map->up->count, MAP_HEIGHT, 1.5 * LINE_HEIGHT);
-    for (size_t i = 0; i < map->up->count; i += up) {
-        const double y = bottom - MAP_HEIGHT * ((double)i + 0.5) / (double)map->up->count;
+    const struct ticks up = ticks_of(map->up, MAP_HEIGHT / (LINE_HEIGHT + 4));
+    for (size_t i = 0; i < up.count; i++) {
+        const double y = bottom - MAP_HEIGHT * up.items[i].share;
         svg_line(out, "rule", (mp_point){MAP_LEFT - 4, y}, (mp_point){MAP_LEFT, y});
-        svg_text(out, "y-tick end", (mp_point){MAP_LEFT - 7, y + 4}, "%s",
-                 label_of(map->up, i).text);
+        svg_text(out, "y-tick end", (mp_point){MAP_LEFT - 7, y + 4}, "%s", up.items[i].label.text);
     }
+    const struct ticks all = ticks_of(map->across, MOST_TILES);
     double widest = 0;
-    for (size_t i = 0; i < at_most(map->across->count, MOST_TILES); i++) {
-        widest = fmax(widest, text_width(label_of(map->across, i).text));
+    for (size_t i = 0; i < all.count; i++) {
+        widest = fmax(widest, text_width(all.items[i].label.text));
     }
-    const size_t across = stride_for(map->across->count, MAP_WIDTH, widest + 6);
-    for (size_t i = 0; i < map->across->count; i += across) {
-        const double x = MAP_LEFT + MAP_WIDTH * ((double)i + 0.5) / (double)map->across->count;
+    const struct ticks across = ticks_of(map->across, (size_t)(MAP_WIDTH / (widest + 6)));
+    for (size_t i = 0; i < across.count; i++) {
+        const double x = MAP_LEFT + MAP_WIDTH * across.items[i].share;
         svg_line(out, "rule", (mp_point){x, bottom}, (mp_point){x, bottom + 4});
         svg_text(out, "x-tick middle", (mp_point){x, bottom + 19}, "%s",
-                 label_of(map->across, i).text);
+                 across.items[i].label.text);
     }
     svg_text(out, "middle", (mp_point){MAP_LEFT + MAP_WIDTH / 2.0, bottom + 36}, "%s",
              map->across->key);

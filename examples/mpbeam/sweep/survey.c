@@ -79,8 +79,8 @@ struct paragraph describe_survey(const struct survey *survey)
     if (survey->ranked > 0) {
         struct phrase phrase;
         snprintf(phrase.text, sizeof phrase.text,
-                 "; the lightest that passed is design %zu, of %.5g kg",
-                 survey->first + survey->lightest[0], survey->designs[survey->lightest[0]].mass);
+                 "; the lightest that passed (%.5g kg) is design %zu",
+                 survey->designs[survey->lightest[0]].mass, survey->first + survey->lightest[0]);
         append_text(words.text, sizeof words.text, phrase.text);
     }
     return words;

@@ -28,7 +28,7 @@ static void put_verdict(FILE *out, const struct assessment *assessment)
 static void put_figures(FILE *out, const struct assessment *assessment)
 {
     const struct combination_result *result = assessment->governing;
-    fputs("<dl>\n", out);
+    fputs("<dl id=\"figures\">\n", out);
     figure_begin(out, "Capacity", show_capacity(assessment->capacity).text, "");
     put_tagged(out, DETAIL, "times the loads");
     figure_end(out);

@@ -41,15 +41,20 @@ static void print_argument(size_t *column, const char *option, const char *value
 void print_solve_command(const char *label, const struct model_origin *origin,
                          const struct model *model, const struct combination_result *result)
 {
+    const bool vibrates = result->governing == LIMIT_FREQUENCY;
     size_t column = LABEL_WIDTH + strlen("mpbeam solve");
     char text[LONGEST_VARIABLE + sizeof(struct value_text)];
-    printf("%-*smpbeam solve", LABEL_WIDTH, label);
+    printf("%-*smpbeam %s", LABEL_WIDTH, label, vibrates ? "modes" : "solve");
     print_argument(&column, "", strcmp(origin->file, "-") == 0 ? "FILE" : origin->file);
     for (size_t i = 0; i < origin->set_count; i++) {
         print_argument(&column, "--set ", origin->sets[i]);
     }
     for (size_t i = 0; i < origin->variable_count; i++) {
         snprintf(text, sizeof text, "%s=%s", origin->variables[i].key, origin->values[i].text);
+        print_argument(&column, "--set ", text);
+    }
+    if (vibrates && model->analysis.kind != model->analysis.kind->full) {
+        snprintf(text, sizeof text, "analysis.model=%s", model->analysis.kind->full->name);
         print_argument(&column, "--set ", text);
     }
     if (names_combinations(model)) {

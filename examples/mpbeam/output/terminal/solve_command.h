@@ -16,7 +16,8 @@ struct model_origin {
     size_t variable_count;
 };
 
-/* It is quoted and wrapped so that it can be pasted into a shell. */
+/* The command is `solve`, or `modes` if the frequency governs. It is quoted and wrapped so that it
+ * can be pasted into a shell. */
 void print_solve_command(const char *label, const struct model_origin *origin,
                          const struct model *model, const struct combination_result *result);
 
