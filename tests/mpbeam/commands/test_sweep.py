@@ -7,9 +7,11 @@ import signal
 import subprocess
 import unittest
 
+from designs import DECK, FACES, TIE, tie_mass, write
 from harness import EXAMPLES, LINEAR, MPBEAM, WEB, CommandTest, example, rows_of
 
 GRID = ["--vary=core.height=33mm:0.053 m:3", "--vary=loads.0.q=0:-1 kN/m:5"]
+JUDGED = ["passed", "verdict", "capacity", "governing", "governing_combination"]
 
 
 class Sweep(CommandTest):
@@ -79,6 +81,41 @@ class Sweep(CommandTest):
         self.assertEqual(light["warnings"], [])
         self.assertAlmostEqual(light["max_deflection"], -2.9e-3, delta=0.05e-3)
 
+    def test_lists_words_and_whole_numbers(self):
+        grid = [
+            "--vary=core.type=web,corrugated",
+            "--vary=core.height=53mm,0.043 m",
+            "--vary=beam.cells=23:24",
+        ]
+        expected = [
+            (core, height, cells)
+            for core in ("web", "corrugated")
+            for height in (0.053, 0.043)
+            for cells in (23, 24)
+        ]
+        rows = self.rows(*grid, LINEAR)
+        self.assertEqual(
+            [
+                (r["core.type"], float(r["core.height"]), int(r["beam.cells"]))
+                for r in rows
+            ],
+            expected,
+        )
+        self.assert_close(float(rows[3]["max_deflection"]), -60.56584e-3, 1e-6)
+        self.assertGreater(float(rows[7]["mass"]), float(rows[3]["mass"]))
+        designs = self.result("sweep", WEB, *grid, LINEAR)["designs"]
+        self.assertEqual([tuple(d["values"].values()) for d in designs], expected)
+
+    def test_without_limits_the_columns_are_those_of_before(self):
+        self.assertEqual(
+            ",".join(self.rows("--vary=beam.cells=2:3")[0]),
+            "design,beam.cells,status,load_factor,mass,max_deflection,max_stress,"
+            "max_utilisation,buckling_margin,recovery,warnings,max_joint_deflection,"
+            "lattice_deflection,lattice_load_factor,outcome,checked,message,title",
+        )
+        (design, _) = self.result("sweep", WEB, "--vary=beam.cells=2:3")["designs"]
+        self.assertFalse(set(JUDGED) & set(design))
+
     def test_a_mistake_in_the_study_is_refused(self):
         for options, advice in (
             ([], "--vary"),
@@ -91,6 +128,11 @@ class Sweep(CommandTest):
             (["--vary=core.height=0.03:0.05:1"], "at least 2"),
             ([*GRID, "--vary=Core.Height=0.03:0.05:2"], "twice"),
             ([*GRID, "--vary=core.width=1:2:1e7"], "limit"),
+            (["--vary=core.height=30,40,50mm"], "unit"),
+            (["--vary=core.type=wob,wib"], "core.type"),
+            (["--vary=beam.cells=8.5:12"], "whole numbers"),
+            ([*GRID, "--report=a.html"], "no limits"),
+            ([*GRID, "--case=wheel"], "--case"),
             ([*GRID, "--shard=0/2"], "from 1"),
             ([*GRID, "--shard=3/2"], "from 1"),
         ):
@@ -146,6 +188,82 @@ class Sweep(CommandTest):
         )
         self.assertLess(-result["max_deflection"]["uy"], 8e-3 * 1.02)
         self.assertLess(result["max_stress"]["value"], 160e6 * 1.07)
+
+
+class Limits(CommandTest):
+    def rows(self, model, *arguments):
+        return rows_of(self.mpbeam("sweep", write(self, model), *arguments).stdout)
+
+    def test_each_design_is_judged(self):
+        rows = self.rows(TIE, FACES)
+        self.assertEqual(list(rows[0])[-8:], ["checked", *JUDGED, "message", "title"])
+        self.assertEqual([row["passed"] for row in rows], ["false"] * 2 + ["true"] * 2)
+        designs = self.result("sweep", "model.json", FACES)["designs"]
+        for row, design, face in zip(rows, designs, (1, 2, 3, 4)):
+            self.assertIs(design["passed"], face > 2.5)
+            for found in (row, design):
+                self.assertEqual(found["verdict"], "passed" if face > 2.5 else "failed")
+                self.assertEqual(found["governing"], "utilisation")
+                self.assert_close(float(found["capacity"]), face / 2.5, 1e-4)
+                self.assert_close(float(found["mass"]), tie_mass(face), 1e-9)
+
+    def test_the_figures_are_of_the_governing_combination_or_the_chosen_one(self):
+        cases = [
+            {"name": name, "loads": [{"type": "point", "x": "end", "fx": force}]}
+            for name, force in (("light", 30e3), ("=heavy", 45e3), ("middle", 36e3))
+        ]
+        model = {**TIE, "loads": None, "cases": cases}
+        for options, name, force in (
+            ([], "'=heavy", 45e3),
+            (["--case=middle"], "middle", 36e3),
+        ):
+            row = self.rows(model, FACES, *options)[2]
+            self.assertEqual(row["governing_combination"], name)
+            self.assert_close(float(row["max_stress"]), force / 300e-6, 1e-6)
+            self.assert_close(float(row["capacity"]), 60e3 / force, 1e-4)
+        row = self.rows({**model, "limits": None}, FACES, "--case=light")[2]
+        self.assert_close(float(row["max_stress"]), 100e6, 1e-6)
+        self.assertNotIn("passed", row)
+        self.assertIn("--case", self.refusal("sweep", "model.json", FACES))
+
+    def test_a_moving_case_is_at_its_worst(self):
+        row = self.rows(DECK, "--vary=core.height=43mm,50mm", "--case=service")[0]
+        centred = self.result("solve", "model.json", "--case=service", "--position=0.6")
+        self.assert_close(
+            float(row["max_joint_deflection"]),
+            centred["max_joint_deflection"]["uy"],
+            5e-3,
+        )
+
+    def test_jobs_change_nothing(self):
+        grid = "--vary=core.height=30mm:60mm:5"
+        self.assertEqual(
+            self.rows(DECK, grid, "--jobs=1"), self.rows(DECK, grid, "--jobs=3")
+        )
+
+    def test_a_refused_design_has_not_passed(self):
+        refused, _ = self.rows(TIE, "--vary=core.face_thickness=0,3mm")
+        self.assertEqual(refused["status"], "bad_input")
+        self.assertEqual([refused[key] for key in JUDGED], ["false", "", "", "", ""])
+
+    def test_a_list_may_take_the_limits_away_from_the_first_design(self):
+        rows = self.rows(TIE, "--vary=limits.utilisation=null,0.5,1")
+        self.assertEqual([row["verdict"] for row in rows[1:]], ["failed", "passed"])
+
+    def test_a_doubt_is_named(self):
+        options = ["--set=limits={deflection: 1 mm}", FACES]
+        row = self.rows(TIE, *options)[0]
+        self.assertEqual((row["passed"], row["verdict"]), ("false", "in_doubt"))
+        self.assertIn("yield_exceeded", row["warnings"].split())
+
+    def test_what_cannot_be_judged_is_refused(self):
+        for option, advice in (
+            ("--no-recovery", "limits are checked"),
+            ("--report=-", "standard output"),
+        ):
+            self.assertIn(
+                advice, self.refusal("sweep", write(self, TIE), FACES, option)
+            )
 
 
 if __name__ == "__main__":

@@ -41,7 +41,8 @@ function faultsOfPage(view) {
   const page = view.document;
   const drawings = [...page.querySelectorAll("svg")];
   const faults = drawings.flatMap((svg) => [...faultsOfDrawing(svg, view)]);
-  if (drawings.length < 6) faults.push("drawings are missing");
+  const least = page.getElementById("scatter") ? 2 : 6; // a sweep draws no single design
+  if (drawings.length < least) faults.push("drawings are missing");
   if (page.scripts.length > 0) faults.push("the page has a script");
   if (page.documentElement.scrollWidth > view.innerWidth) faults.push("the page is too wide");
   return faults;

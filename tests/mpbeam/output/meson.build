@@ -10,7 +10,8 @@ endif
 
 foreach name, suite : {'report': 'mpbeam', 'checked': 'mpbeam', 'files': 'mpbeam',
                        'destinations': 'mpbeam', 'finding_members': 'mpbeam',
-                       'specimens': 'mpbeam', 'browser': 'external', 'calculix': 'external',
+                       'specimens': 'mpbeam', 'verdicts': 'mpbeam', 'optimum': 'mpbeam',
+                       'sweep_report': 'mpbeam', 'browser': 'external', 'calculix': 'external',
                        'calculix_specimens': 'external', 'calculix_trusses': 'external',
                        'meshio': 'external'}
   test('output-' + name, name == 'meshio' ? meshio_python : mpbeam_python,

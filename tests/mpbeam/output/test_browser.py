@@ -8,6 +8,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+from designs import DECK, FACES, TIE, has_nlopt, write
 from external import run_tests_if
 from harness import WEB
 from models import CORES, awkward_reports, published
@@ -61,6 +62,22 @@ class Browser(ReportTest):
         self.assertRegex(" ".join(faults.pop("spoiled")), "cuts off.*overlaps")
         self.assertCountEqual(faults, pages)
         self.assertFalse({name: found for name, found in faults.items() if found})
+
+    def test_layout_of_designs(self):
+        tie, deck = write(self, TIE), write(self, DECK, "deck.json")
+        fine = ["--vary=core.height=30mm:47mm:40", "--vary=core.width=20mm:93mm:130"]
+        cases = {
+            "check": (["check", deck], 3),
+            "words": (["sweep", tie, FACES, "--vary=core.type=web,corrugated"], 0),
+            "fine": (["sweep", tie, *fine], 0),
+        }
+        if has_nlopt():
+            cases["optimize"] = (["optimize", tie, FACES], 0)
+        pages = {
+            name: self.report(*arguments, status=status).source
+            for name, (arguments, status) in cases.items()
+        }
+        self.assertEqual(self.faults(pages), {name: [] for name in pages})
 
     def test_printing(self):
         self.report("solve", WEB)

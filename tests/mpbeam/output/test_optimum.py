@@ -1,0 +1,142 @@
+# SPDX-License-Identifier: MIT
+"""What `optimize` prints and writes."""
+
+import os
+import unittest
+
+from designs import FACES, TIE, has_nlopt, interrupt, tie_mass, write
+from harness import parse_json, setting
+from page import Page, ReportTest, styled, text_of
+
+RANGES = ["--vary=core.face_thickness=1mm:4mm", "--vary=core.core_thickness=4mm:6mm"]
+TOO_THIN = "--vary=core.face_thickness=1mm:2mm"
+
+
+@unittest.skipIf(has_nlopt(), "built with NLopt")
+class WithoutNlopt(ReportTest):
+    def test_the_command_says_what_is_missing(self):
+        self.assertIn("without NLopt", self.mpbeam("--version").stdout)
+        self.assertIn(
+            "install NLopt", self.refusal("optimize", write(self, TIE), FACES)
+        )
+
+
+@unittest.skipUnless(has_nlopt(), "built without NLopt")
+class Optimum(ReportTest):
+    def setUp(self):
+        super().setUp()
+        self.tie = write(self, TIE)
+
+    def summary(self, *options, status=0):
+        return " ".join(
+            self.mpbeam("optimize", self.tie, *options, status=status).stdout.split()
+        )
+
+    def test_json(self):
+        result = self.result(
+            "optimize", self.tie, *RANGES, "--vary=core.type=corrugated,web"
+        )
+        self.assertEqual(result["values"].pop("core.type"), "web")
+        self.assert_close(result["values"]["core.face_thickness"], 2.5e-3, 2e-3)
+        self.assert_close(result["mass"], tie_mass(2.5), 2e-3)
+        self.assertEqual(result["active_limits"], ["utilisation"])
+        self.assertEqual(result["active_bounds"], {"core.core_thickness": "lower"})
+        self.assertEqual((result["passed"], result["cancelled"]), (True, False))
+        self.assertLess(set(self.result("check", self.tie)), set(result))
+
+    def test_the_summary_names_active_limits_and_bounds(self):
+        summary = self.summary(*RANGES)
+        self.assertIn("core.core_thickness = 4 mm, at its lower bound", summary)
+        self.assertEqual(summary.count("bound"), 1)
+        self.assertRegex(summary, "Active utilisation, at (99.9|100.0) %")
+        self.assertIn("--output FILE", summary)
+
+    def test_with_stock_sizes_the_nearest_limit_is_named(self):
+        self.assertIn("none; the nearest is utilisation, at 83 %", self.summary(FACES))
+        self.assertEqual(self.result("optimise", self.tie, FACES)["active_limits"], [])
+
+    def test_jobs_change_nothing(self):
+        self.assertEqual(
+            self.summary(*RANGES, "--jobs=1"), self.summary(*RANGES, "--jobs=5")
+        )
+
+    def test_the_written_design_passes(self):
+        options = [*RANGES, "--set=loads.0.fx=70kN"]
+        self.assertIn("solve best.yaml", self.summary(*options, "--output=best.yaml"))
+        self.assert_close(
+            self.result("check", "best.yaml")["mass"], tie_mass(3.5), 2e-3
+        )
+        printed = self.mpbeam("optimize", self.tie, *options, "--output=-").stdout
+        self.assertEqual(printed, (self.folder / "best.yaml").read_text("utf-8"))
+        self.assertIn(
+            "overwrite", self.refusal("optimize", self.tie, FACES, "--output", self.tie)
+        )
+
+    def test_nothing_feasible_is_no_answer(self):
+        (self.folder / "best.yaml").write_text("old")
+        summary = self.summary(TOO_THIN, "--output=best.yaml", status=3)
+        for words in (
+            "NO FEASIBLE",
+            "Nearest core.face_thickness = 2 mm",
+            "utilisation, at 125 %",
+        ):
+            self.assertIn(words, summary)
+        self.assertEqual((self.folder / "best.yaml").read_text(), "old")
+        self.assertEqual(self.summary(TOO_THIN, "--output=-", status=3), "")
+        self.assertIs(
+            self.result("optimize", self.tie, TOO_THIN, status=3)["passed"], False
+        )
+        page = self.report("optimize", self.tie, TOO_THIN, status=3)
+        self.assertIn("NOT AN ANSWER", page.alerts("failure")[0])
+        self.assertEqual(page.alerts("success"), [])
+
+    def test_a_lighter_design_in_doubt_is_mentioned(self):
+        """With five cells, a bulkhead in the middle is inside one."""
+        options = [
+            *setting(core__length=None, beam__length="1.2 m"),
+            "--set=supports.1={x: middle, type: roller}",
+            "--vary=beam.cells=5,10",
+        ]
+        lighter = tie_mass(3) - 5 * 7850e-9 * 50 * 4 * 43
+        self.assertIn(
+            f"{lighter:.5g} kg kept to the limits, but the warning support_inside_cell",
+            self.summary(*options),
+        )
+        result = self.result("optimize", self.tie, *options)
+        self.assert_close(result["doubtful_mass"], lighter, 1e-9)
+        self.assert_close(result["mass"], tie_mass(3), 1e-9)
+
+    def test_the_report_places_each_value_in_its_range(self):
+        page = self.report("optimize", self.tie, FACES, RANGES[1])
+        _, face, web = page.chapter("design").iter("tr")
+        self.assertEqual(styled(face, "range")[0][0].get("style"), "width:66.7%")
+        self.assertEqual(styled(web, "range")[0][0].get("style"), "width:0.0%")
+        self.assertEqual([text_of(row[-1]) for row in (face, web)], ["-", "lower"])
+        self.assertIn(f"{tie_mass(3):.5g} kg", page.alerts("success")[0])
+        self.assertIn("166.67 MPa", text_of(page.chapter("governing")))
+
+    def test_an_interrupt_keeps_the_best_so_far(self):
+        slow = setting(beam__cells=100, analysis={"model": "lattice", "steps": 200})
+        ranges = [
+            "--vary=core.face_thickness=2.6mm:4mm",
+            RANGES[1],
+            "--vary=core.height=40mm:90mm",
+        ]
+        files = ["--json", "--output=best.yaml", "--report=a.html"]
+        arguments = ["optimize", self.tie, *slow, *ranges, "--jobs=1"]
+        before = os.times().children_user
+        self.mpbeam(*arguments)
+        halfway = (os.times().children_user - before) / 2
+        result = parse_json(interrupt(self, *arguments, *files, seconds=halfway))
+        self.assertEqual((result["cancelled"], result["passed"]), (True, True))
+        self.assertIn(
+            "may not be the lightest", (self.folder / "best.yaml").read_text("utf-8")
+        )
+        self.assertEqual(self.result("check", "best.yaml")["mass"], result["mass"])
+        page = Page((self.folder / "a.html").read_text("utf-8"))
+        self.assertIn("may not be the lightest", page.alerts("warning")[0])
+        self.assertIsNotNone(page.chapter("beam"))
+
+
+if __name__ == "__main__":
+    unittest.main()
