@@ -1,4 +1,4 @@
-# A strip of deck to be sized. examples/mpbeam/lightest-web-core varies it.
+# A strip of deck under a fixed load. It has no limits; wheel-deck.yaml shows how to give them.
 title: Deck strip
 core:
   type: web
