@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import comparisons
+import design
 import growth
 from harness import Setup
 
@@ -34,6 +35,7 @@ SECTIONS = {
     "loads": Section(growth.measure_loads, "many loads and supports"),
     "cancelling": Section(growth.measure_cancelling, "the longest wait to cancel"),
     "sweep": Section(growth.measure_sweep, "a sweep on two cores"),
+    "optimize": Section(design.measure_optimize, "the lightest design, beside a sweep"),
 }
 
 
