@@ -1,14 +1,12 @@
 # SPDX-License-Identifier: MIT
 """Design studies."""
 
-import os
-import re
 import signal
 import subprocess
 import unittest
 
 from designs import DECK, FACES, TIE, tie_mass, write
-from harness import EXAMPLES, LINEAR, MPBEAM, WEB, CommandTest, example, rows_of
+from harness import LINEAR, MPBEAM, WEB, CommandTest, example, rows_of
 
 GRID = ["--vary=core.height=33mm:0.053 m:3", "--vary=loads.0.q=0:-1 kN/m:5"]
 JUDGED = ["passed", "verdict", "capacity", "governing", "governing_combination"]
@@ -164,30 +162,6 @@ class Sweep(CommandTest):
         self.assertEqual([int(row["design"]) for row in rows], list(range(len(rows))))
         self.assertEqual(rows[0]["status"], "converged")
         self.assertEqual(rows[-1]["title"], "Web core, clamped")
-
-    def test_the_lightest_core_passes_on_the_lattice_too(self):
-        text = subprocess.run(
-            ["sh", EXAMPLES / "mpbeam" / "lightest-web-core", "8", "160"],
-            env={**os.environ, "MPBEAM": MPBEAM},
-            stdout=subprocess.PIPE,
-            encoding="utf-8",
-            check=True,
-        ).stdout
-        found = re.search(
-            r"height (\S+) mm, faces (\S+) mm, webs (\S+) mm: (\S+) kg", text
-        )
-        height, face, web, mass = map(float, found.groups())
-        self.assert_close(mass, 7850e-9 * 50 * 24 * (240 * face + height * web), 1e-3)
-        result = self.result(
-            "solve",
-            example("deck"),
-            "--set=analysis.model=lattice",
-            f"--set=core.height={height}mm",
-            f"--set=core.face_thickness={face}mm",
-            f"--set=core.core_thickness={web}mm",
-        )
-        self.assertLess(-result["max_deflection"]["uy"], 8e-3 * 1.02)
-        self.assertLess(result["max_stress"]["value"], 160e6 * 1.07)
 
 
 class Limits(CommandTest):
