@@ -13,24 +13,30 @@
 
 struct design_file {
     const struct optimum *optimum;
-    const char *case_name;
+    const struct optimum_request *request;
 };
 
 static bool write_design(FILE *out, const void *subject, struct problem *problem)
 {
-    (void)problem;
     const struct design_file *file = subject;
     const struct optimum *optimum = file->optimum;
     fprintf(out, "# From mpbeam optimize: %.5g kg.%s\n", optimum->assessment.mass,
             optimum->cancelled ? " The search was cancelled, so this may not be the lightest."
                                : "");
-    if (file->case_name) {
+    if (file->request->case_name) {
         fputs("# It was checked only under this case: ", out);
-        put_printable(out, file->case_name);
+        put_printable(out, file->request->case_name);
         fputc('\n', out);
     }
-    print_yaml(out, &optimum->document, NULL);
-    return true;
+    /* The optimum's own document has been read, which copied the core into each segment. */
+    struct document document;
+    const bool set = set_variables(&document, file->request->base, optimum->variables,
+                                   optimum->values, optimum->variable_count, problem);
+    if (set) {
+        print_yaml(out, &document, NULL);
+    }
+    document_free(&document);
+    return set;
 }
 
 static void print_results(const struct options *options, const struct optimum *optimum,
@@ -87,7 +93,7 @@ bool command_optimize(const struct options *options, const struct document *docu
     struct optimum optimum;
     bool done = optimum_find(&optimum, &request, problem);
     if (done) {
-        const struct design_file file = {&optimum, options->case_name};
+        const struct design_file file = {&optimum, &request};
         const bool writes = options->output && is_feasible(&optimum);
         const bool written = writes && replace_file(options->output, write_design, &file, problem);
         /* The search may have been long, so its result is printed even if a file is lost. */

@@ -72,6 +72,14 @@ class Optimum(ReportTest):
             "overwrite", self.refusal("optimize", self.tie, FACES, "--output", self.tie)
         )
 
+    def test_segments_of_the_written_design_still_follow_the_core(self):
+        beam = {
+            "segments": [{"cells": 4}, {"cells": 6, "core": {"core_thickness": "5 mm"}}]
+        }
+        self.summary(FACES, *setting(beam=beam), "--output=best.yaml")
+        text = (self.folder / "best.yaml").read_text("utf-8")
+        self.assertEqual(text.count("face_thickness"), 1)
+
     def test_nothing_feasible_is_no_answer(self):
         (self.folder / "best.yaml").write_text("old")
         summary = self.summary(TOO_THIN, "--output=best.yaml", status=3)
