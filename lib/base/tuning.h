@@ -572,8 +572,15 @@
 
 /* For the same reason, the compliance is sampled only once the load has grown by the first share,
  * or the compliance has changed by the second. */
-#define MPX_COMPLIANCE_LOAD_STEP 0.005
+#define MPX_COMPLIANCE_LOAD_STEP 0.004
 #define MPX_COMPLIANCE_CHANGE 0.1
+
+/* Where d log(compliance) / d log(load) is above the first, the path may be near an imperfect
+ * bifurcation. A step then adds about the second to log(compliance), but need not be shorter than
+ * the third share of the load, which is twice the error in that critical load. */
+#define MPX_RESOLVED_SHARPNESS 5
+#define MPX_COMPLIANCE_PER_STEP 0.15
+#define MPX_SHARP_STEP 0.005
 
 /* In a linear solution, a limit that needs this many times the load of MPX_CAPACITY_STRAIN or
  * MPX_CAPACITY_MOTION is reached by rounding alone, as the deflection of a tie is. */

@@ -24,18 +24,29 @@ double mpx_compliance(const mpx_model *model, const double *rate)
     return mpx_significant_size(model, mpx_scaled_max(model, rate), 1);
 }
 
+double mpx_sharpness_since(const mpx_compliance_history *history, double load_factor,
+                           double compliance)
+{
+    const double load_before = history->last_load_factor;
+    return history->compliance > 0 && load_factor > load_before && load_before > 0
+               ? log(compliance / history->compliance) / log(load_factor / load_before)
+               : (double)NAN;
+}
+
 void mpx_detect_imperfect_bifurcation(const mpx_driver *driver, mpx_compliance_history *history,
                                       double load_factor, const double *rate)
 {
     mpx_state *state = driver->state;
     const double before = history->compliance;
     const double load_before = history->last_load_factor;
+    const double compliance = mpx_compliance(driver->model, rate);
+    const double sharpness = mpx_sharpness_since(history, load_factor, compliance);
+    history->compliance = compliance;
     history->last_load_factor = load_factor;
-    history->compliance = mpx_compliance(driver->model, rate);
-    if (!(before > 0 && load_factor > load_before && load_before > 0)) {
+    history->last_sharpness = sharpness;
+    if (isnan(sharpness)) {
         return;
     }
-    const double sharpness = log(history->compliance / before) / log(load_factor / load_before);
     history->least_compliance =
         history->least_compliance > 0 ? fmin(history->least_compliance, before) : before;
     history->is_buckling |=

@@ -20,11 +20,16 @@ double mpx_compliance(const mpx_model *model, const double *rate);
 typedef struct mpx_compliance_history {
     double compliance;       /* at the last state */
     double last_load_factor; /* of that state */
+    double last_sharpness;   /* on the way to it */
     double least_compliance; /* so far */
     double sharpness;   /* the largest d log(compliance) / d log(load) since the compliance fell */
     double load_factor; /* where that was */
     bool is_buckling;   /* the compliance has grown very fast, or very far */
 } mpx_compliance_history;
+
+/* d log(compliance) / d log(load) from the last state to another; NaN if there is none to go by. */
+double mpx_sharpness_since(const mpx_compliance_history *history, double load_factor,
+                           double compliance);
 
 /* Call it before committing a state with this load factor and rate. Once the compliance falls
  * again, it records the load at which it grew fastest as the critical load. */

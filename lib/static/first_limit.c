@@ -111,22 +111,33 @@ static void scale_linear_solution(search *self, const double shares[MPX_PATH_SHA
     }
 }
 
+/* Returns what the load factor at which this share is 1 must be multiplied by. Where the search
+ * ends without a limit, only so much of the load is known to have the safety against buckling. */
+static double factor_on_load(const search *self, int share)
+{
+    if (share == BUCKLED) {
+        return MPX_BUCKLED_MARGIN / self->limits->buckling;
+    }
+    return share == RANGE ? 1 / self->limits->buckling : 1;
+}
+
 static mp_status follow(search *self, mpx_path *path)
 {
     const mpx_state *state = self->driver->state;
     const double safety = self->limits->buckling;
     MPX_TRY(mpx_path_start(path, self->driver));
-    int reached = 0;
-    while (reached >= 0 && reached != RANGE) {
-        MPX_TRY(mpx_follow_to_limit(path, safety * self->least.load_factor, &reached));
-        if (reached >= 0) {
-            const double factor = reached == BUCKLED ? MPX_BUCKLED_MARGIN / safety : 1;
-            keep_if_least(self, reached, factor * state->load_factor);
-            path->shares[reached].watched = false;
+    int reached = -1;
+    MPX_TRY(mpx_follow_to_limit(path, HUGE_VAL, &reached));
+    while (reached >= 0) {
+        keep_if_least(self, reached, factor_on_load(self, reached) * state->load_factor);
+        if (reached == RANGE) {
+            return MP_OK;
         }
+        path->shares[reached].watched = path->shares[RANGE].watched = false;
         for (int i = DEFLECTION; i <= MARGIN; i++) {
             path->shares[i].watched &= state->load_factor < self->least.load_factor;
         }
+        MPX_TRY(mpx_follow_to_limit(path, safety * self->least.load_factor, &reached));
     }
     keep_if_least(self, BUCKLED, state->critical_load_factor / safety);
     return MP_OK;

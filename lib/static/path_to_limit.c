@@ -63,10 +63,19 @@ static int reached_share(const mpx_path *path, const bracket *above)
     return -1;
 }
 
+/* The sharpest point of an imperfect bifurcation is found only to half a step. */
+static double longest_step_at(double sharpness, double load_factor)
+{
+    return sharpness > MPX_RESOLVED_SHARPNESS
+               ? load_factor * fmax(MPX_SHARP_STEP, MPX_COMPLIANCE_PER_STEP / sharpness)
+               : HUGE_VAL;
+}
+
 static double next_step(const mpx_path *path, const bracket *above)
 {
     const double load = committed_load(path);
-    double step = load > 0 ? fmin(path->step, load) : path->step;
+    double step = fmin(path->step, load > 0 ? load : HUGE_VAL);
+    step = fmin(step, longest_step_at(path->compliance.last_sharpness, load));
     for (int i = 0; i < MPX_PATH_SHARES; i++) {
         const mpx_share *share = &path->shares[i];
         const double shortfall = 1 - share->value;
@@ -157,6 +166,29 @@ static mp_status cut_step(mpx_path *path, double step, double first_step, mpx_st
     return MP_OK;
 }
 
+static mp_status try_step(mpx_path *path, double load_factor, double first_step, bracket *above)
+{
+    const double step = load_factor - committed_load(path);
+    mpx_step_outcome outcome = MPX_STEP_DIVERGED;
+    MPX_TRY(mpx_attempt_step(&path->stepper, load_factor, &outcome));
+    if (outcome != MPX_STEP_SMOOTH) {
+        return cut_step(path, step, first_step, outcome);
+    }
+    const double compliance = mpx_compliance(path->stepper.driver->model, path->stepper.other_rate);
+    const double sharpness = mpx_sharpness_since(&path->compliance, load_factor, compliance);
+    return step > 2 * longest_step_at(sharpness, load_factor)
+               ? cut_step(path, step, first_step, outcome)
+               : judge(path, load_factor, above);
+}
+
+/* An imperfect bifurcation is known only once the compliance has fallen again. */
+static bool may_have_buckled_by(const mpx_path *path, double end)
+{
+    const mpx_compliance_history *history = &path->compliance;
+    return history->load_factor < end &&
+           (history->is_buckling || history->sharpness > MPX_RESOLVED_SHARPNESS);
+}
+
 mp_status mpx_follow_to_limit(mpx_path *path, double end, int *reached)
 {
     const mpx_state *state = path->stepper.driver->state;
@@ -164,15 +196,13 @@ mp_status mpx_follow_to_limit(mpx_path *path, double end, int *reached)
     const double first_step = next_step(path, &above);
     for (int attempt = 0; attempt < MPX_MAX_EXTRA_STEPS; attempt++) {
         *reached = reached_share(path, &above);
-        if (*reached >= 0 || state->load_factor >= end || isfinite(state->critical_load_factor)) {
+        const double load = state->load_factor;
+        if (*reached >= 0 || isfinite(state->critical_load_factor) ||
+            (load >= end && !may_have_buckled_by(path, end))) {
             return MP_OK;
         }
-        const double next = fmin(state->load_factor + next_step(path, &above), end);
-        mpx_step_outcome outcome = MPX_STEP_DIVERGED;
-        MPX_TRY(mpx_attempt_step(&path->stepper, next, &outcome));
-        MPX_TRY(outcome == MPX_STEP_SMOOTH
-                    ? judge(path, next, &above)
-                    : cut_step(path, next - state->load_factor, first_step, outcome));
+        const double next = load + next_step(path, &above);
+        MPX_TRY(try_step(path, load < end ? fmin(next, end) : next, first_step, &above));
     }
     return fail_to_follow(path);
 }

@@ -37,8 +37,9 @@ mp_status mpx_path_start(mpx_path *path, mpx_driver *driver);
 void mpx_path_free(mpx_path *path);
 
 /* Commits states until a watched share reaches 1, which gives its index in *reached. That is -1 if
- * the load factor reaches `end` first, or the state has a critical load. The path never passes a
- * point at which it loses its stability. */
+ * the load factor reaches `end` first, or the state has a critical load. The path goes beyond `end`
+ * only to see whether it has passed an imperfect bifurcation, and never past a point at which it
+ * loses its stability. */
 mp_status mpx_follow_to_limit(mpx_path *path, double end, int *reached);
 
 #endif
