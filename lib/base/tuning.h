@@ -582,6 +582,17 @@
 #define MPX_COMPLIANCE_PER_STEP 0.15
 #define MPX_SHARP_STEP 0.005
 
+/* The k L of an element in tension, and the most elements in a member. Both are finer than in
+ * recovery, because the stress of a taut face grows more slowly than the load, which magnifies its
+ * error. They resolve a steel face 2,000 times as long as it is thick, near its yield stress. */
+#define MPX_CAPACITY_TENSION_WAVE 1.0
+#define MPX_MOST_CAPACITY_DIVISIONS 128
+
+/* A bulkhead that has been moved follows the beam's state at the capacity, which is sought again
+ * until it changes by less than this share. Most need two or three of these passes. */
+#define MPX_MOVED_SUPPORT_ACCURACY 1e-3
+#define MPX_MOVED_SUPPORT_PASSES 20
+
 /* In a linear solution, a limit that needs this many times the load of MPX_CAPACITY_STRAIN or
  * MPX_CAPACITY_MOTION is reached by rounding alone, as the deflection of a tie is. */
 #define MPX_UNREACHABLE_LIMIT 1e6

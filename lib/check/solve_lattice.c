@@ -92,10 +92,12 @@ static bool refine(analysis *self, double compression_wave)
 {
     mpx_recovered *recovered = self->recovered;
     take_forces(recovered);
-    if (!mpx_needs_more_divisions(&recovered->coarse, self->divisions)) {
+    if (!mpx_needs_more_divisions(&recovered->coarse, mpx_recovery_resolution(MPX_COMPRESSION_WAVE),
+                                  self->divisions)) {
         return false;
     }
-    mpx_raise_divisions(&recovered->coarse, compression_wave, 1, self->divisions);
+    mpx_raise_divisions(&recovered->coarse, mpx_recovery_resolution(compression_wave), 1,
+                        self->divisions);
     return true;
 }
 
@@ -214,7 +216,8 @@ static mp_status test_path(const analysis *self, bool *stable)
 static mp_status solve_from_beam(analysis *self, bool *on_path)
 {
     mpx_coarse_lattice *coarse = &self->recovered->coarse;
-    mpx_raise_divisions(coarse, MPX_COMPRESSION_WAVE, self->least_divisions, self->divisions);
+    mpx_raise_divisions(coarse, mpx_recovery_resolution(MPX_COMPRESSION_WAVE),
+                        self->least_divisions, self->divisions);
     MPX_TRY(keep_linear_forces(self));
     do {
         *on_path = false;
@@ -249,7 +252,7 @@ static mp_status solve_from_zero(analysis *self)
     const size_t least = self->least_divisions > MPX_DEFAULT_MEMBER_DIVISIONS
                              ? self->least_divisions
                              : MPX_DEFAULT_MEMBER_DIVISIONS;
-    mpx_raise_divisions(coarse, MPX_BUCKLING_WAVE, least, self->divisions);
+    mpx_raise_divisions(coarse, mpx_recovery_resolution(MPX_BUCKLING_WAVE), least, self->divisions);
     MPX_TRY(follow(self));
     /* Only once, since each path may buckle other members. */
     if (!self->buckling.has_stopped && refine(self, MPX_BUCKLING_WAVE)) {

@@ -21,6 +21,11 @@ typedef struct newton {
     double vectors[];
 } newton;
 
+static double longest_step(const newton *self)
+{
+    return fmax(1, self->final_load_factor);
+}
+
 static mp_status accept(newton *self, double load_factor)
 {
     mpx_driver *driver = self->method.driver;
@@ -47,7 +52,7 @@ static mp_status step_towards(newton *self, double target)
     mpx_step_outcome result = MPX_STEP_DIVERGED;
     MPX_TRY(mpx_attempt_step(&self->stepper, next, &result));
     if (result == MPX_STEP_SMOOTH) {
-        self->step = fmin(1, self->just_cut ? self->step : 2 * self->step);
+        self->step = fmin(longest_step(self), self->just_cut ? self->step : 2 * self->step);
         self->just_cut = false;
         return accept(self, next);
     }
@@ -91,6 +96,6 @@ mpx_method *mpx_newton_method(mpx_driver *driver, double final_load_factor)
     }
     self->final_load_factor = final_load_factor;
     self->stepper = mpx_load_step_of(driver, self->vectors);
-    self->step = 1;
+    self->step = longest_step(self);
     return &self->method;
 }

@@ -31,7 +31,10 @@ mp_status mpx_path_start(mpx_path *path, mpx_driver *driver)
     path->stepper = mpx_load_step_of(driver, path->vectors);
     path->step = HUGE_VAL;
     MPX_TRY(mpx_start_path(driver));
-    return mpx_load_rate(driver, path->stepper.rate);
+    MPX_TRY(mpx_load_rate(driver, path->stepper.rate));
+    /* The first step is long, and the structure may soften much within it. */
+    path->compliance.least_compliance = mpx_compliance(driver->model, path->stepper.rate);
+    return MP_OK;
 }
 
 void mpx_path_free(mpx_path *path)

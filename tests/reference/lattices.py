@@ -88,6 +88,12 @@ def hexagonal_margin() -> list[float]:
     return [buckling(PUBLISHED[HEXAGONAL], nonlinear_forces=True)]
 
 
+def margins_on_the_way() -> list[float]:
+    """Of the hexagonal beam at 600 N/m, and of the corrugated one at 300 N/m."""
+    spans = clamped(cells.hexagonal(), 48, 600), clamped(cells.corrugated(), 30, 300)
+    return [buckling(span, nonlinear_forces=True) for span in spans]
+
+
 def corrugated_path() -> list[float]:
     """The deflection at 400, 500, 600, 700 and 1000 N/m.
 

@@ -52,6 +52,12 @@ SOURCES: dict[str, dict[str, Callable[[], Sequence[float]]]] = {
         "clamped_roots": closed_forms.clamped_roots,
     },
     "package/test_examples.py": {"PORTAL_FRAME": portal.results},
+    "validation/test_capacity.c": {
+        "margins_on_the_way": lattices.margins_on_the_way,
+        "strip_deflections": closed_forms.von_karman_clamped,
+        "strip_elastica": closed_forms.elastica,
+        "taut_face_yield_mpa": lattices.taut_face_stress,
+    },
     "validation/test_classical.c": {
         "clamped": closed_forms.von_karman_clamped,
         "pinned": closed_forms.von_karman_pinned,
