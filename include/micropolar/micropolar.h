@@ -10,7 +10,8 @@
  *
  * 1. @ref cores "Describe the cell" as an #mp_core.
  * 2. @ref meshes "Put cells in a row", with supports and loads, as an #mp_mesh.
- * 3. @ref solving "Run analyses" on an #mp_solve, which is made from the mesh.
+ * 3. @ref solving "Run analyses" on an #mp_solve, which is made from the mesh, or find its @ref
+ * capacity "capacity".
  * 4. @ref results "Read the results", and the @ref warnings "warnings" on how far to trust them.
  *
  * Another finite element program can instead use the core in @ref elements "elements" of its own

@@ -572,7 +572,7 @@
 
 /* For the same reason, the compliance is sampled only once the load has grown by the first share,
  * or the compliance has changed by the second. */
-#define MPX_COMPLIANCE_LOAD_STEP 0.004
+#define MPX_COMPLIANCE_LOAD_STEP 0.0015
 #define MPX_COMPLIANCE_CHANGE 0.1
 
 /* Where d log(compliance) / d log(load) is above the first, the path may be near an imperfect
@@ -580,7 +580,7 @@
  * the third share of the load, which is twice the error in that critical load. */
 #define MPX_RESOLVED_SHARPNESS 5
 #define MPX_COMPLIANCE_PER_STEP 0.15
-#define MPX_SHARP_STEP 0.005
+#define MPX_SHARP_STEP 0.002
 
 /* The k L of an element in tension, and the most elements in a member. Both are finer than in
  * recovery, because the stress of a taut face grows more slowly than the load, which magnifies its

@@ -74,6 +74,10 @@ static void what_the_kind_lacks_is_refused(void **state)
     mp_member_forces forces = {.size = sizeof forces};
     mp_error *error = &last_error;
     assert_lacks(mp_solve_recover(solve, error), "a strip has no recovery");
+    const mp_limits limits = {.size = sizeof limits};
+    mp_capacity capacity = {.size = sizeof capacity};
+    assert_lacks(mp_solve_find_capacity(solve, &limits, &capacity, error),
+                 "no search for its capacity");
     assert_lacks(mp_solve_set_method(solve, MP_METHOD_PICARD, error), "no direct iteration");
     assert_lacks(mp_solve_get_nodes(solve, MP_STATE_STATIC, MP_NODE_UY, values, 4, error),
                  "no sections");

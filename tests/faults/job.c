@@ -15,6 +15,7 @@ static const scenario scenarios[] = {
     {"lattice by arc length", .shape = MP_SHAPE_WEB, .kind = MP_MESH_LATTICE,
      .method = MP_METHOD_ARC_LENGTH, .imperfection = MP_IMPERFECTION_MODE},
     {"beam specimen", .shape = MP_SHAPE_WEB, .specimen = true},
+    {"beam on a moved bulkhead", .shape = MP_SHAPE_WEB, .moved = true},
     {"lattice specimen", .shape = MP_SHAPE_WEB, .kind = MP_MESH_LATTICE, .specimen = true},
     {"lattice that buckles", .shape = MP_SHAPE_CORRUGATED, .kind = MP_MESH_LATTICE,
      .buckles = true},
@@ -115,7 +116,7 @@ static mp_status build_mesh(job *work, int next, mp_error *error)
     case ADD_PIN:
         return mp_mesh_add_support(mesh, 0, MP_PINNED, error);
     case ADD_SETTLEMENT:
-        return mp_mesh_add_displacement(mesh, end, MP_UY, -1e-4, error);
+        return mp_mesh_add_displacement(mesh, plan->moved ? 0.9 * end : end, MP_UY, -1e-4, error);
     case ADD_SPRING:
         return mp_mesh_add_spring(mesh, end, MP_UX, 1e6, error);
     case ADD_THRUST:
@@ -129,6 +130,17 @@ static mp_status build_mesh(job *work, int next, mp_error *error)
     default:
         return plan->specimen ? add_to_specimen(mesh, next, error) : MP_OK;
     }
+}
+
+static mp_status find_capacity(job *work, mp_error *error)
+{
+    const mp_limits limits = {.size = sizeof limits, .deflection = 3e-4, .buckling = 1.2};
+    mp_capacity found = {.size = sizeof found};
+    const mp_status status = mp_solve_find_capacity(work->solve, &limits, &found, error);
+    if (found.load_factor != 0) {
+        work->capacity = found;
+    }
+    return status;
 }
 
 static mp_status analyse(job *work, int next, mp_error *error)
@@ -150,6 +162,8 @@ static mp_status analyse(job *work, int next, mp_error *error)
         return mp_solve_run(solve, error);
     case RECOVER:
         return plan->source != FROM_MATRIX ? mp_solve_recover(solve, error) : MP_OK;
+    case FIND_CAPACITY:
+        return plan->source != FROM_MATRIX ? find_capacity(work, error) : MP_OK;
     case FIND_BUCKLING:
         return mp_solve_find_buckling(solve, 2, error);
     case FIND_FREQUENCIES:

@@ -19,6 +19,7 @@ typedef struct scenario {
     mp_linear_solver linear_solver;
     bool buckles;  /* pushed past its critical load */
     bool straight; /* no load across it, so it must leave its path to stay stable */
+    bool moved;    /* its second bulkhead is inside a cell */
     bool specimen; /* also on a bearing, with pressure, heat and added mass */
 } scenario;
 
@@ -55,6 +56,7 @@ typedef enum stage {
     SET_STEPS,
     RUN,
     RECOVER,
+    FIND_CAPACITY,
     FIND_BUCKLING,
     FIND_FREQUENCIES,
     FIND_LOADED_FREQUENCIES,
@@ -66,6 +68,7 @@ typedef struct job {
     mp_core *core;
     mp_mesh *mesh;
     mp_solve *solve;
+    mp_capacity capacity;
 } job;
 
 /* One call of the library, or none if the stage does not apply to the scenario. */

@@ -5,8 +5,8 @@ faults_dep = declare_dependency(
     dependencies: support_dep),
   dependencies: support_dep)
 
-foreach name : ['callbacks', 'core_arguments', 'element_arguments', 'extremes', 'getter_arguments',
-                'inputs', 'lifetimes', 'setter_arguments', 'specimen_arguments']
+foreach name : ['callbacks', 'capacity_arguments', 'core_arguments', 'element_arguments', 'extremes',
+                'getter_arguments', 'inputs', 'lifetimes', 'setter_arguments', 'specimen_arguments']
   test(name,
     executable('test_' + name, 'test_' + name + '.c', dependencies: [faults_dep, micropolar_dep]),
     suite: 'faults',

@@ -6,6 +6,7 @@
 typedef struct record {
     uint64_t prints[STAGE_COUNT];
     size_t requests[STAGE_COUNT];
+    mp_capacity capacity;
 } record;
 
 static size_t requests_so_far(void)
@@ -24,6 +25,7 @@ static record record_clean_run(const scenario *plan)
         clean.prints[next] = fingerprint(work.solve);
     }
     assert_true(has_warning(work.solve, MP_WARNING_STABILITY_LOST) == plan->buckles);
+    clean.capacity = work.capacity;
     end_job(&work);
     return clean;
 }
@@ -89,6 +91,7 @@ static void starve_stage(const scenario *plan, int victim, size_t refused, const
         assert_ok(perform(&work, next, &last_error));
         assert_int_equal(fingerprint(work.solve), clean->prints[next]);
     }
+    assert_memory_equal(&work.capacity, &clean->capacity, sizeof work.capacity);
     end_job(&work);
     assert_int_equal(allocations().live, live);
 }

@@ -14,6 +14,8 @@ typedef struct meddler {
 /* Counts the calls that were not refused; an assertion must not jump out of a callback. */
 static size_t try_every_change(mp_solve *solve)
 {
+    const mp_limits limits = {.size = sizeof limits};
+    mp_capacity capacity = {.size = sizeof capacity};
     const mp_status outcomes[] = {
         mp_solve_set_geometry(solve, MP_GEOMETRY_LINEAR, NULL),
         mp_solve_set_method(solve, MP_METHOD_ARC_LENGTH, NULL),
@@ -25,6 +27,7 @@ static size_t try_every_change(mp_solve *solve)
         mp_solve_set_progress(solve, NULL, NULL, NULL),
         mp_solve_run(solve, NULL),
         mp_solve_recover(solve, NULL),
+        mp_solve_find_capacity(solve, &limits, &capacity, NULL),
         mp_solve_find_buckling(solve, 1, NULL),
         mp_solve_find_frequencies(solve, MP_PRELOAD_NONE, 1, NULL),
     };
@@ -69,7 +72,9 @@ static size_t rehearse(const scenario *plan, int next, uint64_t *print)
     assert_ok(perform_with(&counter, next));
     assert_int_equal(fingerprint(work.solve), *print);
     assert_int_equal(counter.steps_seen, next == RUN ? mp_solve_count(work.solve, MP_STEPS) : 0);
-    assert_true(counter.calls > 0 || (next != RUN && next != FIND_BUCKLING));
+    const bool must_call = next == RUN || next == FIND_BUCKLING ||
+                           (next == FIND_CAPACITY && plan->source != FROM_MATRIX);
+    assert_true(counter.calls > 0 || !must_call);
     end_job(&work);
     return counter.calls;
 }
@@ -100,6 +105,7 @@ static void cancels_at_each_call(void **state)
                 assert_kept_what_converged(work.solve, callback.steps_seen);
             } else {
                 assert_int_equal(fingerprint(work.solve), before);
+                assert_true(next != FIND_CAPACITY || work.capacity.load_factor == 0);
             }
         }
         assert_ok(mp_solve_set_progress(work.solve, NULL, NULL, &last_error));

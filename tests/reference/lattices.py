@@ -88,10 +88,9 @@ def hexagonal_margin() -> list[float]:
     return [buckling(PUBLISHED[HEXAGONAL], nonlinear_forces=True)]
 
 
-def margins_on_the_way() -> list[float]:
-    """Of the hexagonal beam at 600 N/m, and of the corrugated one at 300 N/m."""
-    spans = clamped(cells.hexagonal(), 48, 600), clamped(cells.corrugated(), 30, 300)
-    return [buckling(span, nonlinear_forces=True) for span in spans]
+def margin_on_the_way() -> list[float]:
+    """Of the hexagonal beam at 600 N/m."""
+    return [buckling(clamped(cells.hexagonal(), 48, 600), nonlinear_forces=True)]
 
 
 def corrugated_path() -> list[float]:

@@ -53,7 +53,7 @@ SOURCES: dict[str, dict[str, Callable[[], Sequence[float]]]] = {
     },
     "package/test_examples.py": {"PORTAL_FRAME": portal.results},
     "validation/test_capacity.c": {
-        "margins_on_the_way": lattices.margins_on_the_way,
+        "margin_on_the_way": lattices.margin_on_the_way,
         "strip_deflections": closed_forms.von_karman_clamped,
         "strip_elastica": closed_forms.elastica,
         "taut_face_yield_mpa": lattices.taut_face_stress,

@@ -115,3 +115,11 @@ double *joint_column(const mp_solve *solve, int state, mp_joint_column column)
     assert_ok(mp_solve_get_joints(solve, state, column, values, count, &last_error));
     return values;
 }
+
+mp_capacity capacity_of(mp_solve *solve, mp_limits limits)
+{
+    limits.size = sizeof limits;
+    mp_capacity capacity = {.size = sizeof capacity};
+    assert_ok(mp_solve_find_capacity(solve, &limits, &capacity, &last_error));
+    return capacity;
+}

@@ -83,6 +83,9 @@ double mode_value(const mp_solve *solve, size_t index);
 /* Recovers first. */
 mp_recovery recovery_of(mp_solve *solve);
 
+/* Sets the size of `limits`. */
+mp_capacity capacity_of(mp_solve *solve, mp_limits limits);
+
 /* Its value; NaN if there is no such warning. */
 double warning_value(const mp_solve *solve, mp_warning_code code);
 bool has_warning(const mp_solve *solve, mp_warning_code code);
