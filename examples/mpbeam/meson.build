@@ -104,7 +104,10 @@ if mpbeam_nlopt_dep.found()
     'optimize/constraints.c',
     'optimize/descent.c',
     'optimize/optimum.c',
-    'optimize/space.c')
+    'optimize/search.c',
+    'optimize/settle.c',
+    'optimize/space.c',
+    'optimize/starts.c')
 endif
 
 subdir('output')

@@ -206,8 +206,13 @@
 #define NEIGHBOURED_CANDIDATES 3
 /* Of the mass of the best design that has passed. */
 #define SAVING_TO_CHECK_AT_ONCE 0.1
-/* Of the way to a design that has passed: covers what the quick shares usually miss. */
-#define RETREAT 0.1
+/* Where corrections do not lead to a design that passes, this finds one to a thousandth of the way
+ * to the best. */
+#define RETREAT_CHECKS 10
+/* After an interrupt: the share of that way that covers what the quick shares usually miss, and the
+ * checks that the user is kept waiting for. */
+#define HASTY_RETREAT 0.1
+#define HASTY_RETREAT_CHECKS 2
 
 /* Responsiveness. */
 

@@ -2,6 +2,7 @@
 #include "check/assessment.h"
 
 #include "check/combination.h"
+#include "check/doubts.h"
 #include "run/build.h"
 #include "run/interrupts.h"
 
@@ -28,6 +29,18 @@ bool check_assessable(const struct model *model, struct problem *problem)
 double nearness_to_limit(const struct combination_result *result)
 {
     return fmax(1 / result->capacity, result->limits[LIMIT_FREQUENCY].share);
+}
+
+double binding_share(const struct combination_result *result, enum limit limit)
+{
+    const double utilisation = utilisation_to_keep(&result->combination->limits);
+    const double share =
+        limit == LIMIT_UTILISATION && utilisation > 0
+            ? fmax(result->limits[limit].share, result->limits[limit].value / utilisation)
+            : result->limits[limit].share;
+    return limit == result->governing && limit != LIMIT_FREQUENCY
+               ? fmax(share, 1 / result->capacity)
+               : share;
 }
 
 static void summarise(struct assessment *assessment)

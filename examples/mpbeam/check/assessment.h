@@ -23,9 +23,9 @@ struct place {
 /* The worst that one limit meets under the full load of a combination. */
 struct limit_result {
     /* The size of the deflection, the utilisation, the buckling margin (infinite above 100) or the
-     * frequency. It and the share are NaN without a limit, or if the lattice collapsed. */
+     * frequency. NaN if it is unknown, as when the lattice collapsed. */
     double value;
-    double share;    /* of the limit that is used; above 1 if it is exceeded */
+    double share;    /* of the limit that is used; above 1 if it is exceeded; NaN without one */
     double position; /* of the moving case at its worst for this limit; NaN without one */
     struct place place;
 };
@@ -86,6 +86,10 @@ void assessment_free(struct assessment *assessment);
 
 /* 1 / capacity, or the share of the frequency if that is more. */
 double nearness_to_limit(const struct combination_result *result);
+
+/* How near a limit is to keeping the combination from passing; NaN if it cannot. It is the limit's
+ * share, but counts yield without a limit too, and a capacity that is nearer than the share. */
+double binding_share(const struct combination_result *result, enum limit limit);
 
 /* "passed", "in_doubt", "unsolved" or "failed". */
 const char *verdict_name(enum verdict verdict);

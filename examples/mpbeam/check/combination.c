@@ -69,10 +69,11 @@ static void keep_if_worse(const struct examination *self, enum limit limit, doub
                           double position, struct place place)
 {
     struct limit_result *worst = &self->result->limits[limit];
-    const double share = share_of_limit(self->limits, limit, value);
-    if (self->limits->values[limit] > 0 && !isnan(share) &&
-        !(share <= (1 + EQUAL_SHARES) * worst->share)) {
-        *worst = (struct limit_result){value, share, position, place};
+    const double given = self->limits->values[limit];
+    if (!isnan(value) && !(share_of_limit(limit, 1, value) <=
+                           (1 + EQUAL_SHARES) * share_of_limit(limit, 1, worst->value))) {
+        *worst = (struct limit_result){
+            value, given > 0 ? share_of_limit(limit, given, value) : (double)NAN, position, place};
     }
 }
 

@@ -17,10 +17,10 @@ enum limit limit_of_part(size_t part)
     return part == BUCKLING_PART ? LIMIT_BUCKLING : LIMIT_FREQUENCY;
 }
 
-double share_of_limit(const struct model_limits *limits, enum limit limit, double value)
+double share_of_limit(enum limit limit, double given, double value)
 {
     const bool is_least = limit == LIMIT_BUCKLING || limit == LIMIT_FREQUENCY;
-    return is_least ? limits->values[limit] / value : value / limits->values[limit];
+    return is_least ? given / value : value / given;
 }
 
 /* fmax passes over the NaN of a member without a yield stress. */
@@ -97,7 +97,8 @@ static bool estimate_statics(struct shares *shares, const struct model *model,
     if (solved) {
         take_static_state(shares, run, limits);
         const double margin = isfinite(critical) ? critical : run->recovery.buckling_margin;
-        raise_share(shares, BUCKLING_PART, share_of_limit(limits, LIMIT_BUCKLING, margin));
+        raise_share(shares, BUCKLING_PART,
+                    share_of_limit(LIMIT_BUCKLING, limits->values[LIMIT_BUCKLING], margin));
     }
     state_free(&state);
     return solved;
@@ -111,7 +112,8 @@ static bool estimate_frequency(struct shares *shares, const struct model *model,
                        check_converged(&state.run, problem);
     if (found) {
         raise_share(shares, FREQUENCY_PART,
-                    share_of_limit(&request.loading.combination->limits, LIMIT_FREQUENCY,
+                    share_of_limit(LIMIT_FREQUENCY,
+                                   request.loading.combination->limits.values[LIMIT_FREQUENCY],
                                    lowest_mode_value(&state.run)));
     }
     state_free(&state);

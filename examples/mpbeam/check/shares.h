@@ -35,7 +35,7 @@ struct share_request {
 bool estimate_shares(struct shares *shares, const struct model *model, struct share_request request,
                      struct problem *problem);
 
-/* The share of a limit that `value` uses. */
-double share_of_limit(const struct model_limits *limits, enum limit limit, double value);
+/* The share that `value` uses of a limit that is set to `given`. */
+double share_of_limit(enum limit limit, double given, double value);
 
 #endif

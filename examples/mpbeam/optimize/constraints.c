@@ -10,7 +10,7 @@ static void allocate_constraints(struct constraints *constraints, size_t combina
     const size_t most = combinations * (LIMIT_COUNT + 1) * (MOST_CORRECTIONS + 1);
     *constraints =
         (struct constraints){.items = allocate(most, sizeof *constraints->items),
-                             .corrections = allocate(combinations, sizeof(double[LIMIT_COUNT])),
+                             .factors = allocate(combinations, sizeof *constraints->factors),
                              .combination_count = combinations};
 }
 
@@ -34,7 +34,8 @@ static void add_worst_positions(struct constraints *constraints,
         for (enum limit limit = 0; limit < LIMIT_COUNT; limit++) {
             const struct limit_result *own = &result->limits[limit];
             const bool is_frequency = limit == LIMIT_FREQUENCY;
-            if (own->share > 0 || (is_frequency && result->combination->limits.values[limit] > 0)) {
+            if (binding_share(result, limit) > 0 ||
+                (is_frequency && result->combination->limits.values[limit] > 0)) {
                 add_constraint(constraints, (struct constraint){i, own->position, is_frequency});
             }
         }
@@ -47,7 +48,7 @@ void constraints_create(struct constraints *constraints, const struct assessment
     allocate_constraints(constraints, assessment->count);
     for (size_t i = 0; i < assessment->count; i++) {
         for (enum limit limit = 0; limit < LIMIT_COUNT; limit++) {
-            constraints->corrections[i][limit] = 1;
+            constraints->factors[i][limit] = (struct share_factor){1, 0, HUGE_VAL};
         }
     }
     add_worst_positions(constraints, assessment);
@@ -58,14 +59,13 @@ void constraints_copy(struct constraints *copy, const struct constraints *origin
     allocate_constraints(copy, original->combination_count);
     copy->count = original->count;
     memcpy(copy->items, original->items, copy->count * sizeof *copy->items);
-    memcpy(copy->corrections, original->corrections,
-           copy->combination_count * sizeof *copy->corrections);
+    memcpy(copy->factors, original->factors, copy->combination_count * sizeof *copy->factors);
 }
 
 void constraints_free(struct constraints *constraints)
 {
     free(constraints->items);
-    free(constraints->corrections);
+    free(constraints->factors);
     *constraints = (struct constraints){0};
 }
 
@@ -84,20 +84,26 @@ static bool estimate(const struct constraint *constraint, const struct model *mo
 static double checked_share(const struct combination_result *result, enum limit limit)
 {
     const bool has_buckled = result->limits[LIMIT_BUCKLING].value <= 1;
-    if (has_buckled && (limit == LIMIT_DEFLECTION || limit == LIMIT_UTILISATION)) {
-        return (double)NAN;
+    return has_buckled && (limit == LIMIT_DEFLECTION || limit == LIMIT_UTILISATION)
+               ? (double)NAN
+               : binding_share(result, limit);
+}
+
+/* `agreeing` is the factor with which the quick share would equal the checked one. But a checked
+ * share can jump, as where a lattice begins to buckle on the way to its load, so a factor that
+ * leaves the bracket of those tried is replaced by the middle of it. */
+static void correct_factor(struct share_factor *factor, double agreeing, bool exceeded, bool binds)
+{
+    if (exceeded && agreeing > factor->value) {
+        factor->too_low = factor->value;
+    } else if (!exceeded && binds) {
+        factor->enough = factor->value;
     }
-    for (size_t i = 0; limit == LIMIT_UTILISATION && i < result->warning_count; i++) {
-        const struct assessed_warning *warning = &result->warnings[i];
-        if (warning->casts_doubt &&
-            strcmp(warning->code, mp_warning_name(MP_WARNING_YIELD_EXCEEDED)) == 0) {
-            return warning->value;
-        }
-    }
-    const double share = result->limits[limit].share;
-    return limit == result->governing && limit != LIMIT_FREQUENCY
-               ? fmax(share, 1 / result->capacity)
-               : share;
+    factor->enough = factor->enough > factor->too_low ? factor->enough : HUGE_VAL;
+    const bool leaves = agreeing <= factor->too_low || agreeing > factor->enough;
+    factor->value = leaves && factor->too_low > 0 && isfinite(factor->enough)
+                        ? sqrt(factor->too_low * factor->enough)
+                        : fmax(agreeing, factor->too_low);
 }
 
 static void correct_combination(struct constraints *constraints,
@@ -115,14 +121,14 @@ static void correct_combination(struct constraints *constraints,
         }
     }
     for (enum limit limit = 0; limit < LIMIT_COUNT; limit++) {
-        double *correction = &constraints->corrections[combination][limit];
+        struct share_factor *factor = &constraints->factors[combination][limit];
         const double share = checked_share(&assessment->results[combination], limit);
         if (share > 0 && estimated[limit] > 0) {
-            if (*correction * estimated[limit] > 1 - NOTABLE_SAVING) {
-                found->unused = fmax(found->unused, 1 - share);
-            }
+            const double before = factor->value;
+            const bool binds = before * estimated[limit] > 1 - NEARLY_FEASIBLE;
+            correct_factor(factor, share / estimated[limit], share > 1, binds);
             found->exceeded = found->exceeded || share > 1;
-            *correction = share / estimated[limit];
+            found->eased = fmax(found->eased, binds ? 1 - factor->value / before : 0);
         }
     }
 }
@@ -154,7 +160,7 @@ bool constraints_evaluate(const struct constraints *constraints, const struct mo
         }
         for (size_t part = 0; part < SHARE_PART_COUNT; part++) {
             *shares++ = own.of_part[part] *
-                        constraints->corrections[constraint->combination][limit_of_part(part)];
+                        constraints->factors[constraint->combination][limit_of_part(part)].value;
         }
     }
     return true;

@@ -13,10 +13,16 @@ struct constraint {
     bool is_frequency; /* or else the other three limits */
 };
 
+/* On the quick share of one limit, to make it agree with the full check. */
+struct share_factor {
+    double value;
+    double too_low, enough; /* the last with which a design exceeded the limit, and kept to it */
+};
+
 struct constraints {
     struct constraint *items;
     size_t count;
-    double (*corrections)[LIMIT_COUNT]; /* factors on the shares of each combination */
+    struct share_factor (*factors)[LIMIT_COUNT]; /* for each combination */
     size_t combination_count;
 };
 
@@ -28,7 +34,7 @@ void constraints_free(struct constraints *constraints);
 /* How far a full check disagrees with the constraints. */
 struct correction {
     bool exceeded; /* it finds a limit exceeded */
-    double unused; /* the most that it leaves of a limit that the constraints had reached */
+    double eased;  /* the largest share by which a constraint that bound the design was eased */
 };
 
 /* Adds the worst positions of a checked design, and makes the shares agree with its own. It may be

@@ -82,8 +82,8 @@ static const struct combination_result *worst_for(const struct assessment *asses
 {
     const struct combination_result *worst = NULL;
     for (size_t i = 0; i < assessment->count; i++) {
-        const double share = assessment->results[i].limits[limit].share;
-        if (!isnan(share) && (!worst || share > worst->limits[limit].share)) {
+        const double share = binding_share(&assessment->results[i], limit);
+        if (!isnan(share) && (!worst || share > binding_share(worst, limit))) {
             worst = &assessment->results[i];
         }
     }
@@ -93,7 +93,7 @@ static const struct combination_result *worst_for(const struct assessment *asses
 static double largest_share(const struct assessment *assessment, enum limit limit)
 {
     const struct combination_result *worst = worst_for(assessment, limit);
-    return worst ? worst->limits[limit].share : -1;
+    return worst ? binding_share(worst, limit) : -1;
 }
 
 bool is_active(const struct assessment *assessment, enum limit limit)

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: MIT */
+#include "optimize/settle.h"
+
+#include "run/interrupts.h"
+
+#include <math.h>
+
+static void note_doubt(struct optimum *optimum, const struct checked_design *checked)
+{
+    const struct combination_result *result = checked->assessment.governing;
+    if (result->verdict != VERDICT_IN_DOUBT || optimum->doubtful_mass <= checked->design.mass) {
+        return;
+    }
+    for (size_t i = 0; i < result->warning_count; i++) {
+        if (result->warnings[i].casts_doubt) {
+            optimum->doubtful_mass = checked->design.mass;
+            optimum->doubt = result->warnings[i].code;
+        }
+    }
+}
+
+static bool check_and_keep(struct search *search, const struct point *point, bool finishes)
+{
+    struct problem ignored;
+    struct checked_design *checked = check_point(search, point, finishes, &ignored);
+    const bool passed = checked && has_passed(checked);
+    keep_if_best(search, checked);
+    return passed;
+}
+
+/* Seeks the first design that passes on the way from `failed` to the best, by bisection. */
+static void retreat(struct search *search, const struct point *failed, double first_share,
+                    int checks, bool finishes)
+{
+    const struct space *space = &search->space;
+    const struct point safe = search->best->point;
+    double fails = 0;
+    double passes = 1;
+    double share = first_share;
+    for (int i = 0; i < checks && space->continuous_count > 0 && has_passed(search->best) &&
+                    (finishes || !interrupted());
+         i++) {
+        struct point point = *failed;
+        for (size_t j = 0; j < space->continuous_count; j++) {
+            const size_t variable = space->continuous[j];
+            point.at[variable] += share * (safe.at[variable] - point.at[variable]);
+        }
+        *(check_and_keep(search, &point, finishes) ? &passes : &fails) = share;
+        share = (fails + passes) / 2;
+    }
+}
+
+/* A correction can leave the last design where no step leads back within the constraints. */
+static struct trial descend_again(struct search *search, const struct constraints *constraints,
+                                  double clearance, struct point start)
+{
+    const struct descent descent = descent_with(search, constraints, clearance);
+    const struct trial near = descend(&descent, &start);
+    if (near.excess == 0 || search->space.continuous_count == 0) {
+        return near;
+    }
+    space_start(&search->space, 0, &start);
+    const struct trial afresh = descend(&descent, &start);
+    return is_better_trial(&afresh, &near) ? afresh : near;
+}
+
+void settle(struct search *search, struct candidate *candidate)
+{
+    struct constraints own;
+    constraints_copy(&own, &search->constraints);
+    double clearance = FIRST_CLEARANCE;
+    struct trial *trial = &candidate->best;
+    struct point failed = trial->point;
+    bool has_failed = false; /* and nothing since has passed or come within the constraints */
+    for (int round = 0; round < MOST_CORRECTIONS && !interrupted(); round++) {
+        *trial = descend_again(search, &own, clearance, trial->point);
+        if (trial->excess > NEARLY_FEASIBLE || interrupted()) {
+            break;
+        }
+        if (trial->mass >= mass_to_beat(search)) {
+            has_failed = has_failed && same_choices(&search->space, &failed, &search->best->point);
+            break;
+        }
+        struct problem ignored;
+        struct checked_design *checked = check_point(search, &trial->point, false, &ignored);
+        if (!checked || checked->assessment.verdict == VERDICT_UNSOLVED) {
+            checked_design_free(checked);
+            failed = trial->point;
+            has_failed = true;
+            break;
+        }
+        constraints_free(&search->constraints);
+        constraints_create(&search->constraints, &checked->assessment);
+        const struct correction correction = constraints_correct(&own, &checked->assessment);
+        has_failed = correction.exceeded;
+        failed = trial->point;
+        note_doubt(search->optimum, checked);
+        keep_if_best(search, checked);
+        if (search->space.continuous_count == 0 ||
+            !(correction.exceeded || correction.eased > NOTABLE_SAVING)) {
+            break;
+        }
+        clearance *= correction.exceeded && round > 0 ? CLEARANCE_GROWTH : 1;
+    }
+    if (has_failed) {
+        retreat(search, &failed, 0.5, RETREAT_CHECKS, false);
+    }
+    constraints_free(&own);
+    candidate->settled = !interrupted();
+}
+
+void settle_in_haste(struct search *search, const struct candidate *candidate)
+{
+    if (!check_and_keep(search, &candidate->best.point, true)) {
+        retreat(search, &candidate->best.point, HASTY_RETREAT, HASTY_RETREAT_CHECKS, true);
+    }
+}
