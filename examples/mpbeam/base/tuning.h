@@ -123,6 +123,9 @@
 /* Of a limit: an optimum that uses this much is held back by it, given the search's tolerance. */
 #define LEAST_ACTIVE_SHARE 0.99
 
+/* Shares are shown in whole per cent, so a smaller difference needs no explaining. */
+#define NOTABLE_SHARE 0.01
+
 /* Rounding error. Each is a share of the scale named, and smaller values count as zero. */
 
 /* Of the beam's length: what a purely axial load leaves as a deflection. */

@@ -8,6 +8,20 @@
 
 #include <math.h>
 
+static bool has_something_to_check(const struct model *model)
+{
+    bool found = false;
+    for (size_t i = 0; !found && i < model->combination_count; i++) {
+        const struct model_combination *combination = &model->combinations[i];
+        struct arena arena = {0};
+        struct model loaded;
+        model_combine(&loaded, model, (struct loading){combination, (double)NAN, 1}, &arena);
+        found = is_loaded(&loaded) || combination->limits.values[LIMIT_FREQUENCY] > 0;
+        arena_free(&arena);
+    }
+    return found;
+}
+
 bool check_assessable(const struct model *model, struct problem *problem)
 {
     if (!model->has_limits) {
@@ -23,7 +37,10 @@ bool check_assessable(const struct model *model, struct problem *problem)
                               "the cell with 'type: custom'");
         }
     }
-    return true;
+    return has_something_to_check(model) ||
+           problem_at(problem, node_nearest(model->source, "loads", NULL),
+                      "there are no loads, so any design would pass; add one, such as {type: "
+                      "pressure, p: 5 kPa}");
 }
 
 double nearness_to_limit(const struct combination_result *result)

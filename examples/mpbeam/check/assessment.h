@@ -75,7 +75,7 @@ struct assessment_options {
     bool finishes;     /* an interrupt does not cancel it */
 };
 
-/* Refuses a model that has no limits, or no members. */
+/* Refuses a model that has no limits, no members or no loads. */
 bool check_assessable(const struct model *model, struct problem *problem);
 
 /* False only if the model is refused, as when it has no limits. An analysis that fails, Ctrl-C

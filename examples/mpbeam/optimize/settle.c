@@ -19,34 +19,40 @@ static void note_doubt(struct optimum *optimum, const struct checked_design *che
     }
 }
 
-static bool check_and_keep(struct search *search, const struct point *point, bool finishes)
+/* Checks the trial's design, and sets its mass. */
+static bool check_and_keep(struct search *search, struct trial *trial, bool finishes)
 {
     struct problem ignored;
-    struct checked_design *checked = check_point(search, point, finishes, &ignored);
+    struct checked_design *checked = check_point(search, &trial->point, finishes, &ignored);
     const bool passed = checked && has_passed(checked);
+    trial->mass = checked ? checked->design.mass : trial->mass;
     keep_if_best(search, checked);
     return passed;
 }
 
 /* Seeks the first design that passes on the way from `failed` to the best, by bisection. */
-static void retreat(struct search *search, const struct point *failed, double first_share,
-                    int checks, bool finishes)
+static void retreat(struct search *search, struct trial failed, double share, int checks,
+                    bool finishes)
 {
     const struct space *space = &search->space;
-    const struct point safe = search->best->point;
-    double fails = 0;
-    double passes = 1;
-    double share = first_share;
-    for (int i = 0; i < checks && space->continuous_count > 0 && has_passed(search->best) &&
+    if (space->continuous_count == 0 || !has_passed(search->best)) {
+        return;
+    }
+    struct point safe = search->best->point;
+    for (int i = 0; i < checks && failed.mass < (1 - NOTABLE_SAVING) * mass_to_beat(search) &&
                     (finishes || !interrupted());
          i++) {
-        struct point point = *failed;
+        struct trial between = failed;
         for (size_t j = 0; j < space->continuous_count; j++) {
             const size_t variable = space->continuous[j];
-            point.at[variable] += share * (safe.at[variable] - point.at[variable]);
+            between.point.at[variable] += share * (safe.at[variable] - failed.point.at[variable]);
         }
-        *(check_and_keep(search, &point, finishes) ? &passes : &fails) = share;
-        share = (fails + passes) / 2;
+        if (check_and_keep(search, &between, finishes)) {
+            safe = between.point;
+        } else {
+            failed = between;
+        }
+        share = 0.5;
     }
 }
 
@@ -70,7 +76,7 @@ void settle(struct search *search, struct candidate *candidate)
     constraints_copy(&own, &search->constraints);
     double clearance = FIRST_CLEARANCE;
     struct trial *trial = &candidate->best;
-    struct point failed = trial->point;
+    struct trial failed = *trial;
     bool has_failed = false; /* and nothing since has passed or come within the constraints */
     for (int round = 0; round < MOST_CORRECTIONS && !interrupted(); round++) {
         *trial = descend_again(search, &own, clearance, trial->point);
@@ -78,14 +84,15 @@ void settle(struct search *search, struct candidate *candidate)
             break;
         }
         if (trial->mass >= mass_to_beat(search)) {
-            has_failed = has_failed && same_choices(&search->space, &failed, &search->best->point);
+            has_failed =
+                has_failed && same_choices(&search->space, &failed.point, &search->best->point);
             break;
         }
         struct problem ignored;
         struct checked_design *checked = check_point(search, &trial->point, false, &ignored);
         if (!checked || checked->assessment.verdict == VERDICT_UNSOLVED) {
             checked_design_free(checked);
-            failed = trial->point;
+            failed = *trial;
             has_failed = true;
             break;
         }
@@ -93,7 +100,7 @@ void settle(struct search *search, struct candidate *candidate)
         constraints_create(&search->constraints, &checked->assessment);
         const struct correction correction = constraints_correct(&own, &checked->assessment);
         has_failed = correction.exceeded;
-        failed = trial->point;
+        failed = *trial;
         note_doubt(search->optimum, checked);
         keep_if_best(search, checked);
         if (search->space.continuous_count == 0 ||
@@ -103,7 +110,7 @@ void settle(struct search *search, struct candidate *candidate)
         clearance *= correction.exceeded && round > 0 ? CLEARANCE_GROWTH : 1;
     }
     if (has_failed) {
-        retreat(search, &failed, 0.5, RETREAT_CHECKS, false);
+        retreat(search, failed, 0.5, RETREAT_CHECKS, false);
     }
     constraints_free(&own);
     candidate->settled = !interrupted();
@@ -111,7 +118,8 @@ void settle(struct search *search, struct candidate *candidate)
 
 void settle_in_haste(struct search *search, const struct candidate *candidate)
 {
-    if (!check_and_keep(search, &candidate->best.point, true)) {
-        retreat(search, &candidate->best.point, HASTY_RETREAT, HASTY_RETREAT_CHECKS, true);
+    struct trial trial = candidate->best;
+    if (!check_and_keep(search, &trial, true)) {
+        retreat(search, trial, HASTY_RETREAT, HASTY_RETREAT_CHECKS, true);
     }
 }

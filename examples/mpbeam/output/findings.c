@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "output/findings.h"
 
+#include "base/tuning.h"
 #include "output/shares.h"
 #include "output/verdict.h"
 
@@ -91,6 +92,12 @@ struct paragraph describe_governing(const struct assessment *assessment)
                  "The %s%s is %s, and must be %s %s; that uses %s of the limit.", subjects[limit],
                  under(assessment, result).text, show_reached(result, limit).text,
                  limit_sense(limit), allowed.text, show_share(result->limits[limit].share).text);
+    }
+    if (limit == LIMIT_BUCKLING &&
+        1 / result->capacity > result->limits[limit].share + NOTABLE_SHARE &&
+        result->capacity >= 1) {
+        append_text(words.text, sizeof words.text,
+                    " But the path is nearer to buckling than the margin shows.");
     }
     return words;
 }

@@ -39,10 +39,11 @@ struct shown show_capacity(double capacity)
 
 static struct shown show_digits(enum limit limit, double value, int digits)
 {
-    static const char *const units[LIMIT_COUNT] = {" mm", "", "", " Hz"};
+    static const char *const units[LIMIT_COUNT] = {" mm", " % of yield", "", " Hz"};
+    static const double per_unit[LIMIT_COUNT] = {1000, 100, 1, 1};
     struct shown shown;
-    snprintf(shown.text, sizeof shown.text, "%.*g%s", digits,
-             limit == LIMIT_DEFLECTION ? 1000 * value : value, units[limit]);
+    snprintf(shown.text, sizeof shown.text, "%.*g%s", digits, per_unit[limit] * value,
+             units[limit]);
     return shown;
 }
 

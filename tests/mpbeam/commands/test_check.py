@@ -249,6 +249,10 @@ class Refusals(CommandTest):
         )
         self.assertIn("density", self.refusal("check", DECK, *options))
 
+    def test_a_model_without_loads(self):
+        options = setting(loads=[], limits={"utilisation": 1})
+        self.assertIn("no loads", self.refusal("check", DECK, *options))
+
     def test_a_matrix_core(self):
         model = self.mpbeam("new", "matrix").stdout
         message = self.refusal("check", "-", "--set=limits.buckling=2", input=model)
