@@ -60,11 +60,11 @@ class Capacity(CommandTest):
         self.assert_close(result["capacity"], 0.5, 1e-3)
 
     def test_a_lattice_that_buckles_on_its_path_fails(self):
-        # An independent program gives this beam's lattice a margin of 0.4585.
+        # OpenSees gives a linear buckling factor of 0.4503, and the path is nearly linear.
         options = setting(limits={"deflection": "1 m"})
         result = self.result("check", example("corrugated-clamped"), *options, status=3)
         self.assertEqual(result["governing"], "buckling")
-        self.assert_close(result["capacity"], 0.4585, 0.02)
+        self.assert_close(result["capacity"], 0.4503, 0.01)
 
     def test_a_combination_is_solved_whole(self):
         # The lattice deflects by 29.2334 mm under 1000 N/m in an independent program. Half of the

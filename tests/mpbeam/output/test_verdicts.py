@@ -45,7 +45,7 @@ class Summary(ReportTest):
             ],
         )
         self.assertIn(
-            "utilisation under 'heavy' is 1.25, and must be at most 1;",
+            "utilisation under 'heavy' is 125 % of yield, and must be at most 100 %",
             " ".join(summary.split()),
         )
         self.assertIn(
@@ -58,7 +58,7 @@ class Summary(ReportTest):
             row_of(summary, "barely")[1:],
             ["100.1 %", "0 %", "utilisation", "0.99", "FAILED"],
         )
-        self.assertIn(" 1.000002,", summary)
+        self.assertIn(" 100.0002 % of yield,", summary)
 
     def test_the_table_fits_80_columns(self):
         for name in ("service", "ultimate-wheel", "a name too long for any column"):
@@ -213,7 +213,7 @@ class Report(ReportTest):
                 "strength",
                 "1.35 x cargo + 1.5 x wheel",
                 "-",
-                "at most 1",
+                "at most 100 % of yield",
                 "at least 1.5",
                 "at least 8 Hz",
             ],
