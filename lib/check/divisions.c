@@ -49,7 +49,7 @@ void mpx_raise_divisions(const mpx_coarse_lattice *coarse, mpx_resolution resolu
             needed = fmax(needed, sag_parameter(coarse, element) / MPX_SAG_WAVE);
         }
         size_t chosen =
-            needed < resolution.most ? (size_t)needed + member->divisions : resolution.most;
+            needed < (double)resolution.most ? (size_t)needed + member->divisions : resolution.most;
         chosen = chosen > least ? chosen : least;
         chosen = chosen < resolution.most ? chosen : resolution.most;
         divisions[i] = chosen > divisions[i] ? (unsigned short)chosen : divisions[i];

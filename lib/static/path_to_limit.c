@@ -162,6 +162,11 @@ static mp_status cut_step(mpx_path *path, double step, double first_step, mpx_st
         path->just_cut = true;
         return MP_OK;
     }
+    if (load > 0 && outcome == MPX_STEP_DIVERGED && !mpx_nears_critical_load(driver)) {
+        /* Steps that aim right at a bifurcation diverge without showing the instability beyond. */
+        mpx_step_outcome beyond = MPX_STEP_DIVERGED;
+        MPX_TRY(mpx_attempt_step(&path->stepper, load * (1 + MPX_NEAR_CRITICAL / 2), &beyond));
+    }
     if (load == 0 || (outcome == MPX_STEP_DIVERGED && !mpx_nears_critical_load(driver))) {
         return fail_to_follow(path);
     }

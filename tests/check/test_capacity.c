@@ -187,6 +187,30 @@ static void a_gradual_buckling_is_placed_by_the_margin(void **state)
     assert_true(run_and_recover(bent_chord(found.load_factor)).buckling_margin > 1);
 }
 
+static mp_solve *foil_webs(uint64_t seed, double load)
+{
+    mp_dimensions cell = published_cell(MP_SHAPE_WEB);
+    cell.core_thickness = random_between(&seed, 1e-4, 1.5e-4);
+    cell.joint_stiffness = pow(10, random_between(&seed, -3, 1));
+    mp_mesh *mesh = make_span(MP_MESH_LATTICE, core_of(&cell), 14, MP_PINNED, MP_PINNED);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 4 + 4 * (size_t)(seed % 4), &last_error));
+    add_uniform_load(mesh, -load);
+    return make_solver(mesh, MP_GEOMETRY_NONLINEAR);
+}
+
+/* Where the forces are proportional to the load, the search ends right on the bifurcation, at which
+ * Newton's method need not converge. */
+static void a_search_that_ends_on_a_singular_tangent_succeeds(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        const mp_capacity found = search(foil_webs(seed, 1), (mp_limits){.buckling = 1});
+        assert_int_equal(found.limit, MP_LIMIT_BUCKLING);
+        assert_close(run_and_recover(foil_webs(seed, found.load_factor / 1.05)).buckling_margin,
+                     1.05, 5e-3);
+    }
+}
+
 /* It sways sharply under its load, while its margin stays above 1.1. */
 static mp_solve *swaying_web(double load)
 {
@@ -223,6 +247,7 @@ int main(void)
         cmocka_unit_test(neither_the_size_of_the_loads_nor_the_method_matters),
         cmocka_unit_test(a_shallow_dip_in_the_margin_is_not_passed_over),
         cmocka_unit_test(a_gradual_buckling_is_placed_by_the_margin),
+        cmocka_unit_test(a_search_that_ends_on_a_singular_tangent_succeeds),
         cmocka_unit_test(an_imperfect_bifurcation_is_the_critical_load_of_short_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
