@@ -584,7 +584,7 @@
 
 /* The k L of an element in tension, and the most elements in a member. Both are finer than in
  * recovery, because the stress of a taut face grows more slowly than the load, which magnifies its
- * error. They resolve a steel face 2,000 times as long as it is thick, near its yield stress. */
+ * error. They resolve a steel face 1,000 times as long as it is thick, near its yield stress. */
 #define MPX_CAPACITY_TENSION_WAVE 1.0
 #define MPX_MOST_CAPACITY_DIVISIONS 128
 
