@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "yaml/document.h"
 
+#include "base/accents.h"
 #include "base/limits.h"
 #include "yaml/dialect.h"
 #include "yaml/encoding.h"
@@ -55,6 +56,17 @@ bool document_load(struct document *document, const char *path, struct problem *
     return loaded;
 }
 
+static struct node *item_named(const struct node *list, const char *name)
+{
+    for (struct node *item = list->first; item; item = item->next) {
+        const struct node *own = node_get(item, "name");
+        if (own && same_text(own->text, name)) {
+            return item;
+        }
+    }
+    return NULL;
+}
+
 /* The child that one part of a path names, created if it is a new key or the next list item. */
 static struct node *step_into(struct arena *arena, struct node *parent, const char *part,
                               const char *option, struct problem *problem)
@@ -73,13 +85,13 @@ static struct node *step_into(struct arena *arena, struct node *parent, const ch
     }
     if (parent->kind == NODE_LIST) {
         const unsigned long index = strtoul(part, NULL, 10);
-        if (!is_index || index > parent->count) {
-            problem_at(problem, &place,
-                       "this list has %zu items, counted from [0], and no item '%.60s'",
-                       parent->count, part);
+        child = is_index ? node_item(parent, index) : item_named(parent, part);
+        if (!child && !(is_index && index == parent->count)) {
+            problem_at(
+                problem, &place, "this list has %zu items, counted from [0], and no item %s'%.60s'",
+                parent->count, !is_index && node_get(parent->first, "name") ? "named " : "", part);
             return NULL;
         }
-        child = node_item(parent, index);
     } else {
         child = node_entry(parent, part);
     }

@@ -99,6 +99,17 @@ class Factors(CaseTest):
         options = [*DESIGN[:-1], *setting(loads=[force(1, -9)]), "--case=cargo"]
         self.assert_carries(options, (1, 9), (1.5, 1000 * 0.05 * SPAN))
 
+    def test_set_finds_a_case_or_a_combination_by_its_name(self):
+        options = combined(case("a", force(1, -1)), case("b", force(2, -1)), a=1, b=1)
+        changes = ["--set=cases.b.loads.0.fy=-30", "--set=combinations.all.factors.a=3"]
+        result = self.run_on("solve", *options, *changes, LINEAR)
+        left = (3 * (SPAN - 1) + 30 * (SPAN - 2)) / SPAN
+        self.assert_close(result["reactions"][0]["fy"], left, 1e-6)
+        message = self.refusal(
+            "solve", WEB, *BEAM, *options, "--set=cases.c.moving=true"
+        )
+        self.assertIn("no item named 'c'", message)
+
     def test_a_mass_weighs_with_the_factor_of_its_case(self):
         spread = {"type": "mass", "mass_per_length": 4, "from": 0, "to": 1}
         cases = case("own", WEIGHT), case("crew", mass(2, 10), spread)
