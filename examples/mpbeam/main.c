@@ -93,9 +93,10 @@ static bool run_command(const struct options *options, struct problem *problem)
         return true;
     }
     if (options->command == COMMAND_VERSION) {
-        printf("mpbeam %s (libmicropolar %s, %s UMFPACK)\n", MP_VERSION_STRING, mp_version(),
-               mp_has_feature(MP_FEATURE_UMFPACK) ? "with" : "without");
-        puts(MPBEAM_HAS_NLOPT ? "with NLopt" : "without NLopt, so 'optimize' is not available");
+        /* One line, since scripts cut the version out of it by its position. */
+        printf("mpbeam %s (libmicropolar %s, %s UMFPACK) %s NLopt\n", MP_VERSION_STRING,
+               mp_version(), mp_has_feature(MP_FEATURE_UMFPACK) ? "with" : "without",
+               MPBEAM_HAS_NLOPT ? "with" : "without");
         return true;
     }
     if (options->command == COMMAND_NEW) {

@@ -55,6 +55,12 @@ class Usage(CommandTest):
             with self.subTest(arguments=arguments):
                 self.assertIn(advice, self.refusal(*arguments))
 
+    def test_the_version_is_one_line_that_starts_as_in_release_1_0_0(self):
+        self.assertRegex(
+            self.mpbeam("--version").stdout,
+            r"\Ampbeam \S+ \(libmicropolar \S+, with(out)? UMFPACK\).*\n\Z",
+        )
+
     def test_help_and_both_manuals_have_the_same_options(self):
         def options_in(text):
             return set(re.findall(r"--[a-z][a-z-]+", text))
