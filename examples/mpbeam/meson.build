@@ -104,6 +104,7 @@ if mpbeam_nlopt_dep.found()
     'optimize/constraints.c',
     'optimize/descent.c',
     'optimize/optimum.c',
+    'optimize/refused_words.c',
     'optimize/search.c',
     'optimize/settle.c',
     'optimize/space.c',

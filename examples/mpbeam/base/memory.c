@@ -28,6 +28,17 @@ void *allocate(size_t count, size_t size)
     return memory;
 }
 
+void *enlarge(void *items, size_t *room, size_t size)
+{
+    void *larger = allocate(2 * *room + 1, size);
+    if (items) {
+        memcpy(larger, items, *room * size);
+    }
+    free(items);
+    *room = 2 * *room + 1;
+    return larger;
+}
+
 void *arena_allocate(struct arena *arena, size_t count, size_t size)
 {
     if (count > (SIZE_MAX - sizeof(struct arena_block)) / size) {

@@ -10,6 +10,10 @@ _Noreturn void exit_out_of_memory(void);
 /* Zeroed; release it with free. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 
+/* Moves a full array, which may be null, to a larger one, and updates `room`, its number of items.
+ */
+void *enlarge(void *items, size_t *room, size_t size) __attribute__((returns_nonnull));
+
 /* Allocations that are released together. Starts zeroed. */
 struct arena {
     struct arena_block *blocks;

@@ -4,12 +4,14 @@
 #if MPBEAM_HAS_NLOPT
 
 #include "base/atomic_file.h"
+#include "optimize/refused_words.h"
 #include "output/json/assessment.h"
 #include "output/report/report.h"
 #include "output/search.h"
 #include "output/terminal/assessment.h"
 #include "output/terminal/messages.h"
 #include "output/yaml.h"
+#include "warnings/unused_settings.h"
 
 struct design_file {
     const struct optimum *optimum;
@@ -93,12 +95,17 @@ bool command_optimize(const struct options *options, const struct document *docu
     struct optimum optimum;
     bool done = optimum_find(&optimum, &request, problem);
     if (done) {
+        warn_before_check(&optimum.model);
+        warn_of_refused_words(&optimum, document);
         const struct design_file file = {&optimum, &request};
         const bool writes = options->output && is_feasible(&optimum);
         const bool written = writes && replace_file(options->output, write_design, &file, problem);
-        /* The search may have been long, so its result is printed even if a file is lost. */
-        done = written == writes &&
-               (!options->report || report_write_optimum(options->report, &optimum, problem));
+        /* The search may have been long, so one file that is lost does not stop the rest. */
+        struct problem later;
+        done = written == writes;
+        if (options->report) {
+            done = report_write_optimum(options->report, &optimum, done ? problem : &later) && done;
+        }
         print_results(options, &optimum, written);
         done = done && check_found(options, &optimum, problem);
     }

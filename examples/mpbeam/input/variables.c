@@ -70,6 +70,12 @@ static bool count_whole_numbers(struct variable *variable, struct problem *probl
     return true;
 }
 
+/* Such as web, span/300 or 80%. Only the reader of its key can tell whether it is valid. */
+static bool is_word(const char *text)
+{
+    return isalpha((unsigned char)*text) || strchr(text, '%');
+}
+
 static bool parse_range(struct variable *variable, char *from_text, struct problem *problem)
 {
     char *to_text = split(from_text, ':');
@@ -78,6 +84,10 @@ static bool parse_range(struct variable *variable, char *from_text, struct probl
     struct quantity to;
     if (count_text && strchr(count_text, ':')) {
         return problem_set(problem, "write KEY=FROM:TO:N, such as core.height=30mm:60mm:7");
+    }
+    if (is_word(from_text) || is_word(to_text)) {
+        return problem_set(problem, "a range needs a number at each end; list other values with "
+                                    "commas, as in web,corrugated or span/300,span/200");
     }
     if (!parse_quantity(from_text, &from, problem) || !parse_quantity(to_text, &to, problem)) {
         return false;
@@ -91,6 +101,9 @@ static bool parse_range(struct variable *variable, char *from_text, struct probl
                              pow(10, other->unit.decade - with_unit->unit.decade);
     variable->from = with_unit == &from ? from.number : converted;
     variable->to = with_unit == &from ? converted : to.number;
+    if (from.value == to.value) { /* the change of unit may have rounded them apart */
+        variable->from = variable->to = with_unit->number;
+    }
     variable->unit = with_unit->unit_text;
     if (count_text) {
         return parse_count(variable, count_text, problem);
@@ -108,8 +121,20 @@ static char *trim(char *text, const char *before, const char *after)
     return text;
 }
 
+/* "2mm" as "2 mm", which is how the values of a range are written. */
+static const char *with_space_before(const char *unit, const char *text, struct arena *arena)
+{
+    if (!*unit || unit[-1] == ' ') {
+        return text;
+    }
+    const size_t size = strlen(text) + sizeof " ";
+    char *spaced = arena_allocate(arena, size, 1);
+    snprintf(spaced, size, "%.*s %s", (int)(unit - text), text, unit);
+    return spaced;
+}
+
 /* In "2,3,4mm" the first two would be metres, so every number must have a unit if one has. */
-static bool check_items(const struct variable *variable, struct problem *problem)
+static bool read_items(struct variable *variable, struct arena *arena, struct problem *problem)
 {
     struct quantity first = {0};
     for (size_t i = 0; i < variable->count; i++) {
@@ -118,7 +143,7 @@ static bool check_items(const struct variable *variable, struct problem *problem
         if (!*text) {
             return problem_set(problem, "a value of this list is empty");
         }
-        if (isalpha((unsigned char)*text)) {
+        if (is_word(text)) {
             continue;
         }
         if (!parse_quantity(text, &item, problem)) {
@@ -129,6 +154,7 @@ static bool check_items(const struct variable *variable, struct problem *problem
                                         "2mm,2.5mm,3mm, or none to any");
         }
         first = first.unit_text && first.value != 0 ? first : item;
+        variable->items[i] = with_space_before(item.unit_text, text, arena);
     }
     return true;
 }
@@ -142,7 +168,7 @@ static bool parse_list(struct variable *variable, char *text, struct arena *aren
         variable->items[variable->count++] = trim(item, " ", " ");
         item = next;
     }
-    return check_items(variable, problem);
+    return read_items(variable, arena, problem);
 }
 
 static bool parse_values(struct variable *variable, char *key, struct arena *arena,

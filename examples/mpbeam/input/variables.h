@@ -15,7 +15,7 @@ struct value_text {
 struct variable {
     const char *key;
     size_t count;       /* of its choices; zero if it takes any value from `from` to `to` */
-    const char **items; /* of a list, as typed; null for a range */
+    const char **items; /* of a list; null for a range */
     double from, to;    /* of a range, in `unit` */
     const char *unit;
 };

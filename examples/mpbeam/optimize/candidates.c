@@ -6,18 +6,12 @@
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void add_candidate(struct candidates *candidates, const struct point *point)
 {
     if (candidates->count == candidates->capacity) {
-        candidates->capacity = 2 * candidates->capacity + 1;
-        struct candidate *grown = allocate(candidates->capacity, sizeof *grown);
-        if (candidates->count > 0) {
-            memcpy(grown, candidates->items, candidates->count * sizeof *grown);
-        }
-        free(candidates->items);
-        candidates->items = grown;
+        candidates->items =
+            enlarge(candidates->items, &candidates->capacity, sizeof *candidates->items);
     }
     struct candidate *added = &candidates->items[candidates->count++];
     *added = (struct candidate){.best = {*point, 0, HUGE_VAL}};

@@ -38,7 +38,9 @@ static struct phrase how_widely(const struct assessment *assessment)
         return under(assessment, assessment->governing);
     }
     if (count == assessment->count) {
-        return (struct phrase){" in every combination"};
+        /* The sentence for an unsolved design has a "not". */
+        return assessment->verdict == VERDICT_UNSOLVED ? (struct phrase){" in any combination"}
+                                                       : (struct phrase){" in every combination"};
     }
     snprintf(phrase.text, sizeof phrase.text, " in %zu of %zu combinations", count,
              assessment->count);

@@ -101,35 +101,38 @@ bool is_active(const struct assessment *assessment, enum limit limit)
     return largest_share(assessment, limit) >= LEAST_ACTIVE_SHARE;
 }
 
-static void append_limit(struct paragraph *words, const char *separator,
-                         const struct assessment *assessment, enum limit limit)
+static struct phrase describe_limit(const char *prefix, const struct assessment *assessment,
+                                    enum limit limit)
 {
     const bool named = names_combinations(assessment->model) && limit != LIMIT_FREQUENCY;
-    struct phrase item;
-    snprintf(item.text, sizeof item.text, "%s%s, at %s%s%.120s%s", separator, limit_names[limit],
+    struct phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text, "%s%s, at %s%s%.120s%s", prefix, limit_names[limit],
              show_share(largest_share(assessment, limit)).text, named ? " under '" : "",
              named ? worst_for(assessment, limit)->combination->name : "", named ? "'" : "");
-    append_text(words->text, sizeof words->text, item.text);
+    return phrase;
 }
 
-struct paragraph describe_active_limits(const struct assessment *assessment)
+struct limit_phrases describe_active_limits(const struct assessment *assessment)
 {
     const bool failed = assessment->verdict == VERDICT_FAILED;
-    struct paragraph words = {""};
+    struct limit_phrases list = {.count = 0};
     enum limit nearest = LIMIT_DEFLECTION;
     for (enum limit limit = 0; limit < LIMIT_COUNT; limit++) {
         const double share = largest_share(assessment, limit);
         if (failed ? share > 1 : is_active(assessment, limit)) {
-            append_limit(&words, *words.text ? "; " : "", assessment, limit);
+            list.items[list.count++] = describe_limit("", assessment, limit);
         }
         nearest = share > largest_share(assessment, nearest) ? limit : nearest;
     }
-    if (!*words.text && failed) {
-        append_text(words.text, sizeof words.text, "the lattice does not carry the full load");
-    } else if (!*words.text && worst_for(assessment, nearest)) {
-        append_limit(&words, "none; the nearest is ", assessment, nearest);
+    if (list.count == 0 && failed) {
+        list.items[list.count++] = (struct phrase){"the lattice does not carry the full load"};
+    } else if (list.count == 0 && worst_for(assessment, nearest)) {
+        list.items[list.count++] =
+            largest_share(assessment, nearest) > 0
+                ? describe_limit("none; the nearest is ", assessment, nearest)
+                : (struct phrase){"none; the loads come near no limit"};
     }
-    return words;
+    return list;
 }
 
 struct paragraph describe_doubtful_design(const struct optimum *optimum)

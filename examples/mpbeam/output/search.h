@@ -12,10 +12,10 @@ bool is_feasible(const struct optimum *optimum);
 /* What the design is, and how far it can be relied on. */
 struct paragraph describe_search(const struct optimum *optimum);
 
-/* Such as "30 mm to 90 mm" or "2mm, 3mm, 4mm". */
+/* Such as "30 mm to 90 mm" or "2 mm, 3 mm, 4 mm". */
 struct paragraph describe_range(const struct variable *variable);
 
-/* One of its choices: as typed if it has a list, and otherwise to so many digits. */
+/* One of its choices: in full if it has a list, and otherwise to so many digits. */
 struct value_text show_choice(const struct variable *variable, size_t index, int digits);
 
 /* "lower" or "upper"; null for BOUND_NONE. */
@@ -24,8 +24,13 @@ const char *bound_name(enum bound bound);
 /* Whether some combination uses nearly all of the limit, or more. */
 bool is_active(const struct assessment *assessment, enum limit limit);
 
+struct limit_phrases {
+    struct phrase items[LIMIT_COUNT];
+    size_t count;
+};
+
 /* The active limits, or else the nearest. For a design that failed, those that it exceeds. */
-struct paragraph describe_active_limits(const struct assessment *assessment);
+struct limit_phrases describe_active_limits(const struct assessment *assessment);
 
 /* Empty unless a lighter design was in doubt. */
 struct paragraph describe_doubtful_design(const struct optimum *optimum);

@@ -1,24 +1,14 @@
 /* SPDX-License-Identifier: MIT */
 #include "sweep/survey.h"
 
+#include "output/search.h"
+
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 struct survey survey_begin(const struct grid *grid, size_t first, size_t planned)
 {
     return (struct survey){.grid = grid, .first = first, .planned = planned};
-}
-
-static void make_room(struct survey *survey)
-{
-    survey->room = 2 * survey->room + 1;
-    struct surveyed *larger = allocate(survey->room, sizeof *larger);
-    if (survey->count > 0) {
-        memcpy(larger, survey->designs, survey->count * sizeof *larger);
-    }
-    free(survey->designs);
-    survey->designs = larger;
 }
 
 static void rank(struct survey *survey, size_t index)
@@ -43,7 +33,7 @@ void survey_add(struct survey *survey, const struct design_result *result)
         return;
     }
     if (survey->count == survey->room) {
-        make_room(survey);
+        survey->designs = enlarge(survey->designs, &survey->room, sizeof *survey->designs);
     }
     const struct surveyed design = {result->figures[FIGURE_MASS], result->capacity,
                                     result->judged ? result->verdict : VERDICT_UNSOLVED,
@@ -68,6 +58,22 @@ static void append_tally(struct paragraph *words, size_t count, const char *what
     append_text(words->text, sizeof words->text, count > 0 ? phrase.text : "");
 }
 
+static void append_lightest(struct paragraph *words, const struct survey *survey)
+{
+    const struct grid *grid = survey->grid;
+    const size_t design = survey->first + survey->lightest[0];
+    struct phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text, "; the lightest that passed (%.5g kg) is design %zu",
+             survey->designs[survey->lightest[0]].mass, design);
+    append_text(words->text, sizeof words->text, phrase.text);
+    for (size_t i = 0; i < grid->variable_count; i++) {
+        const struct variable *variable = &grid->variables[i];
+        snprintf(phrase.text, sizeof phrase.text, "%s %.100s = %.100s", i == 0 ? ":" : ",",
+                 variable->key, show_choice(variable, grid_choice(grid, design, i), 6).text);
+        append_text(words->text, sizeof words->text, phrase.text);
+    }
+}
+
 struct paragraph describe_survey(const struct survey *survey)
 {
     struct paragraph words;
@@ -77,11 +83,7 @@ struct paragraph describe_survey(const struct survey *survey)
     append_tally(&words, survey->tally[VERDICT_IN_DOUBT], "had a warning that casts doubt");
     append_tally(&words, survey->tally[VERDICT_UNSOLVED], "could not be analysed");
     if (survey->ranked > 0) {
-        struct phrase phrase;
-        snprintf(phrase.text, sizeof phrase.text,
-                 "; the lightest that passed (%.5g kg) is design %zu",
-                 survey->designs[survey->lightest[0]].mass, survey->first + survey->lightest[0]);
-        append_text(words.text, sizeof words.text, phrase.text);
+        append_lightest(&words, survey);
     }
     return words;
 }

@@ -47,6 +47,14 @@ class Sweep(CommandTest):
         rows = self.rows(*tiny, "--vary=loads.0.q=0:16999:17000")
         self.assertEqual([int(row["loads.0.q"]) for row in rows], list(range(17000)))
 
+    def test_a_single_value_may_be_written_in_two_units(self):
+        done = self.mpbeam(
+            "sweep", WEB, LINEAR, "--vary=core.core_thickness=0.007m:0.7cm:1"
+        )
+        self.assertEqual(
+            [row["core.core_thickness"] for row in rows_of(done.stdout)], ["0.007"]
+        )
+
     def test_a_failed_design_is_a_row(self):
         rows = self.rows("--vary=core.face_thickness=0:3mm:2")
         self.assertEqual([row["status"] for row in rows], ["bad_input", "converged"])
@@ -223,6 +231,18 @@ class Limits(CommandTest):
     def test_a_list_may_take_the_limits_away_from_the_first_design(self):
         rows = self.rows(TIE, "--vary=limits.utilisation=null,0.5,1")
         self.assertEqual([row["verdict"] for row in rows[1:]], ["failed", "passed"])
+
+    def test_a_list_may_have_per_cents_and_a_range_may_not(self):
+        tie = write(self, TIE)
+        done = self.mpbeam("sweep", tie, "--vary=limits.utilisation=80%,90 %")
+        self.assertEqual(
+            [row["passed"] for row in rows_of(done.stdout)], ["false", "true"]
+        )
+        for values in ("limits.utilisation=80%:90%:2", "core.type=web:corrugated"):
+            self.assertIn(
+                "list other values with commas",
+                self.refusal("sweep", tie, "--vary", values),
+            )
 
     def test_a_doubt_is_named(self):
         options = ["--set=limits={deflection: 1 mm}", FACES]

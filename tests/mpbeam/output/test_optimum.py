@@ -2,10 +2,12 @@
 """What `optimize` prints and writes."""
 
 import os
+import re
+import shlex
 import unittest
 
 from designs import FACES, TIE, has_nlopt, interrupt, tie_mass, write
-from harness import parse_json, setting
+from harness import codes, parse_json, setting
 from page import Page, ReportTest, styled, text_of
 
 RANGES = ["--vary=core.face_thickness=1mm:4mm", "--vary=core.core_thickness=4mm:6mm"]
@@ -54,6 +56,53 @@ class Optimum(ReportTest):
     def test_with_stock_sizes_the_nearest_limit_is_named(self):
         self.assertIn("none; the nearest is utilisation, at 83 %", self.summary(FACES))
         self.assertEqual(self.result("optimise", self.tie, FACES)["active_limits"], [])
+
+    def test_each_limit_that_is_missed_has_a_line(self):
+        options = [TOO_THIN, "--set=limits.frequency=1kHz"]
+        summary = self.mpbeam("optimize", self.tie, *options, status=3).stdout
+        self.assertRegex(summary, r"Misses +utilisation, at \d+ %\n +frequency, at")
+
+    def test_no_limit_is_nearest_if_none_can_be_reached(self):
+        options = setting(limits={"buckling": 2}, core__yield_stress=None)
+        self.assertIn(
+            "none; the loads come near no limit", self.summary(FACES, *options)
+        )
+
+    def test_listed_sizes_are_written_like_others(self):
+        summary = self.summary(FACES, "--output=best.yaml")
+        self.assertIn("= 3 mm (1 mm, 2 mm, 3 mm, 4 mm)", summary)
+        text = (self.folder / "best.yaml").read_text("utf-8")
+        self.assertIn("face_thickness: 3 mm", text)
+
+    def test_the_command_to_see_it_has_quotes_only_where_it_must(self):
+        summary = self.summary(FACES, "--vary=core.thermal_expansion=1e-5 1/K,1e-5 1/K")
+        command = re.search("To see it mpbeam (.*?) Warning", summary)[1]
+        self.assertIn("--set core.face_thickness=3mm ", command)
+        self.assertIn("expansion=1e-5 1/K'", command)
+        solved = self.result(*shlex.split(command.replace("\\", "")))
+        self.assert_close(solved["mass"], tie_mass(3), 1e-9)
+
+    def test_warnings_about_the_varied_keys_are_given(self):
+        for vary, code, words in (
+            ("core.thermal_expansion=1e-5:2e-5", "unused_key", "has no effect"),
+            ("core.height=30,40", "suspicious_unit", "a bare 30 means 30 m"),
+            ("core.type=web,corugated", "value_left_out", "did you mean 'corrugated'?"),
+        ):
+            with self.subTest(vary=vary):
+                options = [FACES, "--vary", vary]
+                self.assertIn(words, self.summary(*options))
+                done = self.mpbeam("optimize", self.tie, *options, "--json")
+                self.assertEqual(codes(parse_json(done.stdout)).count(code), 1)
+                self.assertIn(words, done.stderr)
+        valid = self.result(
+            "optimize", self.tie, FACES, "--vary=core.type=web,corrugated"
+        )
+        self.assertEqual(codes(valid), [])
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_the_report_is_written_although_the_model_file_is_lost(self):
+        self.summary(FACES, "--output=/dev/full", "--report=a.html", status=2)
+        self.assertTrue((self.folder / "a.html").exists())
 
     def test_jobs_change_nothing(self):
         self.assertEqual(

@@ -74,8 +74,8 @@ class SweepReport(ReportTest):
         self.assertEqual(
             letters,
             {
-                (force, f"{face}mm"): letter
-                for force, letter in (("-50kN", "B"), ("50kN", "U"))
+                (force, f"{face} mm"): letter
+                for force, letter in (("-50 kN", "B"), ("50 kN", "U"))
                 for face in (1, 2, 3, 4)
             },
         )
@@ -88,7 +88,7 @@ class SweepReport(ReportTest):
         self.assertEqual((max(x for x, _ in thin), max(y for _, y in thin)), middle)
         x, y = ring_of(svg)
         self.assertEqual(
-            (label_at(svg, "x", x), label_at(svg, "y", y)), ("3mm", "50kN")
+            (label_at(svg, "x", x), label_at(svg, "y", y)), ("3 mm", "50 kN")
         )
 
     def test_ten_thousand_designs(self):
@@ -112,10 +112,13 @@ class SweepReport(ReportTest):
             FACES, "--vary=core.width=50mm,51mm", "--shard=3/4", "--csv=a.csv"
         )
         self.assertIn("2 of the grid's 8", page.alerts("warning")[0])
-        self.assertIn("is design 4", page.alerts("success")[0])
+        self.assertIn(
+            "is design 4: core.face_thickness = 3 mm, core.width = 50 mm",
+            page.alerts("success")[0],
+        )
         svg = page.chapter("map").find("svg")
         tile = box_of(styled(svg, "utilisation")[0])
-        self.assertEqual(label_at(svg, "y", (tile.top + tile.bottom) / 2), "3mm")
+        self.assertEqual(label_at(svg, "y", (tile.top + tile.bottom) / 2), "3 mm")
         self.assertEqual(
             len((self.folder / "a.csv").read_text("utf-8").splitlines()), 3
         )

@@ -130,6 +130,7 @@ class Summary(ReportTest):
         self.assertIsNone(result["capacity"])
         page = Page((self.folder / "a.html").read_text("utf-8"))
         self.assertIn("UNSOLVED", page.alerts("failure")[0])
+        self.assertNotIn("not finish in every", page.alerts("failure")[0])
 
 
 class Json(ReportTest):

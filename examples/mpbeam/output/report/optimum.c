@@ -45,11 +45,25 @@ static void put_variables(FILE *out, const struct optimum *optimum)
     fputs("</div>\n", out);
 }
 
+static void put_active_limits(FILE *out, const struct assessment *assessment)
+{
+    const struct limit_phrases limits = describe_active_limits(assessment);
+    struct paragraph words = {""};
+    for (size_t i = 0; i < limits.count; i++) {
+        append_text(words.text, sizeof words.text, i > 0 ? "; " : "");
+        append_text(words.text, sizeof words.text, limits.items[i].text);
+    }
+    if (limits.count > 0) {
+        put_tagged(out, "p id=\"active\"", "%s: %s.",
+                   assessment->verdict == VERDICT_FAILED ? "It misses" : "Active limits",
+                   words.text);
+    }
+}
+
 void put_optimum(FILE *out, const struct optimum *optimum)
 {
     const struct assessment *assessment = &optimum->assessment;
     const bool feasible = is_feasible(optimum);
-    const struct paragraph limits = describe_active_limits(assessment);
     const struct paragraph doubtful = describe_doubtful_design(optimum);
     const char *style = optimum->cancelled ? "warning" : "success";
     put_alert(out, feasible ? style : "failure",
@@ -61,11 +75,7 @@ void put_optimum(FILE *out, const struct optimum *optimum)
     chapter_begin(out, "design",
                   feasible ? "The design" : "The nearest design, which has not passed");
     put_variables(out, optimum);
-    if (*limits.text) {
-        put_tagged(out, "p id=\"active\"", "%s: %s.",
-                   assessment->verdict == VERDICT_FAILED ? "It misses" : "Active limits",
-                   limits.text);
-    }
+    put_active_limits(out, assessment);
     chapter_end(out);
     put_tagged(out, "h2", "Its check");
 }

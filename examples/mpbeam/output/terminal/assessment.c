@@ -54,7 +54,9 @@ static void print_assessment(const struct assessment *assessment, const struct m
                 describe_verdict(assessment).text);
     print_failures(assessment);
     print_entry("Governs", "%s", describe_governing(assessment).text);
-    print_entry("Place", "%s", describe_member_place(assessment->model, governing->place).text);
+    if (assessment->verdict != VERDICT_UNSOLVED) {
+        print_entry("Place", "%s", describe_member_place(assessment->model, governing->place).text);
+    }
     print_entry("Moving", "%s", describe_position(governing).text);
     print_entry("Capacity", "%s", describe_capacity(assessment).text);
     print_solve_command("To see it", origin, assessment->model, governing);
@@ -90,8 +92,11 @@ void print_optimum_summary(const struct optimum *optimum, const struct model_ori
         print_entry("Mass", "%.5g kg%s", assessment->mass,
                     is_feasible(optimum) ? "" : ", but it has NOT PASSED");
     }
-    print_entry(assessment->verdict == VERDICT_FAILED ? "Misses" : "Active", "%s",
-                describe_active_limits(assessment).text);
+    const struct limit_phrases limits = describe_active_limits(assessment);
+    const char *label = assessment->verdict == VERDICT_FAILED ? "Misses" : "Active";
+    for (size_t i = 0; i < limits.count; i++) {
+        print_entry(i == 0 ? label : "", "%s", limits.items[i].text);
+    }
     print_entry("In doubt", "%s", describe_doubtful_design(optimum).text);
     if (written) {
         print_entry("Written", "%s", written);

@@ -38,6 +38,17 @@ static void print_argument(size_t *column, const char *option, const char *value
     free(printable);
 }
 
+/* "2 mm" as "2mm", which a shell takes without quotes. In "2 1/K" the space must stay. */
+static struct value_text without_space(const struct value_text *value)
+{
+    struct value_text joined = *value;
+    char *space = strchr(joined.text, ' ');
+    if (space) {
+        memmove(space, space + 1, strlen(space));
+    }
+    return value_in_si(&joined) == value_in_si(value) ? joined : *value;
+}
+
 void print_solve_command(const char *label, const struct model_origin *origin,
                          const struct model *model, const struct combination_result *result)
 {
@@ -50,7 +61,8 @@ void print_solve_command(const char *label, const struct model_origin *origin,
         print_argument(&column, "--set ", origin->sets[i]);
     }
     for (size_t i = 0; i < origin->variable_count; i++) {
-        snprintf(text, sizeof text, "%s=%s", origin->variables[i].key, origin->values[i].text);
+        snprintf(text, sizeof text, "%s=%s", origin->variables[i].key,
+                 without_space(&origin->values[i]).text);
         print_argument(&column, "--set ", text);
     }
     if (vibrates && model->analysis.kind != model->analysis.kind->full) {
