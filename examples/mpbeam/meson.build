@@ -103,6 +103,7 @@ if mpbeam_nlopt_dep.found()
     'optimize/checked_design.c',
     'optimize/constraints.c',
     'optimize/descent.c',
+    'optimize/fence.c',
     'optimize/optimum.c',
     'optimize/refused_words.c',
     'optimize/search.c',

@@ -161,6 +161,11 @@
 #define SAME_LOAD_FOR_POSITION 0.02
 /* Each further search can only lower the capacity, and the second rarely does. */
 #define MOST_POSITION_SEARCHES 4
+/* A path that only softens may count as buckled at a margin of 1.3. With less than this at any
+ * position, the capacity itself is found at every one. */
+#define MARGIN_CLEAR_OF_BUCKLING 2.0
+/* Resolves a face whose tension confines its bending to a hundredth of its length. */
+#define MOST_QUICK_DIVISIONS 32
 
 /* The search for the lightest design. */
 
@@ -180,7 +185,12 @@
 #define SAME_AS_BOUND 1e-6
 /* A smooth problem takes about ten steps. More are spent zigzagging along a kink. */
 #define MOST_DESCENT_STEPS 40
-#define MOST_RUNS_OF_A_DESCENT 4
+#define MOST_RUNS_OF_A_DESCENT 16
+/* The move limit is cut after a run that ends outside the limits, and grows after any other. Within
+ * the least, which is a share of each range, no smooth share can surprise a step. */
+#define REACH_CUT 4.0
+#define REACH_GROWTH 2.0
+#define LEAST_REACH 0.01
 /* Mending an excess of 1 % is taken to cost 4 % of mass, which is more than it usually does. */
 #define EXCESS_PENALTY 4.0
 /* Of the mass, or of a limit: less is not worth another run or another check. */
@@ -194,6 +204,12 @@
 #define DESIGN_DIGITS 6
 /* Full checks of one candidate. By the last, the clearance is several per cent. */
 #define MOST_CORRECTIONS 10
+/* Of a variable's range: the way out of a doubt is sought this far off at first, and then four
+ * times as far. Its edge is found by bisection to well within FIRST_CLEARANCE, and its slope from a
+ * step that is a thousand times that error. */
+#define NEAREST_WAY_OUT (1.0 / 16)
+#define EDGE_TOLERANCE 1e-5
+#define EDGE_STEP 0.01
 /* Every candidate gets the first starts, and one that may be the lightest gets them all. */
 #define FIRST_STARTS 2
 #define STARTS 6
@@ -227,6 +243,8 @@
 #define SECONDS_BEFORE_SECOND_INTERRUPT 2
 /* Designs that `sweep` tries before it concludes that none is valid; bounds the wait for that. */
 #define MOST_TRIAL_DESIGNS 1000
+/* Where the check refuses so many designs in a row in the same words, their values are not why. */
+#define MOST_EQUAL_REFUSALS 8
 /* How far other threads may run ahead of one slow design; bounds the memory that results hold. */
 #define MOST_WAITING_RESULTS 16384
 

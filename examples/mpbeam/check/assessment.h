@@ -34,6 +34,8 @@ struct assessed_warning {
     const char *code, *message;
     double value;
     bool casts_doubt; /* and the combination's limits do not accept it */
+    mp_warning_code number;
+    double position; /* of the moving case; NaN without one */
 };
 
 struct combination_result {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "check/combination.h"
 
+#include "base/limits.h"
 #include "check/doubts.h"
 #include "check/state.h"
 #include "run/analyses.h"
@@ -12,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_POSITIONS = MOST_DOUBTS + MOST_POSITION_SEARCHES * LIMIT_COUNT };
+enum { MOST_POSITIONS = MOST_DOUBTS + MOST_POSITION_SEARCHES * LIMIT_COUNT + 1 };
 
 struct examination {
     struct combination_result *result;
@@ -84,7 +85,7 @@ static void keep_failure(const struct examination *self, const mp_error *failure
     }
 }
 
-static void keep_warnings(const struct examination *self, const struct run *run)
+static void keep_warnings(const struct examination *self, const struct run *run, double position)
 {
     struct combination_result *result = self->result;
     for (size_t i = 0; i < run_count(run, MP_WARNINGS); i++) {
@@ -100,8 +101,12 @@ static void keep_warnings(const struct examination *self, const struct run *run)
         if (weight != WARNING_IRRELEVANT &&
             (is_new || (casts_doubt && !result->warnings[at].casts_doubt))) {
             result->warnings[at] = (struct assessed_warning){
-                code, arena_copy_text(self->arena, warning.message, strlen(warning.message)),
-                warning.value, casts_doubt};
+                code,
+                arena_copy_text(self->arena, warning.message, strlen(warning.message)),
+                warning.value,
+                casts_doubt,
+                warning.code,
+                position};
             result->warning_count += is_new;
         }
     }
@@ -112,7 +117,7 @@ static void keep_state(const struct examination *self, const struct run *run, do
     const struct checked checked = run_checked(run);
     const mp_recovery *recovery = &run->recovery;
     keep_failure(self, &run->failure);
-    keep_warnings(self, run);
+    keep_warnings(self, run, position);
     if (checked.outcome == MP_RECOVERY_UNSOLVED) {
         mp_error unsolved = {.status = MP_ERROR_NO_CONVERGENCE};
         snprintf(unsolved.message, sizeof unsolved.message,
@@ -193,7 +198,7 @@ static bool search_positions(const struct examination *self, struct share_reques
 {
     struct position_search search = *self->search;
     search.request = request;
-    if (request.loading.scale != 1 || request.frequency) {
+    if (request.loading.scale != 1 || request.frequency || request.capacity) {
         search.bar_from = search.bar_to;
     }
     if (find_worst_positions(worst, &search, self->problem)) {
@@ -208,33 +213,85 @@ static bool search_positions(const struct examination *self, struct share_reques
     return self->problem->exit_status != EXIT_BAD_INPUT;
 }
 
+/* Examines the worst position for each limit of which more than `least` is used. */
+static bool examine_worst(struct examination *self, struct share_request request, double least,
+                          struct worst_positions *worst)
+{
+    bool accepted = search_positions(self, request, worst);
+    for (enum limit limit = 0; accepted && limit < LIMIT_COUNT; limit++) {
+        if (worst->share[limit] > least) {
+            accepted = examine_position(self, worst->of_limit[limit]);
+        }
+    }
+    return accepted;
+}
+
+static bool is_same_load(double factor, double other)
+{
+    return !(fabs(factor / other - 1) > SAME_LOAD_FOR_POSITION);
+}
+
+static bool stops_before_buckling(const struct combination_result *result)
+{
+    return result->governing == LIMIT_DEFLECTION || result->governing == LIMIT_UTILISATION;
+}
+
+/* On a nonlinear path the worst position changes with the load. `worst` is that of the full load,
+ * and then of the last search. Unless buckling governs, that is at the load which the structure
+ * must carry without buckling. */
+static bool follow_worst_positions(struct examination *self, struct share_request request,
+                                   struct worst_positions *worst)
+{
+    const struct combination_result *result = self->result;
+    for (int round = 1; round < MOST_POSITION_SEARCHES && stops_before_buckling(result) &&
+                        !is_same_load(result->capacity, request.loading.scale);
+         round++) {
+        request.loading.scale = result->capacity;
+        if (!examine_worst(self, request, 1, worst)) {
+            return false;
+        }
+    }
+    const double unbuckled = self->limits->values[LIMIT_BUCKLING] * result->capacity;
+    if (!stops_before_buckling(result) || is_same_load(unbuckled, request.loading.scale)) {
+        return true;
+    }
+    request.loading.scale = unbuckled;
+    return search_positions(self, request, worst);
+}
+
+/* The margin does not show where the path buckles first: an arch snaps through under a load at one
+ * place, and has its least margin under a load at another. Nor is a large margin found at all. */
+static bool may_buckle_elsewhere(const struct examination *self, bool linear, double share)
+{
+    const struct combination_result *result = self->result;
+    const double safety = self->limits->values[LIMIT_BUCKLING];
+    if (linear) {
+        return share == 0 && safety * result->capacity > MAX_BUCKLING_LIMIT;
+    }
+    return !stops_before_buckling(result) || share > safety / MARGIN_CLEAR_OF_BUCKLING;
+}
+
 static bool examine_moving_case(struct examination *self)
 {
     const struct combination_result *result = self->result;
     const bool linear = self->search->model->analysis.geometry == MP_GEOMETRY_LINEAR;
     struct share_request request = self->search->request;
     request.statics = true;
-    for (int round = 0; round < MOST_POSITION_SEARCHES; round++) {
-        struct worst_positions worst;
-        bool accepted = search_positions(self, request, &worst);
-        for (enum limit limit = 0; accepted && limit < LIMIT_COUNT; limit++) {
-            if (worst.share[limit] > (round == 0 ? 0 : 1)) {
-                accepted = examine_position(self, worst.of_limit[limit]);
-            }
-        }
-        for (size_t i = 0; accepted && round == 0 && i < worst.doubt_count; i++) {
-            accepted = examine_position(self, worst.in_doubt[i]);
-        }
-        if (accepted && self->position_count == 0 && result->failure.status == MP_OK) {
-            accepted = examine_position(self, case_extent(result->combination->moving).from);
-        }
-        if (!accepted || linear || result->governing == LIMIT_COUNT ||
-            !(fabs(result->capacity / request.loading.scale - 1) > SAME_LOAD_FOR_POSITION)) {
-            return accepted;
-        }
-        request.loading.scale = result->capacity;
+    struct worst_positions worst;
+    bool accepted = examine_worst(self, request, 0, &worst);
+    for (size_t i = 0; accepted && i < worst.doubt_count; i++) {
+        accepted = examine_position(self, worst.in_doubt[i]);
     }
-    return true;
+    if (accepted && self->position_count == 0 && result->failure.status == MP_OK) {
+        accepted = examine_position(self, case_extent(result->combination->moving).from);
+    }
+    accepted = accepted && (linear || follow_worst_positions(self, request, &worst));
+    if (!accepted || isnan(result->capacity) ||
+        !may_buckle_elsewhere(self, linear, worst.share[LIMIT_BUCKLING])) {
+        return accepted;
+    }
+    request.capacity = true;
+    return examine_worst(self, request, 1 / result->capacity, &worst);
 }
 
 static bool has_moving_mass(const struct model_case *moving)
@@ -263,7 +320,7 @@ static bool examine_frequency(const struct examination *self)
                                         request.finishes, self->problem);
     if (accepted) {
         keep_failure(self, &state.run.failure);
-        keep_warnings(self, &state.run);
+        keep_warnings(self, &state.run, position);
     }
     if (accepted && state.run.failure.status == MP_OK) {
         keep_if_worse(self, LIMIT_FREQUENCY, lowest_mode_value(&state.run), position, nowhere());

@@ -63,10 +63,8 @@ static void take_static_state(struct shares *shares, const struct run *run,
 }
 
 static bool solve_once(struct state *state, const struct model *model, struct share_request request,
-                       mp_geometry geometry, struct problem *problem)
+                       struct model_analysis analysis, struct problem *problem)
 {
-    struct model_analysis analysis = model->analysis;
-    analysis.geometry = geometry;
     analysis.steps = 1; /* Newton's method takes more where the path needs them */
     analysis.recovery = true;
     if (!state_create_full(state, model, request.loading, analysis, problem)) {
@@ -75,6 +73,22 @@ static bool solve_once(struct state *state, const struct model *model, struct sh
     state->run.ignores_interrupts = request.finishes;
     state->run.stops_at_buckling = true;
     return run_static(&state->run, NULL, problem);
+}
+
+/* The check of a beam divides a taut member as finely as it needs, and with fewer divisions the
+ * stress is far too high. That of a lattice keeps to its own. */
+static bool divide_taut_members(struct model_analysis *analysis, const struct run *run)
+{
+    for (size_t i = 0; analysis->kind != analysis->kind->full && i < run_count(run, MP_WARNINGS);
+         i++) {
+        const mp_warning warning = library_warning(run, i);
+        if (warning.code == MP_WARNING_FEW_DIVISIONS &&
+            analysis->member_divisions < MOST_QUICK_DIVISIONS) {
+            analysis->member_divisions = (size_t)fmin(warning.value, MOST_QUICK_DIVISIONS);
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Past buckling, a lattice is slow to solve and its figures jump. It has failed by then, so those
@@ -86,17 +100,26 @@ static bool estimate_statics(struct shares *shares, const struct model *model,
     struct state state;
     const struct run *run = &state.run;
     double critical = HUGE_VAL;
-    bool solved = solve_once(&state, model, request, model->analysis.geometry, problem);
+    struct model_analysis analysis = model->analysis;
+    bool solved = solve_once(&state, model, request, analysis, problem);
+    if (solved && run->failure.status == MP_OK && utilisation_to_keep(limits) > 0 &&
+        divide_taut_members(&analysis, run)) {
+        state_free(&state);
+        solved = solve_once(&state, model, request, analysis, problem);
+    }
     if (solved && run->failure.status != MP_OK && run->analysis.geometry != MP_GEOMETRY_LINEAR &&
         (request.finishes || !interrupted())) {
         critical = run->summary.critical_load_factor;
         state_free(&state);
-        solved = solve_once(&state, model, request, MP_GEOMETRY_LINEAR, problem);
+        analysis.geometry = MP_GEOMETRY_LINEAR;
+        solved = solve_once(&state, model, request, analysis, problem);
     }
     solved = solved && check_converged(run, problem);
     if (solved) {
         take_static_state(shares, run, limits);
-        const double margin = isfinite(critical) ? critical : run->recovery.buckling_margin;
+        /* A critical load is only bracketed, so it changes in steps and has no gradient. */
+        const double linear = run->recovery.buckling_margin;
+        const double margin = isfinite(critical) && !(linear < 1) ? critical : linear;
         raise_share(shares, BUCKLING_PART,
                     share_of_limit(LIMIT_BUCKLING, limits->values[LIMIT_BUCKLING], margin));
     }
@@ -120,10 +143,34 @@ static bool estimate_frequency(struct shares *shares, const struct model *model,
     return found;
 }
 
+static bool find_capacity(struct shares *shares, const struct model *model,
+                          struct share_request request, struct problem *problem)
+{
+    struct state state;
+    mp_capacity capacity;
+    bool found = state_create_full(&state, model, request.loading, model->analysis, problem);
+    if (found) {
+        mp_error failure;
+        state.run.ignores_interrupts = request.finishes;
+        found = run_capacity(&state.run, &request.loading.combination->limits, &capacity, &failure,
+                             problem);
+        state.run.failure = failure;
+    }
+    found = found && check_converged(&state.run, problem);
+    if (found && capacity.limit != MP_LIMIT_NONE) {
+        raise_share(shares, BUCKLING_PART, 1 / capacity.load_factor);
+    }
+    state_free(&state);
+    return found;
+}
+
 bool estimate_shares(struct shares *shares, const struct model *model, struct share_request request,
                      struct problem *problem)
 {
     *shares = (struct shares){0};
+    if (request.capacity) {
+        return find_capacity(shares, model, request, problem);
+    }
     return (!request.statics || estimate_statics(shares, model, request, problem)) &&
            (!request.frequency || estimate_frequency(shares, model, request, problem));
 }

@@ -29,7 +29,8 @@ struct shares {
 struct share_request {
     struct loading loading;
     bool statics, frequency; /* which limits are wanted */
-    bool finishes;           /* an interrupt does not cancel it */
+    bool capacity; /* in place of those: 1 / capacity, as the share of the limit on buckling */
+    bool finishes; /* an interrupt does not cancel it */
 };
 
 bool estimate_shares(struct shares *shares, const struct model *model, struct share_request request,

@@ -5,7 +5,7 @@
 #define MPBEAM_OPTIMIZE_CONSTRAINTS_H
 
 #include "check/shares.h"
-#include "optimize/space.h"
+#include "optimize/fence.h"
 
 struct constraint {
     size_t combination;
@@ -24,10 +24,14 @@ struct constraints {
     size_t count;
     struct share_factor (*factors)[LIMIT_COUNT]; /* for each combination */
     size_t combination_count;
+    struct fence fences[MOST_CORRECTIONS];
+    size_t fence_count;
 };
 
 /* Those at the worst positions of a design that has been checked, without corrections. */
 void constraints_create(struct constraints *constraints, const struct assessment *assessment);
+
+/* Without the fences, which hold for one way to choose. */
 void constraints_copy(struct constraints *copy, const struct constraints *original);
 void constraints_free(struct constraints *constraints);
 
@@ -45,8 +49,8 @@ struct correction constraints_correct(struct constraints *constraints,
 /* How many shares the constraints have in all. */
 size_t constraints_size(const struct constraints *constraints);
 
-/* False if the design cannot be solved. */
-bool constraints_evaluate(const struct constraints *constraints, const struct model *model,
-                          double *shares);
+/* `model` is that of `point`. False if it cannot be solved. */
+bool constraints_evaluate(const struct constraints *constraints, const struct point *point,
+                          const struct model *model, double *shares);
 
 #endif

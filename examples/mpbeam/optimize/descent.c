@@ -21,6 +21,8 @@ struct functions {
     bool has_values, has_gradients, is_valid;
     bool seeks_feasible; /* a last unknown bounds every constraint, and is the objective */
     bool met_feasible;   /* in this run of NLopt */
+    double reach;        /* the move limit of a run, as a share of each range */
+    double excess;       /* of `point` */
     struct trial best;
     struct trial promising; /* the best if a slight excess only counts as mass */
     nlopt_opt optimizer;
@@ -42,7 +44,7 @@ static bool analyse(struct functions *self, const struct point *point, double *v
     struct design design;
     struct problem ignored;
     const bool valid = design_read(&design, descent->space, point, DBL_DIG, &ignored) &&
-                       constraints_evaluate(descent->constraints, &design.model, values);
+                       constraints_evaluate(descent->constraints, point, &design.model, values);
     document_free(&design.document);
     descent->on_design(descent->user);
     if (!valid) {
@@ -56,6 +58,7 @@ static bool analyse(struct functions *self, const struct point *point, double *v
     values[self->count] = log(design.mass);
     /* The search nears its aim from either side, so half of the clearance will do. */
     const struct trial trial = {*point, design.mass, fmax(largest - 1 + descent->clearance / 2, 0)};
+    self->excess = point == &self->point ? trial.excess : self->excess;
     if (is_better_trial(&trial, &self->best)) {
         self->best = trial;
     }
@@ -151,8 +154,8 @@ static void run_slsqp(struct functions *self, struct trial start, bool seeks_fea
     double upper[MAX_VARIABLES + 1];
     for (size_t j = 0; j < unknowns; j++) {
         x[j] = start.point.at[space->continuous[j]];
-        lower[j] = 0;
-        upper[j] = 1;
+        lower[j] = fmax(x[j] - self->reach, 0);
+        upper[j] = fmin(x[j] + self->reach, 1);
     }
     x[unknowns] = log(1 + start.excess);
     lower[unknowns] = 0;
@@ -176,7 +179,9 @@ static void run_slsqp(struct functions *self, struct trial start, bool seeks_fea
     self->optimizer = NULL;
 }
 
-/* A kink can stop the method short, and a new run forgets the curvature that misled it. */
+/* A kink can stop the method short, and a new run forgets the curvature that misled it. A step is
+ * also blind to a limit that is far off and then rises steeply, so it can land far beyond it and
+ * find no way back. The next run then gets a move limit. */
 static void lighten(struct functions *self)
 {
     if (self->best.excess > NEARLY_FEASIBLE) {
@@ -186,16 +191,20 @@ static void lighten(struct functions *self)
         const double before = penalised_mass(&self->best);
         self->promising = self->best;
         run_slsqp(self, self->best, false);
+        const bool went_astray = !self->is_valid || self->excess > NEARLY_FEASIBLE;
         if (self->promising.excess > 0) {
             run_slsqp(self, self->promising, true);
         }
-        if (penalised_mass(&self->best) > (1 - NOTABLE_SAVING) * before) {
+        const bool gained = penalised_mass(&self->best) < (1 - NOTABLE_SAVING) * before;
+        self->reach = went_astray ? self->reach / REACH_CUT : fmin(self->reach * REACH_GROWTH, 1);
+        if (!gained && (!went_astray || self->reach < LEAST_REACH)) {
             return;
         }
     }
 }
 
-struct trial descend(const struct descent *descent, const struct point *start)
+static struct trial start_at(const struct descent *descent, const struct point *start,
+                             double most_excess)
 {
     const struct space *space = descent->space;
     const size_t count = constraints_size(descent->constraints);
@@ -207,14 +216,25 @@ struct trial descend(const struct descent *descent, const struct point *start)
                              .gradients =
                                  allocate((count + 1) * space->continuous_count, sizeof(double)),
                              .has_values = true,
+                             .reach = 1,
                              .best = {*start, HUGE_VAL, HUGE_VAL},
                              .promising = {*start, HUGE_VAL, HUGE_VAL}};
-    self.is_valid = analyse(&self, start, self.values);
-    if (self.is_valid && space->continuous_count > 0) {
+    self.is_valid = analyse(&self, &self.point, self.values);
+    if (self.is_valid && space->continuous_count > 0 && self.best.excess <= most_excess) {
         lighten(&self);
     }
     free(self.values);
     free(self.shifted);
     free(self.gradients);
     return self.best;
+}
+
+struct trial descend(const struct descent *descent, const struct point *start)
+{
+    return start_at(descent, start, HUGE_VAL);
+}
+
+struct trial descend_if_feasible(const struct descent *descent, const struct point *start)
+{
+    return start_at(descent, start, NEARLY_FEASIBLE);
 }

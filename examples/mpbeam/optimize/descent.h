@@ -27,4 +27,7 @@ struct descent {
 /* The best design that it meets on the way. An interrupt ends it early. Any thread may call it. */
 struct trial descend(const struct descent *descent, const struct point *start);
 
+/* The same, but it stays at a start that is clearly outside the constraints. */
+struct trial descend_if_feasible(const struct descent *descent, const struct point *start);
+
 #endif

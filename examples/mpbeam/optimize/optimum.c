@@ -11,15 +11,36 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* The first valid design shows whether the request makes sense, and where a moving case matters. */
+static bool can_be_read(const struct space *space, const struct point *point,
+                        struct problem *problem)
+{
+    struct design design;
+    const bool read = design_read(&design, space, point, DESIGN_DIGITS, problem);
+    document_free(&design.document);
+    return read;
+}
+
+/* The first valid design shows whether the request makes sense, and where a moving case matters. A
+ * check may be slow to refuse a design, so one refusal that keeps coming ends the attempts. */
 static bool check_first_design(struct search *search, struct problem *problem)
 {
-    for (size_t i = 0; i < MOST_TRIAL_DESIGNS && !search->best; i++) {
-        struct problem later;
+    struct problem last = {0};
+    int repeats = 0;
+    for (size_t i = 0; i < MOST_TRIAL_DESIGNS && repeats < MOST_EQUAL_REFUSALS && !search->best;
+         i++) {
+        struct problem refusal = {0};
         struct point point = space_choices(&search->space, i, true);
         space_start(&search->space, i, &point);
-        keep_if_best(search, check_point(search, &point, false, i == 0 ? problem : &later));
+        if (can_be_read(&search->space, &point, &refusal)) {
+            keep_if_best(search, check_point(search, &point, false, &refusal));
+            repeats = strcmp(refusal.message, last.message) == 0 ? repeats + 1 : 0;
+            last = refusal;
+        }
+        if (!search->best && (i == 0 || repeats == MOST_EQUAL_REFUSALS)) {
+            *problem = refusal;
+        }
     }
     return search->best != NULL;
 }

@@ -5,18 +5,35 @@
 
 #include <math.h>
 
-static void note_doubt(struct optimum *optimum, const struct checked_design *checked)
+/* The warning that keeps a design within its limits from passing; null if there is none. */
+static const struct assessed_warning *doubt_of(const struct checked_design *checked)
 {
     const struct combination_result *result = checked->assessment.governing;
-    if (result->verdict != VERDICT_IN_DOUBT || optimum->doubtful_mass <= checked->design.mass) {
-        return;
+    const struct assessed_warning *doubt = NULL;
+    for (size_t i = 0; result->verdict == VERDICT_IN_DOUBT && i < result->warning_count; i++) {
+        doubt = result->warnings[i].casts_doubt ? &result->warnings[i] : doubt;
     }
-    for (size_t i = 0; i < result->warning_count; i++) {
-        if (result->warnings[i].casts_doubt) {
-            optimum->doubtful_mass = checked->design.mass;
-            optimum->doubt = result->warnings[i].code;
-        }
+    return doubt;
+}
+
+static void note_doubt(struct optimum *optimum, const struct checked_design *checked)
+{
+    const struct assessed_warning *doubt = doubt_of(checked);
+    if (doubt && !(optimum->doubtful_mass <= checked->design.mass)) {
+        optimum->doubtful_mass = checked->design.mass;
+        optimum->doubt = doubt->code;
     }
+}
+
+static bool fence_off_doubt(const struct search *search, struct constraints *constraints,
+                            const struct checked_design *checked)
+{
+    const struct assessment *assessment = &checked->assessment;
+    const bool found =
+        find_fence(&constraints->fences[constraints->fence_count], &search->space, &checked->point,
+                   (size_t)(assessment->governing - assessment->results), doubt_of(checked));
+    constraints->fence_count += found;
+    return found;
 }
 
 /* Checks the trial's design, and sets its mass. */
@@ -99,15 +116,20 @@ void settle(struct search *search, struct candidate *candidate)
         constraints_free(&search->constraints);
         constraints_create(&search->constraints, &checked->assessment);
         const struct correction correction = constraints_correct(&own, &checked->assessment);
-        has_failed = correction.exceeded;
+        const bool in_doubt = !correction.exceeded && doubt_of(checked);
+        const bool fenced = in_doubt && fence_off_doubt(search, &own, checked);
+        /* Where no size leads out of a doubt, it is most likely the choices that cause it. */
+        has_failed =
+            correction.exceeded || fenced ||
+            (in_doubt && same_choices(&search->space, &trial->point, &search->best->point));
         failed = *trial;
         note_doubt(search->optimum, checked);
         keep_if_best(search, checked);
         if (search->space.continuous_count == 0 ||
-            !(correction.exceeded || correction.eased > NOTABLE_SAVING)) {
+            !(correction.exceeded || fenced || correction.eased > NOTABLE_SAVING)) {
             break;
         }
-        clearance *= correction.exceeded && round > 0 ? CLEARANCE_GROWTH : 1;
+        clearance *= (correction.exceeded || fenced) && round > 0 ? CLEARANCE_GROWTH : 1;
     }
     if (has_failed) {
         retreat(search, failed, 0.5, RETREAT_CHECKS, false);

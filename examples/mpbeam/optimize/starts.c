@@ -19,6 +19,19 @@ struct batch {
     size_t count;
 };
 
+/* The thinnest faces may pass as membranes, although thicker ones fail in bending. */
+static void try_least_values(const struct descent *descent, struct task *task)
+{
+    struct point least = task->choices;
+    for (size_t j = 0; j < descent->space->continuous_count; j++) {
+        least.at[descent->space->continuous[j]] = 0;
+    }
+    const struct trial found = descend_if_feasible(descent, &least);
+    if (is_better_trial(&found, &task->found)) {
+        task->found = found;
+    }
+}
+
 /* A start that is no valid model is replaced by a later one. */
 static void *run_task(size_t index, void *user)
 {
@@ -32,6 +45,9 @@ static void *run_task(size_t index, void *user)
         struct point start = task->choices;
         space_start(&search->space, task->start + i * STARTS, &start);
         task->found = descend(&descent, &start);
+    }
+    if (task->start == 0 && search->space.continuous_count > 0 && !interrupted()) {
+        try_least_values(&descent, task);
     }
     return task;
 }

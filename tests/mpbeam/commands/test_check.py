@@ -4,7 +4,7 @@
 import unittest
 
 import truss
-from harness import CommandTest, codes, example, setting
+from harness import CommandTest, codes, example, rows_of, setting
 from truss import BOTTOM, CELL, SPAN, TOP, WIDTH, point, write_truss
 
 T = 0.004
@@ -91,7 +91,10 @@ class Capacity(CommandTest):
             loads=[],
             cases=[
                 {"name": "bare", "loads": [point("middle", 1)]},
-                {"name": "laden", "loads": [{"type": "mass", "x": "middle", "mass": 5}]},
+                {
+                    "name": "laden",
+                    "loads": [{"type": "mass", "x": "middle", "mass": 5}],
+                },
             ],
             limits={"frequency": "10 Hz"},
         )
@@ -167,6 +170,44 @@ class MovingLoads(CommandTest):
         self.assertLess(check(0, True), least * 1.001)
         self.assertGreater(check(0, True), least * 0.98)
 
+    def assert_least_of_standing_loads(self, model, length, stops, status):
+        """The model's only case is a point load, which a sweep stands at each stop."""
+        standing = (
+            f"--vary=cases.0.loads.0.x={length / stops}:{length / 2}:{stops // 2}"
+        )
+        rows = rows_of(self.mpbeam("sweep", *model, standing).stdout)
+        least = min(float(row["capacity"]) for row in rows)
+        result = self.result(
+            "check", *model, "--set=cases.0.moving=true", status=status
+        )
+        self.assertTrue(0.98 * least < result["capacity"] < 1.002 * least)
+
+    def test_an_arch_snaps_through_elsewhere_than_where_its_margin_is_least(self):
+        arch = setting(
+            beam={"cells": 6, "imperfection": {"amplitude": "30 mm"}},
+            core__height=0.08,
+            core__core_thickness=0.001,
+            core__yield_stress="10 GPa",
+            supports=[{"x": end, "type": "pinned"} for end in ("start", "end")],
+            loads=[{"type": "distributed", "q": -275}],
+            cases=[{"name": "wheel", "loads": [point(0, 265)]}],
+            analysis={"model": "lattice"},
+        )
+        for limits in {"buckling": 2}, {"buckling": 2, "utilisation": 0.03}:
+            with self.subTest(limits):
+                model = [DECK, *arch, *setting(limits=limits)]
+                self.assert_least_of_standing_loads(model, 0.72, 48, status=3)
+
+    def test_a_margin_too_large_to_be_found_still_has_a_worst_position(self):
+        options = setting(
+            beam={"cells": 6},
+            loads=[],
+            cases=[{"name": "wheel", "loads": [point(0, 1)]}],
+            limits={"buckling": 3},
+            analysis={"geometry": "linear"},
+        )
+        self.assert_least_of_standing_loads([DECK, *options], 0.72, 48, status=0)
+
 
 class Doubts(CommandTest):
     def verdict(self, *options, status):
@@ -225,7 +266,10 @@ class Doubts(CommandTest):
         # An independent program gives this web-core column 11.850 kN.
         for model in ("beam", "lattice"):
             options = setting(
-                supports=[{"x": "start", "type": "pinned"}, {"x": "end", "type": "roller"}],
+                supports=[
+                    {"x": "start", "type": "pinned"},
+                    {"x": "end", "type": "roller"},
+                ],
                 loads=[{"type": "point", "x": "end", "fx": -20000}],
                 limits={"buckling": 1},
                 analysis={"model": model},

@@ -117,6 +117,29 @@ class KnownSolutions(OptimizeTest):
         result = self.lightest({"deflection": "0.01 mm"}, *all_bars("0.5mm:6mm:56"))
         self.assertTrue(least <= result["mass"] < 1.01 * least)
 
+    def test_the_least_weight_that_keeps_a_bearing_from_lifting(self):
+        # By moments about the inner bearing. It is best as far out as it may be, and the outer one
+        # may pull with a hundredth of its reaction.
+        force, length, inner = 30, 0.96, 0.72
+        options = setting(
+            beam={"cells": 8},
+            supports=[
+                {"x": "start", "type": "pinned", "face": "bottom"},
+                {"x": inner, "type": "roller", "face": "bottom"},
+            ],
+            loads=[point("end", force), {"type": "self_weight", "gravity": 10}],
+            limits={"utilisation": 1},
+            analysis={"geometry": "linear"},
+        )
+        options += vary("core.face_thickness=1mm:8mm", "supports.1.x=0.55:0.72")
+        result = self.result("optimize", example("deck"), *options)
+        weight = force * (0.99 * length - inner) / (inner - 0.99 * length / 2)
+        closing_web = (
+            7850 * 0.004 * 0.043 * 0.05
+        )  # has weight, but is no part of a cell's mass
+        self.assert_close(result["mass"] + closing_web, weight / 10, 1e-3)
+        self.assertEqual(result["active_bounds"], {"supports.1.x": "upper"})
+
 
 class AgainstSweeps(OptimizeTest):
     def assert_beats_sweep(self, model, ranges, counts):
@@ -139,6 +162,59 @@ class AgainstSweeps(OptimizeTest):
         ranges = ["beam.cells=10:18", "core.face_thickness=2mm:4mm"]
         result = self.assert_beats_sweep(DECK, ranges, [0, 21])
         self.assertIn(result["values"]["beam.cells"], range(10, 19))
+
+    def test_a_limit_that_is_far_off_and_then_rises_steeply(self):
+        # Down to a millimetre the faces use the most of any limit. Then the walls buckle.
+        options = setting(
+            core__type="corrugated",
+            core__height=0.08,
+            core__face_thickness=0.002,
+            beam={"cells": 8},
+            supports__1={"x": "end", "springs": {"uy": "29 kN/m"}},
+            limits={"deflection": "40 mm", "utilisation": 0.6, "buckling": 3},
+        )
+        sizes = "--vary=core.core_thickness=0.3mm:6mm"
+        model = [example("deck"), *options]
+        fine = self.mpbeam("sweep", *model, "--vary=core.core_thickness=0.4mm:0.6mm:5")
+        best = min(
+            float(r["mass"]) for r in rows_of(fine.stdout) if r["passed"] == "true"
+        )
+        # A second choice takes the further starts, one of which would find the way by luck.
+        types = "--vary=core.type=corrugated,web"
+        self.assertLessEqual(
+            self.result("optimize", *model, sizes, types)["mass"], best
+        )
+
+    def test_stock_sizes_of_faces_that_are_taut(self):
+        options = setting(
+            core__height=0.02,
+            core__core_thickness=0.0005,
+            beam={"cells": 6},
+            supports=[{"x": end, "type": "clamped"} for end in ("start", "end")],
+            loads=[{"type": "pressure", "p": "3 kPa"}],
+            limits={"utilisation": 1},
+        )
+        model = [example("deck"), *options, "--vary=core.face_thickness=0.1mm:0.5mm:11"]
+        rows = rows_of(self.mpbeam("sweep", *model).stdout)
+        best = min(float(row["mass"]) for row in rows if row["passed"] == "true")
+        self.assert_close(self.result("optimize", *model)["mass"], best, 1e-9)
+
+    def test_the_thinnest_faces_pass_where_thicker_ones_fail(self):
+        options = setting(
+            core__height=0.08,
+            beam={"cells": 8},
+            loads=[
+                {"type": "distributed", "q": 110},
+                {"type": "point", "x": "end", "fx": 390},
+            ],
+            limits={"utilisation": 1},
+        )
+        model = [example("deck"), *options, "--vary=core.core_thickness=0.5mm,1mm"]
+        thinnest = self.mpbeam("sweep", *model, "--set=core.face_thickness=0.4mm")
+        row = rows_of(thinnest.stdout)[0]
+        self.assertEqual(row["passed"], "true")
+        result = self.result("optimize", *model, "--vary=core.face_thickness=0.4mm:8mm")
+        self.assert_close(result["mass"], float(row["mass"]), 1e-9)
 
 
 class Outcomes(OptimizeTest):
@@ -168,6 +244,10 @@ class Outcomes(OptimizeTest):
             "whole numbers": vary("beam.cells=8.5:20"),
             "density": [*vary("core.height=30mm:60mm"), "--set=core.density=null"],
             "add limits": [*vary("core.height=30mm:60mm"), "--set=limits=null"],
+            "yield_stress": [
+                *vary("core.height=30mm:60mm"),
+                "--set=core.yield_stress=null",
+            ],
             "twice": vary("core.height=30mm:60mm", "core.height=40mm,50mm"),
         }.items():
             with self.subTest(cause):

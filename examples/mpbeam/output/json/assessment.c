@@ -30,8 +30,8 @@ static void put_warnings(struct json_stream *stream, const struct assessment *as
 {
     stream_open(stream, "warnings", '[');
     for (const struct model_warning *own = assessment->model->warnings; own; own = own->next) {
-        json_t *object = assessed_warning_json(
-            &(struct assessed_warning){own->code, own->message, (double)NAN, false});
+        json_t *object = assessed_warning_json(&(struct assessed_warning){
+            .code = own->code, .message = own->message, .value = (double)NAN});
         json_object_set_new(object, "combinations", json_array());
         stream_put(stream, NULL, object);
     }
