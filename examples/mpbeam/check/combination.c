@@ -243,7 +243,7 @@ static bool follow_worst_positions(struct examination *self, struct share_reques
                                    struct worst_positions *worst)
 {
     const struct combination_result *result = self->result;
-    for (int round = 1; round < MOST_POSITION_SEARCHES && stops_before_buckling(result) &&
+    for (int round = 1; round < MOST_POSITION_SEARCHES && result->governing != LIMIT_COUNT &&
                         !is_same_load(result->capacity, request.loading.scale);
          round++) {
         request.loading.scale = result->capacity;
