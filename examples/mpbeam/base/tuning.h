@@ -225,6 +225,8 @@
 #define NEIGHBOURED_CANDIDATES 3
 /* Of the mass of the best design that has passed. */
 #define SAVING_TO_CHECK_AT_ONCE 0.1
+/* Of a variable's range: descents that end this close have found the same optimum. */
+#define SAME_OPTIMUM 0.02
 /* Where corrections do not lead to a design that passes, this finds one to a thousandth of the way
  * to the best. */
 #define RETREAT_CHECKS 10

@@ -87,12 +87,11 @@ static struct trial descend_again(struct search *search, const struct constraint
     return is_better_trial(&afresh, &near) ? afresh : near;
 }
 
-void settle(struct search *search, struct candidate *candidate)
+static void correct_until_passed(struct search *search, struct trial *trial)
 {
     struct constraints own;
     constraints_copy(&own, &search->constraints);
     double clearance = FIRST_CLEARANCE;
-    struct trial *trial = &candidate->best;
     struct trial failed = *trial;
     bool has_failed = false; /* and nothing since has passed or come within the constraints */
     for (int round = 0; round < MOST_CORRECTIONS && !interrupted(); round++) {
@@ -135,6 +134,39 @@ void settle(struct search *search, struct candidate *candidate)
         retreat(search, failed, 0.5, RETREAT_CHECKS, false);
     }
     constraints_free(&own);
+}
+
+static bool is_elsewhere(const struct space *space, const struct point *a, const struct point *b)
+{
+    bool differs = false;
+    for (size_t i = 0; i < space->count; i++) {
+        differs = differs || fabs(a->at[i] - b->at[i]) > SAME_OPTIMUM;
+    }
+    return differs;
+}
+
+static bool is_much_lighter(const struct search *search, const struct trial *trial)
+{
+    return trial->excess <= NEARLY_FEASIBLE &&
+           trial->mass < (1 - SAVING_TO_CHECK_AT_ONCE) * mass_to_beat(search);
+}
+
+/* A correction holds near the design that was checked. A large one may stand for a way to fail that
+ * the quick shares miss, and that another local optimum does not have. */
+void settle(struct search *search, struct candidate *candidate)
+{
+    const struct trial quick = candidate->best;
+    correct_until_passed(search, &candidate->best);
+    if (search->space.continuous_count > 0 && is_much_lighter(search, &quick) && !interrupted()) {
+        const struct descent descent = descent_with(search, &search->constraints, FIRST_CLEARANCE);
+        struct point start = quick.point;
+        space_start(&search->space, 0, &start);
+        struct trial other = descend(&descent, &start);
+        if (is_much_lighter(search, &other) &&
+            is_elsewhere(&search->space, &other.point, &quick.point)) {
+            correct_until_passed(search, &other);
+        }
+    }
     candidate->settled = !interrupted();
 }
 

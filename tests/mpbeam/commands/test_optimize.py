@@ -185,6 +185,23 @@ class AgainstSweeps(OptimizeTest):
             self.result("optimize", *model, sizes, types)["mass"], best
         )
 
+    def test_an_optimum_that_only_the_full_check_rules_out(self):
+        # A soft spring lets the beam swing, which the quick shares take for a relief.
+        options = setting(
+            core__height=0.08,
+            core__type="trapezoidal",
+            core__flat_width=0.02,
+            core__core_thickness=0.003,
+            beam={"cells": 4},
+            supports__1={"x": "end", "springs": {"uy": 1}},
+            loads=[{"type": "pressure", "p": "150 kPa"}],
+            limits={"utilisation": 0.6, "buckling": 3},
+        )
+        model = [example("deck"), *options, "--vary=core.face_thickness=1mm:8mm"]
+        stiff = self.result("optimize", *model, "--set=supports.1.springs.uy=5e6")
+        free = self.result("optimize", *model, "--vary=supports.1.springs.uy=500:5e6")
+        self.assertLessEqual(free["mass"], 1.001 * stiff["mass"])
+
     def test_stock_sizes_of_faces_that_are_taut(self):
         options = setting(
             core__height=0.02,
