@@ -57,11 +57,14 @@ typedef struct mp_capacity {
 /** Raises all loads together from zero, and finds where the lattice first reaches a limit. Heat,
  * weight and prescribed displacements grow with them. Their size does not affect the cost.
  *
- * The answer is that of the lattice, to 0.5 %. A lattice mesh is solved with its own divisions, and
- * a beam mesh chooses them. The search follows the solver's geometry, and uses its tolerance, its
- * limit on iterations and its linear solver, but not its method or steps. It needs no
- * mp_solve_run(), and changes no result of the solver. It gives no warnings: for those, run and
- * recover the model. The progress callback gets #MP_EVENT_SEARCH.
+ * The answer is that of the lattice, to 0.5 %. The exception is a structure that only softens,
+ * which has no exact buckling load; `docs/validation.md` shows such cases.
+ *
+ * A lattice mesh is solved with its own divisions, and a beam mesh chooses them. The search follows
+ * the solver's geometry, and uses its tolerance, its limit on iterations and its linear solver, but
+ * not its method or steps. It needs no mp_solve_run(), and changes no result of the solver. It
+ * gives no warnings: for those, run and recover the model. The progress callback gets
+ * #MP_EVENT_SEARCH.
  *
  * If it meets no limit, a nonlinear search ends at a strain of 10 %, a rotation of 2 radians, or a
  * displacement of twice the length of the structure. It then gives #MP_LIMIT_NONE, with that load
