@@ -15,10 +15,10 @@ extern "C" {
  * Solvers, and the analyses that they run.
  *
  * Create a solver from a mesh with mp_solve_create(), change any @ref settings "settings", run one
- * or more analyses, and read the @ref results "results". There are four analyses: mp_solve_run(),
- * mp_solve_recover(), mp_solve_find_buckling() and mp_solve_find_frequencies(). Each of them may
- * return #MP_ERROR_PRECISION if rounding would spoil its answer, and #MP_ERROR_CANCELLED if the
- * progress callback stops it.
+ * or more analyses, and read the @ref results "results". The analyses are mp_solve_run(),
+ * mp_solve_recover(), mp_solve_find_buckling(), mp_solve_find_frequencies() and
+ * mp_solve_find_capacity(). Each of them may return #MP_ERROR_PRECISION if rounding would spoil its
+ * answer, and #MP_ERROR_CANCELLED if the progress callback stops it.
  *
  * All but mp_solve_run() check a beam mesh against its lattice, if its cores have members. They
  * return #MP_ERROR_FREE_MOTION if hinges make that lattice a mechanism, and #MP_ERROR_TOO_LARGE if

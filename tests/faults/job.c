@@ -92,6 +92,11 @@ static mp_status add_to_specimen(mp_mesh *mesh, int next, mp_error *error)
                                : mp_mesh_add_load(mesh, &loads[next - ADD_PRESSURE], error);
 }
 
+double settlement_x(const job *work)
+{
+    return (work->plan->moved ? 0.9 : 1) * mp_mesh_length(work->mesh);
+}
+
 static mp_status build_mesh(job *work, int next, mp_error *error)
 {
     const scenario *plan = work->plan;
@@ -116,7 +121,7 @@ static mp_status build_mesh(job *work, int next, mp_error *error)
     case ADD_PIN:
         return mp_mesh_add_support(mesh, 0, MP_PINNED, error);
     case ADD_SETTLEMENT:
-        return mp_mesh_add_displacement(mesh, plan->moved ? 0.9 * end : end, MP_UY, -1e-4, error);
+        return mp_mesh_add_displacement(mesh, settlement_x(work), MP_UY, -1e-4, error);
     case ADD_SPRING:
         return mp_mesh_add_spring(mesh, end, MP_UX, 1e6, error);
     case ADD_THRUST:

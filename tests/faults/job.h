@@ -71,6 +71,9 @@ typedef struct job {
     mp_capacity capacity;
 } job;
 
+/* The x of the support that settles. */
+double settlement_x(const job *work);
+
 /* One call of the library, or none if the stage does not apply to the scenario. */
 mp_status perform(job *work, int next, mp_error *error);
 

@@ -101,7 +101,7 @@ static void refuse_positions(mp_mesh *mesh)
     assert_bad("less than", mp_mesh_add_load_function, mesh, 0.1, 0.1, level, NULL);
 }
 
-static void refuse_values(mp_mesh *mesh)
+static void refuse_values(mp_mesh *mesh, double settled)
 {
     const double end = mp_mesh_length(mesh);
     FOR_EACH (double, bad, not_finite) {
@@ -129,7 +129,7 @@ static void refuse_values(mp_mesh *mesh)
     assert_bad("amplitude", mp_mesh_set_imperfection, mesh, MP_IMPERFECTION_MODE, end);
     assert_bad("function", mp_mesh_add_load_function, mesh, 0, end, NULL, NULL);
     /* Only uy is in conflict with the settlement; the clamp's other fields must not stay. */
-    assert_bad("already held", mp_mesh_add_support, mesh, end, MP_CLAMPED);
+    assert_bad("already held", mp_mesh_add_support, mesh, settled, MP_CLAMPED);
     assert_bad("already held", mp_mesh_add_displacement, mesh, 0, MP_UX, 1e-3);
 }
 
@@ -193,7 +193,7 @@ static void a_refused_call_changes_nothing(void **state)
         } else if (next == CREATE_SOLVER) {
             refuse_counts(&work);
             refuse_positions(work.mesh);
-            refuse_values(work.mesh);
+            refuse_values(work.mesh, settlement_x(&work));
         } else if (next > CREATE_SOLVER) {
             refuse_settings(work.solve);
             refuse_what_does_not_apply(&work, next);

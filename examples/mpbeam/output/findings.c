@@ -135,7 +135,9 @@ struct paragraph describe_capacity(const struct assessment *assessment)
     if (isinf(assessment->capacity)) {
         append_text(words.text, sizeof words.text, "No factor on the loads reaches a limit.");
     } else if (!isnan(assessment->capacity)) {
-        snprintf(words.text, sizeof words.text, "A limit is reached at %s times the loads%s.",
+        snprintf(words.text, sizeof words.text, "%s %s times the loads%s.",
+                 least->governing == LIMIT_COUNT ? "No limit is reached up to"
+                                                 : "A limit is reached at",
                  show_capacity(assessment->capacity).text, under(assessment, least).text);
     }
     if (*words.text && assessment->governing->governing == LIMIT_FREQUENCY) {
