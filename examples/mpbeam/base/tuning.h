@@ -188,9 +188,9 @@
 #define MOST_RUNS_OF_A_DESCENT 16
 /* The move limit is cut after a run that ends outside the limits, and grows after any other. Within
  * the least, which is a share of each range, no smooth share can surprise a step. */
-#define REACH_CUT 4.0
-#define REACH_GROWTH 2.0
-#define LEAST_REACH 0.01
+#define MOVE_LIMIT_CUT 4.0
+#define MOVE_LIMIT_GROWTH 2.0
+#define LEAST_MOVE_LIMIT 0.01
 /* Mending an excess of 1 % is taken to cost 4 % of mass, which is more than it usually does. */
 #define EXCESS_PENALTY 4.0
 /* Of the mass, or of a limit: less is not worth another run or another check. */

@@ -5,8 +5,8 @@
 #include "run/build.h"
 #include "run/checked.h"
 
-bool state_create(struct state *state, const struct model *model, struct loading loading,
-                  const struct model_analysis *analysis, struct problem *problem)
+static bool state_create(struct state *state, const struct model *model, struct loading loading,
+                         const struct model_analysis *analysis, struct problem *problem)
 {
     *state = (struct state){0};
     model_combine(&state->model, model, loading, &state->arena);

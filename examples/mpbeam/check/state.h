@@ -13,12 +13,8 @@ struct state {
     struct run run;
 };
 
-/* Builds an unloaded solver. Call state_free afterwards in any case. */
-bool state_create(struct state *state, const struct model *model, struct loading loading,
-                  const struct model_analysis *analysis, struct problem *problem);
-
-/* The same with the full model and Newton's method. A bulkhead inside a cell has no full model, and
- * gets the kind that `analysis` names. */
+/* Builds an unloaded solver of the full model, for Newton's method. A bulkhead inside a cell has no
+ * full model, and gets the kind that `analysis` names. Call state_free afterwards in any case. */
 bool state_create_full(struct state *state, const struct model *model, struct loading loading,
                        struct model_analysis analysis, struct problem *problem);
 

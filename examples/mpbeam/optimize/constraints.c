@@ -146,14 +146,14 @@ struct correction constraints_correct(struct constraints *constraints,
 
 size_t constraints_size(const struct constraints *constraints)
 {
-    return constraints->count * SHARE_PART_COUNT + constraints->fence_count;
+    return constraints->count * SHARE_PART_COUNT + constraints->plane_count;
 }
 
 bool constraints_evaluate(const struct constraints *constraints, const struct point *point,
                           const struct model *model, double *shares)
 {
-    for (size_t i = 0; i < constraints->fence_count; i++) {
-        *shares++ = exp(distance_beyond(&constraints->fences[i], point));
+    for (size_t i = 0; i < constraints->plane_count; i++) {
+        *shares++ = exp(distance_beyond(&constraints->planes[i], point));
     }
     for (size_t i = 0; i < constraints->count; i++) {
         const struct constraint *constraint = &constraints->items[i];

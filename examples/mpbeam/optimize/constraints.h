@@ -5,7 +5,7 @@
 #define MPBEAM_OPTIMIZE_CONSTRAINTS_H
 
 #include "check/shares.h"
-#include "optimize/fence.h"
+#include "optimize/cutting_plane.h"
 
 struct constraint {
     size_t combination;
@@ -24,14 +24,14 @@ struct constraints {
     size_t count;
     struct share_factor (*factors)[LIMIT_COUNT]; /* for each combination */
     size_t combination_count;
-    struct fence fences[MOST_CORRECTIONS];
-    size_t fence_count;
+    struct cutting_plane planes[MOST_CORRECTIONS];
+    size_t plane_count;
 };
 
 /* Those at the worst positions of a design that has been checked, without corrections. */
 void constraints_create(struct constraints *constraints, const struct assessment *assessment);
 
-/* Without the fences, which hold for one way to choose. */
+/* Without the planes, which hold for one way to choose. */
 void constraints_copy(struct constraints *copy, const struct constraints *original);
 void constraints_free(struct constraints *constraints);
 

@@ -21,7 +21,7 @@ struct functions {
     bool has_values, has_gradients, is_valid;
     bool seeks_feasible; /* a last unknown bounds every constraint, and is the objective */
     bool met_feasible;   /* in this run of NLopt */
-    double reach;        /* the move limit of a run, as a share of each range */
+    double move_limit;   /* the move limit of a run, as a share of each range */
     double excess;       /* of `point` */
     struct trial best;
     struct trial promising; /* the best if a slight excess only counts as mass */
@@ -154,8 +154,8 @@ static void run_slsqp(struct functions *self, struct trial start, bool seeks_fea
     double upper[MAX_VARIABLES + 1];
     for (size_t j = 0; j < unknowns; j++) {
         x[j] = start.point.at[space->continuous[j]];
-        lower[j] = fmax(x[j] - self->reach, 0);
-        upper[j] = fmin(x[j] + self->reach, 1);
+        lower[j] = fmax(x[j] - self->move_limit, 0);
+        upper[j] = fmin(x[j] + self->move_limit, 1);
     }
     x[unknowns] = log(1 + start.excess);
     lower[unknowns] = 0;
@@ -196,8 +196,9 @@ static void lighten(struct functions *self)
             run_slsqp(self, self->promising, true);
         }
         const bool gained = penalised_mass(&self->best) < (1 - NOTABLE_SAVING) * before;
-        self->reach = went_astray ? self->reach / REACH_CUT : fmin(self->reach * REACH_GROWTH, 1);
-        if (!gained && (!went_astray || self->reach < LEAST_REACH)) {
+        self->move_limit = went_astray ? self->move_limit / MOVE_LIMIT_CUT
+                                       : fmin(self->move_limit * MOVE_LIMIT_GROWTH, 1);
+        if (!gained && (!went_astray || self->move_limit < LEAST_MOVE_LIMIT)) {
             return;
         }
     }
@@ -216,7 +217,7 @@ static struct trial start_at(const struct descent *descent, const struct point *
                              .gradients =
                                  allocate((count + 1) * space->continuous_count, sizeof(double)),
                              .has_values = true,
-                             .reach = 1,
+                             .move_limit = 1,
                              .best = {*start, HUGE_VAL, HUGE_VAL},
                              .promising = {*start, HUGE_VAL, HUGE_VAL}};
     self.is_valid = analyse(&self, &self.point, self.values);

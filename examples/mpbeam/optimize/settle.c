@@ -25,14 +25,14 @@ static void note_doubt(struct optimum *optimum, const struct checked_design *che
     }
 }
 
-static bool fence_off_doubt(const struct search *search, struct constraints *constraints,
-                            const struct checked_design *checked)
+static bool cut_off_doubt(const struct search *search, struct constraints *constraints,
+                          const struct checked_design *checked)
 {
     const struct assessment *assessment = &checked->assessment;
-    const bool found =
-        find_fence(&constraints->fences[constraints->fence_count], &search->space, &checked->point,
-                   (size_t)(assessment->governing - assessment->results), doubt_of(checked));
-    constraints->fence_count += found;
+    const bool found = find_cutting_plane(
+        &constraints->planes[constraints->plane_count], &search->space, &checked->point,
+        (size_t)(assessment->governing - assessment->results), doubt_of(checked));
+    constraints->plane_count += found;
     return found;
 }
 
@@ -116,19 +116,19 @@ static void correct_until_passed(struct search *search, struct trial *trial)
         constraints_create(&search->constraints, &checked->assessment);
         const struct correction correction = constraints_correct(&own, &checked->assessment);
         const bool in_doubt = !correction.exceeded && doubt_of(checked);
-        const bool fenced = in_doubt && fence_off_doubt(search, &own, checked);
+        const bool was_cut = in_doubt && cut_off_doubt(search, &own, checked);
         /* Where no size leads out of a doubt, it is most likely the choices that cause it. */
         has_failed =
-            correction.exceeded || fenced ||
+            correction.exceeded || was_cut ||
             (in_doubt && same_choices(&search->space, &trial->point, &search->best->point));
         failed = *trial;
         note_doubt(search->optimum, checked);
         keep_if_best(search, checked);
         if (search->space.continuous_count == 0 ||
-            !(correction.exceeded || fenced || correction.eased > NOTABLE_SAVING)) {
+            !(correction.exceeded || was_cut || correction.eased > NOTABLE_SAVING)) {
             break;
         }
-        clearance *= (correction.exceeded || fenced) && round > 0 ? CLEARANCE_GROWTH : 1;
+        clearance *= (correction.exceeded || was_cut) && round > 0 ? CLEARANCE_GROWTH : 1;
     }
     if (has_failed) {
         retreat(search, failed, 0.5, RETREAT_CHECKS, false);

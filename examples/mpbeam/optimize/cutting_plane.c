@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "optimize/fence.h"
+#include "optimize/cutting_plane.h"
 
 #include "check/shares.h"
 #include "run/interrupts.h"
@@ -91,8 +91,9 @@ static double slope_of_edge(const struct way_out *way, const struct point *edge,
     return 0;
 }
 
-bool find_fence(struct fence *fence, const struct space *space, const struct point *doubtful,
-                size_t combination, const struct assessed_warning *doubt)
+bool find_cutting_plane(struct cutting_plane *plane, const struct space *space,
+                        const struct point *doubtful, size_t combination,
+                        const struct assessed_warning *doubt)
 {
     struct way_out way = {.space = space, .combination = combination, .doubt = doubt};
     if (!find_way_out(&way, doubtful)) {
@@ -105,27 +106,27 @@ bool find_fence(struct fence *fence, const struct space *space, const struct poi
     if (isnan(edge)) {
         return false;
     }
-    *fence = (struct fence){.through = *doubtful};
-    fence->through.at[way.variable] = inwards * fmin(inwards * edge, inwards * way.inside);
+    *plane = (struct cutting_plane){.through = *doubtful};
+    plane->through.at[way.variable] = inwards * fmin(inwards * edge, inwards * way.inside);
     struct point on_edge = *doubtful;
     on_edge.at[way.variable] = edge;
     double length = 0;
     for (size_t j = 0; j < space->continuous_count; j++) {
         const size_t i = space->continuous[j];
-        fence->normal[i] = i == way.variable ? 1 : -slope_of_edge(&way, &on_edge, i);
-        length = hypot(length, fence->normal[i]);
+        plane->normal[i] = i == way.variable ? 1 : -slope_of_edge(&way, &on_edge, i);
+        length = hypot(length, plane->normal[i]);
     }
     for (size_t i = 0; i < space->count; i++) {
-        fence->normal[i] *= inwards / length;
+        plane->normal[i] *= inwards / length;
     }
     return true;
 }
 
-double distance_beyond(const struct fence *fence, const struct point *point)
+double distance_beyond(const struct cutting_plane *plane, const struct point *point)
 {
     double distance = 0;
     for (size_t i = 0; i < MAX_VARIABLES; i++) {
-        distance += fence->normal[i] * (point->at[i] - fence->through.at[i]);
+        distance += plane->normal[i] * (point->at[i] - plane->through.at[i]);
     }
     return distance;
 }
