@@ -148,12 +148,13 @@ static void load_with_prescribed(mpx_driver *driver, double load_factor, double 
     }
 }
 
-/* rate -= d(internal force) / d(load factor). The force is all but linear in the free strains. */
+/* rate -= d(internal force) / d(load factor). A growing bulkhead turns the elements beside it, the
+ * more the shorter they are, so the difference is taken over a very small free strain. */
 static void add_thermal_load(mpx_driver *driver, double load_factor, double *rate)
 {
     const mpx_model *model = driver->model;
     const bool nonlinear = driver->state->nonlinear;
-    const double step = 1e-4 * model->characteristic_length / model->thermal_displacement;
+    const double step = 1e-7 * model->characteristic_length / model->thermal_displacement;
     mpx_model_internal_force(model, driver->trial, load_factor + step, nonlinear,
                              driver->force_ahead, NULL);
     mpx_model_internal_force(model, driver->trial, load_factor - step, nonlinear,

@@ -78,6 +78,18 @@ static void so_it_does_on_bearings_and_by_every_method(void **state)
     }
 }
 
+/* A bulkhead grows with the heat, and turns a short element beside it far more than a long one. */
+static void so_it_does_with_short_elements(void **state)
+{
+    (void)state;
+    const mp_dimensions cell = warm_cell(MP_SHAPE_HEXAGONAL);
+    mp_mesh *mesh = heated(MP_MESH_LATTICE, &cell, 2, MP_PINNED, MP_ROLLER, 50, 50);
+    assert_ok(mp_mesh_set_member_divisions(mesh, 128, &last_error));
+    mp_solve *solve = solved(mesh, MP_GEOMETRY_NONLINEAR);
+    assert_close(field_at(solve, 2 * cell.length, MP_UX), ALPHA * 50 * 2 * cell.length, 1e-8);
+    mp_solve_destroy(solve);
+}
+
 /* Its middle rises by alpha T h / 2 on a bearing that is held, or on a spring that carries nothing.
  */
 static void a_warm_beam_rises_on_its_bearings(void **state)
@@ -354,6 +366,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_free_beam_bends_without_stress),
         cmocka_unit_test(so_it_does_on_bearings_and_by_every_method),
+        cmocka_unit_test(so_it_does_with_short_elements),
         cmocka_unit_test(a_warm_beam_rises_on_its_bearings),
         cmocka_unit_test(every_point_of_a_free_lattice_moves_as_in_a_solid),
         cmocka_unit_test(a_held_beam_is_stressed_without_moving),

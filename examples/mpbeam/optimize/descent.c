@@ -21,7 +21,7 @@ struct functions {
     bool has_values, has_gradients, is_valid;
     bool seeks_feasible; /* a last unknown bounds every constraint, and is the objective */
     bool met_feasible;   /* in this run of NLopt */
-    double move_limit;   /* the move limit of a run, as a share of each range */
+    double move_limit;   /* of a run, as a share of each range */
     double excess;       /* of `point` */
     struct trial best;
     struct trial promising; /* the best if a slight excess only counts as mass */
