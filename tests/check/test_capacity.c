@@ -125,7 +125,9 @@ static void neither_the_size_of_the_loads_nor_the_method_matters(void **state)
         double loads[3];
         for (int i = 0; i < 3; i++) {
             mp_solve *solve = solver_at(which, factors[i]);
-            assert_ok(mp_solve_set_method(solve, (mp_method)i, &last_error));
+            if (i != MP_METHOD_PICARD || mp_has_feature(MP_FEATURE_UMFPACK)) {
+                assert_ok(mp_solve_set_method(solve, (mp_method)i, &last_error));
+            }
             assert_ok(mp_solve_set_steps(solve, 1 + 500 * (size_t)i, &last_error));
             assert_ok(mp_solve_set_progress(solve, count_calls, &calls[i], &last_error));
             loads[i] = factors[i] * search(solve, limits).load_factor;

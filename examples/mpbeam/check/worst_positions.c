@@ -135,10 +135,10 @@ static void add_first_samples(struct scan *scan)
     }
     const double step = cell / POSITIONS_PER_CELL;
     const size_t before = (size_t)(half / step);
-    const size_t count = before + (size_t)((model->length + half) / step) + 1;
+    const size_t last = before + (size_t)((model->length + half) / step);
     scan->closest = POSITION_TOLERANCE * cell;
     /* The middle of the case stops on every cell boundary, where a share may have a cusp. */
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i <= last; i++) {
         add_sample(scan, ((double)i - (double)before) * step - half);
     }
     add_samples_at_ends(scan, moving);
